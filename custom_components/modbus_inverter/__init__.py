@@ -1,0 +1,118 @@
+"""Solar and battery inverters over Modbus."""
+
+from functools import partial
+
+from homeassistant.const import (
+    CONF_MODEL,
+    CONF_SCAN_INTERVAL,
+    EVENT_HOMEASSISTANT_STOP,
+    Platform,
+)
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.exceptions import ConfigEntryError
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+from .buses import bus_pool
+from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
+from .coordinator import InverterCoordinator
+from .entity import async_enabled_keys
+from .entry_data import (
+    access_of,
+    endpoint_of,
+    setup_of,
+    vendor_manners,
+    vendor_of,
+    with_options,
+)
+from .inverter.device import Inverter
+from .inverter.errors import InvalidRequestError
+from .inverter.link import Bus, Unit
+from .inverter.presence import IdentityChangedError
+from .runtime import InverterEntry, Runtime
+from .services import async_setup_services
+from .storage import MemoryStore
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS = [
+    Platform.BINARY_SENSOR,
+    Platform.BUTTON,
+    Platform.NUMBER,
+    Platform.SELECT,
+    Platform.SENSOR,
+    Platform.SWITCH,
+    Platform.TIME,
+]
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register the actions."""
+    async_setup_services(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
+    """Start one inverter, whether or not it answers."""
+    bus = await _async_join_bus(hass, entry)
+    store = MemoryStore(hass, entry)
+    await store.async_load()
+    coordinator = await _async_first_poll(hass, entry, bus, store)
+    if isinstance(coordinator.failure, IdentityChangedError):
+        # The entry now holds new capabilities, and so other points.
+        coordinator = await _async_first_poll(hass, entry, bus, store)
+    entry.runtime_data = Runtime(coordinator)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    coordinator.async_start()
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
+    """Stop one inverter."""
+    coordinator = entry.runtime_data.coordinator
+    await coordinator.async_shutdown()
+    await coordinator.store.async_save()
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
+    """Delete what was kept about one inverter."""
+    await MemoryStore(hass, entry).async_remove()
+
+
+async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:
+    pool = bus_pool(hass)
+    try:
+        bus = await pool.acquire(endpoint_of(entry.data))
+    except InvalidRequestError as error:
+        raise ConfigEntryError(
+            translation_domain=DOMAIN,
+            translation_key=error.key,
+            translation_placeholders=error.placeholders,
+        ) from error
+
+    @callback
+    def close(_event: Event) -> None:
+        bus.close()
+
+    entry.async_on_unload(partial(pool.release, bus))
+    # Entries are not unloaded when Home Assistant stops.
+    entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, close))
+    return bus
+
+
+async def _async_first_poll(
+    hass: HomeAssistant, entry: InverterEntry, bus: Bus, store: MemoryStore
+) -> InverterCoordinator:
+    manners = with_options(vendor_manners(entry), entry.options)
+    inverter = Inverter(
+        vendor_of(entry),
+        setup_of(entry, store.memory.learned),
+        Unit(bus, entry.data[CONF_UNIT_ID], manners),
+        store.memory,
+        access=access_of(entry),
+        interval=entry.options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL),
+        model=entry.data.get(CONF_MODEL),
+    )
+    coordinator = InverterCoordinator(hass, entry, inverter, store)
+    await coordinator.async_first_poll(async_enabled_keys(hass, entry, inverter))
+    return coordinator

@@ -1,0 +1,30 @@
+"""Commands with no value."""
+
+from typing import override
+from homeassistant.components.button import ButtonEntity
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .entity import PointEntity, async_add_platform
+from .runtime import InverterEntry
+
+# The bus has its own queue.
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: InverterEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add the entities."""
+    async_add_platform(entry, async_add_entities, PointButton)
+
+
+class PointButton(PointEntity, ButtonEntity):
+    """Something that happens once."""
+
+    @override
+    async def async_press(self) -> None:
+        """Send the command."""
+        await self.async_set(None)

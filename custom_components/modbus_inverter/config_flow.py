@@ -1,0 +1,169 @@
+"""Add an inverter, or give it a new address."""
+
+from dataclasses import asdict
+from typing import Any, override
+
+from homeassistant.components import usb
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlow,
+    ConfigFlowResult,
+)
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
+from homeassistant.core import callback
+
+from .const import CONF_CONNECTION, CONF_IDENTITY, CONF_UNIT_ID, CONF_VENDOR, DOMAIN
+from .flows import forms
+from .flows.host import split_host
+from .flows.options import InverterOptionsFlow
+from .flows.probe import async_probe
+from .inverter.errors import InvalidRequestError, InverterError, ModelUnclearError
+from .inverter.identity import Identity
+from .inverter.link import Connection
+from .inverter.vendor import HasBusSettings, Vendor
+from .inverter.vendors import VENDORS
+
+
+class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
+    """Make, then connection, then address, then a probe that only reads."""
+
+    VERSION = 1
+    MINOR_VERSION = 1
+
+    def __init__(self) -> None:
+        self._chosen: dict[str, Any] = {}
+        self._address: dict[str, Any] = {}
+
+    @staticmethod
+    @callback
+    @override
+    def async_get_options_flow(config_entry: ConfigEntry) -> InverterOptionsFlow:
+        """Return the options flow."""
+        return InverterOptionsFlow()
+
+    @property
+    def _vendor(self) -> Vendor:
+        return VENDORS[self._chosen[CONF_VENDOR]]
+
+    @property
+    def _entry(self) -> ConfigEntry | None:
+        return self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
+
+    @override
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the make."""
+        if user_input is None:
+            return self.async_show_form(
+                step_id="user", data_schema=forms.vendor_form(), last_step=False
+            )
+        self._chosen = dict(user_input)
+        return await self.async_step_connection()
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Start from the entry's make and address."""
+        data = self._get_reconfigure_entry().data
+        self._chosen = {key: data[key] for key in (CONF_VENDOR, CONF_MODEL) if key in data}
+        self._address = dict(data)
+        return await self.async_step_connection()
+
+    async def async_step_connection(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask how the inverter is connected."""
+        if user_input is None:
+            return self.async_show_form(
+                step_id="connection",
+                data_schema=self.add_suggested_values_to_schema(
+                    forms.connection_form(self._vendor), self._address
+                ),
+                description_placeholders={"make": self._vendor.name},
+                last_step=False,
+            )
+        self._chosen |= user_input
+        return self._show_address_form()
+
+    async def async_step_network(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Take an address."""
+        if user_input is None:
+            return self._show_address_form()
+        self._address = dict(user_input)
+        return await self._async_try_address()
+
+    # The same step under another id, which has its own texts.
+    async_step_serial = async_step_network
+
+    async def async_step_model(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the model where the registers do not tell it."""
+        if user_input is None:
+            return self.async_show_form(
+                step_id="model",
+                data_schema=forms.model_form(self._vendor),
+                description_placeholders={"make": self._vendor.name},
+            )
+        self._chosen |= user_input
+        return await self._async_try_address()
+
+    def _show_address_form(self, error: InverterError | None = None) -> ConfigFlowResult:
+        connection = Connection(self._chosen[CONF_CONNECTION])
+        placeholders = {"make": self._vendor.name}
+        return self.async_show_form(
+            step_id="serial" if connection is Connection.SERIAL else "network",
+            data_schema=self.add_suggested_values_to_schema(
+                forms.address_form(self._vendor, connection), self._address
+            ),
+            errors={"base": error.key} if error else None,
+            # Errors are shown as plain text, and no description uses their placeholders.
+            description_placeholders=placeholders | (error.placeholders if error else {}),
+        )
+
+    async def _async_try_address(self) -> ConfigFlowResult:
+        try:
+            await self._async_tidy_address()
+            data = self._chosen | self._address
+            identity = await async_probe(self.hass, data, self._entry)
+        except ModelUnclearError:
+            return await self.async_step_model()
+        except InverterError as error:
+            if error.key == "already_configured" and not self._entry:
+                return self.async_abort(reason=error.key)
+            return self._show_address_form(error)
+        return await self._async_finish(data | {CONF_IDENTITY: asdict(identity)}, identity)
+
+    async def _async_tidy_address(self) -> None:
+        address, vendor = self._address, self._vendor
+        if CONF_HOST in address:
+            address[CONF_HOST], port = split_host(address[CONF_HOST])
+            address[CONF_PORT] = port or address[CONF_PORT]
+        else:
+            typed = address[CONF_DEVICE].strip()
+            # pyserial would take a URL for a network connection with no pacing of ours.
+            if not typed.startswith("/") or not typed.isprintable():
+                raise InvalidRequestError("invalid_device")
+            address[CONF_DEVICE] = await self.hass.async_add_executor_job(
+                usb.get_serial_by_id, typed
+            )
+        serial = address.get(forms.CONF_SERIAL_NUMBER, "").strip()
+        if serial and isinstance(vendor, HasBusSettings):
+            address[CONF_UNIT_ID] = vendor.factory_unit_id(serial)
+        address.pop(forms.CONF_SERIAL_NUMBER, None)
+
+    async def _async_finish(
+        self, data: dict[str, Any], identity: Identity
+    ) -> ConfigFlowResult:
+        if entry := self._entry:
+            return self.async_update_reload_and_abort(entry, data=data)
+        if identity.serial:
+            await self.async_set_unique_id(identity.serial)
+            self._abort_if_unique_id_configured()
+        return self.async_create_entry(
+            title=f"{self._vendor.name} {identity.model}", data=data
+        )

@@ -1,0 +1,200 @@
+"""Poll one inverter, and tell each entity when its own value changes."""
+
+import asyncio
+from collections.abc import Iterable
+from dataclasses import asdict
+import logging
+import time
+from typing import Any, override
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
+
+from .const import CONF_IDENTITY, LOGGER
+from .inverter.device import Inverter
+from .inverter.errors import InverterError
+from .inverter.presence import IdentityChangedError
+from .inverter.values import Value
+from .messages import user_error
+from .storage import MemoryStore
+
+FLASH_WRITES = "flash_writes"
+_FIRST_RETRY = 1.0
+_LAST_RETRY = 30.0
+
+
+class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
+    """Runs the poller on its own beat, which Home Assistant's whole seconds would skip.
+
+    A listener with a key as its context hears only of changes to that key, and keeps
+    that point polled. A listener with no context hears of every poll.
+    """
+
+    config_entry: ConfigEntry
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        inverter: Inverter,
+        store: MemoryStore,
+    ) -> None:
+        super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
+        self.inverter = inverter
+        self.store = store
+        self.data = inverter.readings.values
+        self.failure: InverterError | None = None
+        """Why the last poll failed, if it did."""
+        self._by_key: dict[str, list[CALLBACK_TYPE]] = {}
+        self._wanted: set[str] = set()
+        self._polled: set[str] = set()
+        self._refused: set[str] = set()
+        self._flash_writes = inverter.memory.flash_writes.total
+        self._retry_delay = 0.0
+        self._retry_at = 0.0
+        self._loss_logged = False
+        self._has_answered = False
+        self._wake = asyncio.Event()
+        self._task: asyncio.Task[None] | None = None
+        inverter.on_change = self._async_on_change
+
+    async def async_first_poll(self, keys: Iterable[str]) -> None:
+        """Read these points. An inverter that is off does not hold up the start."""
+        self._wanted = set(keys)
+        await self.async_refresh()
+        inverter = self.inverter
+        # These get no entity. They stay wanted, so that the poller tries them again.
+        self._refused = {
+            key for key, point in inverter.points.items() if inverter.is_refused(point)
+        }
+
+    @callback
+    def async_start(self) -> None:
+        """Poll from now on."""
+        if not self.config_entry.pref_disable_polling:
+            self._task = self.config_entry.async_create_background_task(
+                self.hass, self._async_poll_forever(), f"{self.name} polling"
+            )
+
+    @override
+    async def async_shutdown(self) -> None:
+        """Stop polling, in the middle of a request if need be."""
+        if task := self._task:
+            self._task = None
+            task.cancel()
+            await asyncio.wait([task])
+        await super().async_shutdown()
+
+    @override
+    async def async_request_refresh(self) -> None:
+        """Read everything, as `homeassistant.update_entity` asks."""
+        self.inverter.poller.start_over()
+        await super().async_request_refresh()
+
+    @callback
+    @override
+    def async_add_listener(
+        self, update_callback: CALLBACK_TYPE, context: Any = None
+    ) -> CALLBACK_TYPE:
+        """Listen to one key, or to every poll."""
+        if context is None:
+            return super().async_add_listener(update_callback)
+        listeners = self._by_key.setdefault(context, [])
+        listeners.append(update_callback)
+        if context in self.inverter.points:
+            self._wanted.add(context)
+
+        @callback
+        def remove() -> None:
+            listeners.remove(update_callback)
+            if not listeners:
+                self._wanted.discard(context)
+
+        return remove
+
+    @callback
+    def async_notify(self, keys: Iterable[str]) -> None:
+        """Call the listeners of these keys."""
+        for key in keys:
+            for listener in tuple(self._by_key.get(key, ())):
+                listener()
+
+    @override
+    async def _async_update_data(self) -> dict[str, Value]:
+        # A failed poll is not raised: each entity has its own availability, and the
+        # base class would log an inverter's sleep as an error.
+        if (wanted := self._wanted | self._refused) != self._polled:
+            self._polled = wanted
+            self.inverter.poller.want(wanted)
+        try:
+            await self.inverter.poll()
+        except InverterError as error:
+            self._async_lost(error)
+        else:
+            self._async_answered()
+        return self.inverter.readings.values
+
+    async def _async_poll_forever(self) -> None:
+        while True:
+            self._wake.clear()
+            due = self._retry_at if self.failure else self.inverter.poller.next_due
+            if (delay := due - time.monotonic()) > 0:
+                timer = self.hass.loop.call_later(delay, self._wake.set)
+                try:
+                    await self._wake.wait()
+                finally:
+                    timer.cancel()
+                continue
+            await self.async_refresh()
+            # A poll that crashed may never have waited, and must not spin.
+            await asyncio.sleep(0 if self.last_update_success else _LAST_RETRY)
+
+    @callback
+    def _async_on_change(self, keys: set[str]) -> None:
+        self.async_notify(keys)
+        if (total := self.inverter.memory.flash_writes.total) != self._flash_writes:
+            self._flash_writes = total
+            self.async_notify([FLASH_WRITES])
+            self.store.async_schedule_save()
+        # A write may have made blocks due.
+        self._wake.set()
+
+    @callback
+    def _async_lost(self, error: InverterError) -> None:
+        was_answering, self.failure = self.failure is None, error
+        self._retry_delay = min(2 * self._retry_delay or _FIRST_RETRY, _LAST_RETRY)
+        self._retry_at = time.monotonic() + self._retry_delay
+        if isinstance(error, IdentityChangedError):
+            self._async_adopt(error)
+        elif was_answering:
+            # Silence that began before a restart has been logged already.
+            self._loss_logged = self._has_answered and not self.inverter.is_asleep(error)
+            level = logging.INFO if self._loss_logged else logging.DEBUG
+            LOGGER.log(level, "%s is unavailable: %s", self.name, user_error(error))
+            self.async_notify(list(self._by_key))
+
+    @callback
+    def _async_answered(self) -> None:
+        self._has_answered = True
+        self._retry_delay = 0.0
+        if self.failure:
+            self.failure = None
+            level = logging.INFO if self._loss_logged else logging.DEBUG
+            LOGGER.log(level, "%s is back", self.name)
+            self.async_notify(list(self._by_key))
+        self.store.async_schedule_save()
+        if not self._refused.isdisjoint(self.inverter.readings.values):
+            self._refused.clear()
+            self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
+
+    @callback
+    def _async_adopt(self, change: IdentityChangedError) -> None:
+        """Store the new capabilities. A running entry reloads to get their entities."""
+        entry, memory = self.config_entry, self.inverter.memory
+        memory.holes.clear()
+        memory.cuts.clear()
+        data = {**entry.data, CONF_IDENTITY: asdict(change.identity)}
+        changed = self.hass.config_entries.async_update_entry(entry, data=data)
+        if changed and not entry.setup_lock.locked():
+            self.hass.config_entries.async_schedule_reload(entry.entry_id)

@@ -1,0 +1,95 @@
+"""Read a config entry in the device layer's terms."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_PORT, CONF_TIMEOUT
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+
+from .const import (
+    CONF_ACCESS,
+    CONF_BAUDRATE,
+    CONF_CONNECTION,
+    CONF_IDENTITY,
+    CONF_PARITY,
+    CONF_REQUEST_GAP,
+    CONF_STOPBITS,
+    CONF_UNIT_ID,
+    CONF_VENDOR,
+    DOMAIN,
+)
+from .inverter.controls import Access
+from .inverter.identity import Identity, Setup
+from .inverter.link import Connection, Endpoint, Line, Manners, place_of
+from .inverter.vendor import Vendor
+from .inverter.vendors import VENDORS
+
+
+def vendor_of(entry: ConfigEntry) -> Vendor:
+    """Return the entry's make."""
+    return VENDORS[entry.data[CONF_VENDOR]]
+
+
+def identity_of(entry: ConfigEntry) -> Identity:
+    """Return what detection found."""
+    return Identity(**entry.data[CONF_IDENTITY])
+
+
+def setup_of(entry: ConfigEntry, learned: dict[str, Any]) -> Setup:
+    """Return what the make needs to declare this inverter's points."""
+    return Setup(identity_of(entry), dt_util.now, entry.options, learned)
+
+
+def stable_id(entry: ConfigEntry) -> str:
+    """Return the serial number, or the entry id where there was none."""
+    return entry.unique_id or entry.entry_id
+
+
+def access_of(entry: ConfigEntry) -> Access:
+    """Return how much the entry may write."""
+    return Access(entry.options.get(CONF_ACCESS, Access.STANDARD))
+
+
+def endpoint_of(data: Mapping[str, Any]) -> Endpoint:
+    """Return the address in an entry's data."""
+    connection = Connection(data[CONF_CONNECTION])
+    if connection is not Connection.SERIAL:
+        return Endpoint(connection, data[CONF_HOST], data[CONF_PORT])
+    line = Line(data[CONF_BAUDRATE], data[CONF_PARITY], data[CONF_STOPBITS])
+    return Endpoint(connection, data[CONF_DEVICE], line=line)
+
+
+def vendor_manners(entry: ConfigEntry) -> Manners:
+    """Return the make's own rules for this entry's bus."""
+    connection = Connection(entry.data[CONF_CONNECTION])
+    return vendor_of(entry).manners(connection, identity_of(entry))
+
+
+def with_options(manners: Manners, options: Mapping[str, Any]) -> Manners:
+    """Return `manners` with the user's timing."""
+    gap = options.get(CONF_REQUEST_GAP)
+    return replace(
+        manners,
+        timeout=options.get(CONF_TIMEOUT, manners.timeout),
+        request_gap=manners.request_gap if gap is None else gap / 1000,
+    )
+
+
+async def async_entries_on_bus(
+    hass: HomeAssistant, endpoint: Endpoint, besides: ConfigEntry | None
+) -> list[ConfigEntry]:
+    """Return the other entries whose inverters are at this endpoint."""
+    place = await place_of(endpoint)
+    return [
+        entry
+        for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+        if entry is not besides and await place_of(endpoint_of(entry.data)) == place
+    ]
+
+
+def entry_with_unit_id(entries: list[ConfigEntry], unit_id: int) -> ConfigEntry | None:
+    """Return the one of `entries` that has this address."""
+    return next((e for e in entries if e.data[CONF_UNIT_ID] == unit_id), None)

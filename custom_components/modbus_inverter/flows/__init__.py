@@ -1,0 +1,1 @@
+"""The forms and checks behind the config flow, and the options flow."""

@@ -1,0 +1,104 @@
+"""The fields of the set-up forms."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
+from homeassistant.helpers.selector import (
+    NumberSelector,
+    NumberSelectorConfig,
+    NumberSelectorMode,
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    SelectSelectorMode,
+    SerialPortSelector,
+    TextSelector,
+)
+import voluptuous as vol
+
+from ..const import (
+    CONF_BAUDRATE,
+    CONF_CONNECTION,
+    CONF_PARITY,
+    CONF_STOPBITS,
+    CONF_UNIT_ID,
+    CONF_VENDOR,
+)
+from ..inverter.link import Connection
+from ..inverter.vendor import HasBusSettings, Vendor
+from ..inverter.vendors import VENDORS
+
+CONF_SERIAL_NUMBER = "serial_number"
+_MODBUS_PORT = 502
+
+
+def number(minimum: float, maximum: float, step: float, unit: str | None = None) -> NumberSelector:
+    """Return a field for a number."""
+    config = NumberSelectorConfig(
+        min=minimum, max=maximum, step=step, mode=NumberSelectorMode.BOX
+    )
+    if unit:
+        config["unit_of_measurement"] = unit
+    return NumberSelector(config)
+
+
+def whole_number(minimum: int, maximum: int, unit: str | None = None) -> vol.All:
+    """Return a field for an integer."""
+    return vol.All(number(minimum, maximum, 1, unit), vol.Coerce(int))
+
+
+def translated_choice(key: str, options: Iterable[str]) -> SelectSelector:
+    """Return a list of choices whose names are under `selector.<key>`."""
+    return SelectSelector(
+        SelectSelectorConfig(
+            options=[str(option) for option in options],
+            translation_key=key,
+            mode=SelectSelectorMode.LIST,
+        )
+    )
+
+
+def _named_choice(names: Mapping[str, str]) -> SelectSelector:
+    options = [SelectOptionDict(value=key, label=name) for key, name in names.items()]
+    return SelectSelector(SelectSelectorConfig(options=options, mode=SelectSelectorMode.LIST))
+
+
+def vendor_form() -> vol.Schema:
+    """Ask for the make."""
+    names = {key: vendor.name for key, vendor in VENDORS.items()}
+    return vol.Schema({vol.Required(CONF_VENDOR): _named_choice(names)})
+
+
+def connection_form(vendor: Vendor) -> vol.Schema:
+    """Ask how the inverter is connected."""
+    field = vol.Required(CONF_CONNECTION, default=str(vendor.connections[0]))
+    return vol.Schema({field: translated_choice(CONF_CONNECTION, vendor.connections)})
+
+
+def address_form(vendor: Vendor, connection: Connection) -> vol.Schema:
+    """Ask where the inverter is."""
+    fields: dict[vol.Marker, Any]
+    if connection is Connection.SERIAL:
+        line = vendor.default_line
+        fields = {
+            vol.Required(CONF_DEVICE): SerialPortSelector(),
+            vol.Required(CONF_BAUDRATE, default=line.baudrate): whole_number(300, 921_600),
+            vol.Required(CONF_PARITY, default=line.parity): vol.In(["N", "E", "O"]),
+            vol.Required(CONF_STOPBITS, default=line.stopbits): vol.In([1, 2]),
+        }
+    else:
+        fields = {
+            vol.Required(CONF_HOST): TextSelector(),
+            vol.Required(CONF_PORT, default=_MODBUS_PORT): whole_number(1, 65_535),
+        }
+    unit_id = vol.Required(CONF_UNIT_ID, default=vendor.default_unit_id)
+    fields[unit_id] = whole_number(1, vendor.highest_unit_id)
+    if isinstance(vendor, HasBusSettings):
+        fields[vol.Optional(CONF_SERIAL_NUMBER)] = TextSelector()
+    return vol.Schema(fields)
+
+
+def model_form(vendor: Vendor) -> vol.Schema:
+    """Ask for the model that detection could not tell."""
+    return vol.Schema({vol.Required(CONF_MODEL): _named_choice(vendor.models)})

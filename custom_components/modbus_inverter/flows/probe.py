@@ -1,0 +1,86 @@
+"""Find out, by reading alone, what answers at an address."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry, ConfigEntryState
+from homeassistant.const import CONF_MODEL
+from homeassistant.core import HomeAssistant
+
+from ..buses import bus_pool
+from ..const import CONF_UNIT_ID, CONF_VENDOR
+from ..entry_data import (
+    async_entries_on_bus,
+    endpoint_of,
+    entry_with_unit_id,
+    identity_of,
+    with_options,
+)
+from ..inverter.errors import (
+    BusyError,
+    InvalidRequestError,
+    NoReplyError,
+    RefusedError,
+    WrongDeviceError,
+)
+from ..inverter.identity import Identity
+from ..inverter.link import Unit, place_of
+from ..inverter.presence import identify_again
+from ..inverter.vendors import VENDORS
+
+# What a gateway answers when nothing behind it does.
+_GATEWAY_CODES = ("10", "11")
+
+
+async def async_probe(
+    hass: HomeAssistant, data: Mapping[str, Any], entry: ConfigEntry | None
+) -> Identity:
+    """Identify the inverter that `data` describes. `entry` is being reconfigured."""
+    endpoint = endpoint_of(data)
+    neighbours = await async_entries_on_bus(hass, endpoint, besides=entry)
+    if entry_with_unit_id(neighbours, data[CONF_UNIT_ID]):
+        raise InvalidRequestError("already_configured")
+    for neighbour in neighbours:
+        settings = endpoint_of(neighbour.data).settings
+        if settings != endpoint.settings and not neighbour.disabled_by:
+            raise InvalidRequestError("line_settings_clash", settings=settings)
+    if not (entry and await _async_is_in_the_way(entry, data)):
+        return await _async_identify(hass, data, entry)
+    await hass.config_entries.async_unload(entry.entry_id)
+    try:
+        return await _async_identify(hass, data, entry)
+    finally:
+        await hass.config_entries.async_setup(entry.entry_id)
+
+
+async def _async_is_in_the_way(entry: ConfigEntry, data: Mapping[str, Any]) -> bool:
+    """Tell whether the entry holds this very bus open with other settings."""
+    old, new = endpoint_of(entry.data), endpoint_of(data)
+    return (
+        entry.state is ConfigEntryState.LOADED
+        and old.settings != new.settings
+        and await place_of(old) == await place_of(new)
+    )
+
+
+async def _async_identify(
+    hass: HomeAssistant, data: Mapping[str, Any], entry: ConfigEntry | None
+) -> Identity:
+    vendor, endpoint = VENDORS[data[CONF_VENDOR]], endpoint_of(data)
+    known = identity_of(entry) if entry else None
+    manners = vendor.manners(endpoint.connection, known)
+    pool = bus_pool(hass)
+    bus = await pool.acquire(endpoint)
+    unit = Unit(bus, data[CONF_UNIT_ID], with_options(manners, entry.options if entry else {}))
+    try:
+        if known:
+            return await identify_again(vendor, unit, known, data.get(CONF_MODEL))
+        return await vendor.identify(unit, None, data.get(CONF_MODEL))
+    except RefusedError as error:
+        raise WrongDeviceError("wrong_make") from error
+    except BusyError as error:
+        if error.placeholders.get("code") in _GATEWAY_CODES:
+            raise NoReplyError("no_reply", unit_id=unit.unit_id) from error
+        raise
+    finally:
+        pool.release(bus)

@@ -1,0 +1,1 @@
+"""Inverters over Modbus, in plain Python. Nothing here imports Home Assistant."""

@@ -1,0 +1,193 @@
+"""Battery commands, and the record that lets each one be undone."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Awaitable, Callable, Collection
+from dataclasses import asdict, dataclass, field
+from datetime import datetime
+from enum import StrEnum
+from typing import Any, Self
+
+from .codecs import Words
+from .errors import InverterError, LinkError, WrongDeviceError
+from .points import ALL_BITS
+from .session import Session, merged
+
+LEASE_SECONDS = 300
+
+
+class Mode(StrEnum):
+    """What the battery is told to do."""
+
+    CHARGE = "charge"
+    DISCHARGE = "discharge"
+    HOLD = "hold"
+    """No discharging. Surplus PV should still charge it, where the device can."""
+    BLOCK_CHARGING = "block_charging"
+    IDLE = "idle"
+    """Neither: a setpoint of 0 W."""
+
+
+@dataclass(frozen=True)
+class Command:
+    """One instruction to the battery."""
+
+    mode: Mode
+    power: int | None = None
+    """In W and never negative. Set for charging and discharging at a chosen power."""
+    target_soc: float | None = None
+    until: datetime | None = None
+
+
+@dataclass
+class Override:
+    """Registers that a command changed."""
+
+    address: int
+    mask: int
+    persistent: bool
+    original: list[int]
+    ours: list[list[int]]
+    """What they hold if nobody else has touched them. A write may not have landed."""
+
+    def undone(self, current: Words) -> list[int]:
+        """Return `current` with our words put back. Someone else's words stay."""
+        restored = merged(current, self.original, self.mask)
+        return [
+            restored[index]
+            if any(not (word ^ ours[index]) & self.mask for ours in self.ours)
+            else word
+            for index, word in enumerate(current)
+        ]
+
+
+@dataclass
+class Undo:
+    """All that is needed to end a command. Its stored form is `as_dict`."""
+
+    overrides: list[Override] = field(default_factory=list)
+    notes: dict[str, Any] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        """Tell whether there is anything to undo."""
+        return bool(self.overrides or self.notes)
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return plain JSON."""
+        return asdict(self)
+
+    @classmethod
+    def from_dict(cls, stored: dict[str, Any]) -> Self:
+        """Read what `as_dict` returned."""
+        return cls([Override(**item) for item in stored["overrides"]], stored["notes"])
+
+
+@dataclass(frozen=True)
+class Takeover:
+    """A session whose changes reach the journal before they reach the device."""
+
+    session: Session
+    undo: Undo
+    save: Callable[[], Awaitable[None]]
+
+    async def note(self, name: str, value: Any) -> None:
+        """Put plain JSON on disk for `release`. Do it before the write it describes."""
+        if name not in self.undo.notes or self.undo.notes[name] != value:
+            self.undo.notes[name] = value
+            await self.save()
+
+    async def drop_note(self, name: str) -> None:
+        """Forget a note, once what it describes has been undone."""
+        if name in self.undo.notes:
+            del self.undo.notes[name]
+            await self.save()
+
+    async def override(
+        self,
+        address: int,
+        words: Words,
+        *,
+        mask: int = ALL_BITS,
+        persistent: bool = True,
+    ) -> None:
+        """Change a setting, having saved what it held. No change, no write."""
+        current = await self.session.read(address, len(words))
+        if (target := merged(current, words, mask)) == current:
+            return
+        overrides = self.undo.overrides
+        record = next(
+            (o for o in overrides if (o.address, o.mask) == (address, mask)), None
+        )
+        if record:
+            record.original, record.ours = record.undone(current), [current, target]
+        else:
+            overrides.append(Override(address, mask, persistent, current, [target]))
+        await self.save()
+        await self.session.send_and_verify(
+            address, target, mask=mask, persistent=persistent
+        )
+        if record:
+            record.ours = [target]
+
+    async def restore(self, addresses: Collection[int] | None = None) -> None:
+        """Put back all overrides, or those at `addresses`, the last one first."""
+        failure: InverterError | None = None
+        for record in self.undo.overrides[::-1]:
+            if addresses is not None and record.address not in addresses:
+                continue
+            try:
+                await self._put_back(record)
+            except LinkError, WrongDeviceError:
+                raise
+            except InverterError as error:
+                # One stubborn register must not keep the others from being restored.
+                failure = failure or error
+        if failure:
+            raise failure
+
+    async def _put_back(self, record: Override) -> None:
+        current = await self.session.read(record.address, len(record.original))
+        if (target := record.undone(current)) != current:
+            await self.session.send_and_verify(
+                record.address, target, mask=record.mask, persistent=record.persistent
+            )
+        self.undo.overrides.remove(record)
+        await self.save()
+
+
+class BatteryDriver(ABC):
+    """How one model is made to follow a command.
+
+    A driver keeps no state: what it must remember goes in the takeover, so that
+    `release` works after a crash at any point.
+    """
+
+    modes: Collection[Mode]
+    confirmed = True
+    """Owners have reported that it works. If not, the user must opt in."""
+    sets_power = True
+    """False where the inverter charges at a power of its own."""
+    renew_every: float | None = None
+    """Seconds between calls to `renew`."""
+
+    @abstractmethod
+    async def apply(self, takeover: Takeover, command: Command) -> None:
+        """Start `command`, or change over to it with no gap. Raise if not taken.
+
+        With the same command again, as after a restart, it must write no flash.
+        """
+
+    async def renew(self, takeover: Takeover, command: Command) -> None:
+        """Keep `command` alive."""
+        await self.apply(takeover, command)
+
+    async def release(self, takeover: Takeover) -> None:
+        """Undo whatever the takeover records, and nothing else. May be repeated."""
+        await takeover.restore()
+
+    def expires(self, undo: Undo) -> bool:
+        """Tell whether the device will drop this command by itself, leaving nothing."""
+        return False
+
+    def costs_flash(self, undo: Undo) -> bool:
+        """Tell whether changing the command writes to flash."""
+        return not self.expires(undo)

@@ -1,0 +1,23 @@
+"""The Modbus link: the only package that imports pymodbus."""
+
+from .bus import Bus, BusPool, Channel, place_of
+from .endpoint import Connection, Endpoint, Line
+from .manners import Envelope, Manners
+from .request import Request, Table
+from .unit import LinkStatistics, Unit
+
+__all__ = [
+    "Bus",
+    "BusPool",
+    "Channel",
+    "Connection",
+    "Endpoint",
+    "Envelope",
+    "Line",
+    "LinkStatistics",
+    "Manners",
+    "Request",
+    "Table",
+    "Unit",
+    "place_of",
+]

@@ -1,0 +1,60 @@
+"""Wrap a request for the wire, and pick its reply out of whatever comes back."""
+
+from dataclasses import dataclass
+
+from pymodbus.framer import FramerRTU, FramerSocket
+from pymodbus.pdu import DecodePDU
+
+from .request import EXCEPTION_BIT, Request
+
+_RTU = FramerRTU(DecodePDU(is_server=False))
+_MBAP = FramerSocket(DecodePDU(is_server=False))
+_MBAP_LENGTH = 7
+_CRC_LENGTH = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Framed:
+    """A request as it is sent. Only Modbus TCP has a transaction id."""
+
+    request: Request
+    transaction_id: int | None
+
+    @property
+    def frame(self) -> bytes:
+        """The bytes to send."""
+        return self._wrap(self.request.pdu)
+
+    def take_reply(self, received: bytearray) -> bytes | None:
+        """Cut the first valid reply out of `received`, and return its PDU."""
+        request = self.request
+        return self._take(received, request.reply_start, request.reply_length)
+
+    def take_exception(self, received: bytearray) -> int | None:
+        """Cut the first valid exception out of `received`, and return its code."""
+        pdu = self._take(received, bytes([self.request.function | EXCEPTION_BIT]), 2)
+        return None if pdu is None else pdu[1]
+
+    def _wrap(self, pdu: bytes) -> bytes:
+        unit_id, envelope = self.request.unit_id, self.request.envelope
+        if self.transaction_id is not None:
+            return _MBAP.encode(pdu, unit_id, self.transaction_id)
+        return envelope.start + _RTU.encode(pdu, unit_id, 0) + envelope.end
+
+    def _take(self, received: bytearray, start: bytes, length: int) -> bytes | None:
+        """Frame by length: marker bytes may also occur inside a frame."""
+        if self.transaction_id is None:
+            envelope = self.request.envelope
+            before, after = len(envelope.start) + 1, _CRC_LENGTH + len(envelope.end)
+        else:
+            before, after = _MBAP_LENGTH, 0
+        position = received.find(start, before)
+        while position >= 0:
+            pdu = bytes(received[position : position + length])
+            frame = slice(position - before, position + length + after)
+            # Wrapping the PDU again checks the unit, ids, length and CRC at once.
+            if len(pdu) == length and received[frame] == self._wrap(pdu):
+                del received[frame]
+                return pdu
+            position = received.find(start, position + 1)
+        return None

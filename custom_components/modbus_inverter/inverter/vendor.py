@@ -1,0 +1,133 @@
+"""What a make must provide, and what it may."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Any, Protocol, runtime_checkable
+
+from .battery import BatteryDriver
+from .controls import Access
+from .errors import BadReplyError
+from .identity import Identity, Setup
+from .link import Connection, Line, Manners, Table, Unit
+from .points import Point
+from .schedule import Schedule
+from .session import Session
+
+
+class Vendor(ABC):
+    """One make of inverter."""
+
+    key: str
+    name: str
+    samples: Sequence[Identity]
+    """Identities that between them have every point, for the reference and names."""
+    connections: Sequence[Connection] = tuple(Connection)
+    default_unit_id = 1
+    highest_unit_id = 247
+    default_line = Line()
+    models: Mapping[str, str] = MappingProxyType({})
+    """The names, by key, to offer where `identify` raises `ModelUnclearError`."""
+    sleeps = False
+    """It switches off in the dark, so silence is no fault."""
+    peak_power = 100_000
+    """In W, more than any flow at a site of this make where no rating is known."""
+
+    @abstractmethod
+    def manners(self, connection: Connection, identity: Identity | None) -> Manners:
+        """Return the rules for the bus. The identity is None during detection."""
+
+    @abstractmethod
+    async def identify(
+        self, unit: Unit, known: Identity | None, model: str | None
+    ) -> Identity:
+        """Find out what answers, by reading alone.
+
+        It runs again at each start, with the stored identity as `known`. What a
+        passing state could hide, such as a meter or a battery, must then stay.
+        `model` is the user's choice from `models`. Raise `WrongDeviceError` for
+        another make, and `ModelUnclearError` to have the user asked.
+        """
+
+    @abstractmethod
+    async def read_serial(self, unit: Unit, identity: Identity) -> str | None:
+        """Read the serial number in one `timeless` request."""
+
+    async def is_same(self, unit: Unit, identity: Identity) -> bool:
+        """Check, after a break in the link, that the same inverter answers."""
+        serial = await self.read_serial(unit, identity)
+        if identity.serial and not serial:
+            raise BadReplyError("bad_reply")
+        return identity.serial in (None, serial)
+
+    @abstractmethod
+    def points(self, setup: Setup) -> Iterable[Point]:
+        """Declare the values that this inverter has."""
+
+    @abstractmethod
+    def private_registers(self, identity: Identity) -> Iterable[tuple[Table, range]]:
+        """List the serial numbers and network settings, to keep out of diagnostics."""
+
+    def battery(self, setup: Setup) -> BatteryDriver | None:
+        """Return the means to command the battery, where there is one."""
+        return None
+
+    def schedule(self, setup: Setup) -> Schedule | None:
+        """Return the layout of the inverter's own time slots."""
+        return None
+
+    def uncertain_signs(self, identity: Identity) -> Sequence[str]:
+        """List which of `grid_power` and `battery_power` the user may invert."""
+        return ()
+
+    def choices(self, identity: Identity) -> Mapping[str, Sequence[str]]:
+        """Return the make's own options, each with its choices, the default first."""
+        return {}
+
+
+@runtime_checkable
+class HasFaultLog(Protocol):
+    """A make that stores its past faults."""
+
+    async def read_fault_log(
+        self, session: Session, setup: Setup, limit: int
+    ) -> list[dict[str, Any]]:
+        """Return up to `limit` records, newest first.
+
+        Call `session.require` before any write.
+        """
+
+
+@dataclass(frozen=True)
+class NamedCommand:
+    """A command whose values have been checked, ready to send."""
+
+    access: Access
+    send: Callable[[Session], Awaitable[object]]
+
+
+@runtime_checkable
+class HasCommands(Protocol):
+    """A make with commands that are too rare for an entity each."""
+
+    def command(
+        self, setup: Setup, name: str, values: Mapping[str, Any]
+    ) -> NamedCommand:
+        """Check a command and its values, or raise `InvalidRequestError`."""
+
+
+@runtime_checkable
+class HasBusSettings(Protocol):
+    """A make whose bus address and speed can be set over the bus."""
+
+    baudrates: Sequence[int]
+
+    def factory_unit_id(self, serial: str) -> int:
+        """Work out the factory address, or raise `InvalidRequestError`."""
+
+    async def set_unit_id(self, session: Session, setup: Setup, unit_id: int) -> None:
+        """Move the inverter to another address."""
+
+    async def set_baudrate(self, session: Session, baudrate: int) -> None:
+        """Change the line speed."""

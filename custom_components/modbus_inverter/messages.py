@@ -1,0 +1,52 @@
+"""Turn the device layer's errors and texts into what a user is shown."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+import re
+
+from homeassistant.core import Context, HomeAssistant
+from homeassistant.exceptions import (
+    HomeAssistantError,
+    ServiceValidationError,
+    Unauthorized,
+)
+
+from .const import DOMAIN
+from .inverter.errors import InvalidRequestError, InverterError
+
+_MARKUP = re.compile(r"[\\`*_\[\]<>&#|~!]|:(?=//)|(?<=www)\.")
+
+
+def user_error(error: InverterError) -> HomeAssistantError:
+    """Return the translated form of an error."""
+    invalid = isinstance(error, InvalidRequestError)
+    return (ServiceValidationError if invalid else HomeAssistantError)(
+        translation_domain=DOMAIN,
+        translation_key=error.key,
+        translation_placeholders=error.placeholders,
+    )
+
+
+@contextmanager
+def translated_errors() -> Iterator[None]:
+    """Raise the device layer's errors in their translated form."""
+    try:
+        yield
+    except InverterError as error:
+        raise user_error(error) from error
+
+
+def as_plain_text(placeholders: Mapping[str, object]) -> dict[str, str]:
+    """Escape placeholders for forms and repairs, which render Markdown."""
+    return {
+        name: _MARKUP.sub(r"\\\g<0>", " ".join(str(value).split()))
+        for name, value in placeholders.items()
+    }
+
+
+async def async_require_admin(hass: HomeAssistant, context: Context | None) -> None:
+    """Refuse a user who is no administrator. Automations have no user, and pass."""
+    if context and context.user_id:
+        user = await hass.auth.async_get_user(context.user_id)
+        if user is None or not user.is_admin:
+            raise Unauthorized(context=context)

@@ -1,0 +1,16 @@
+"""The actions. They are registered once, whether or not an entry is loaded."""
+
+from homeassistant.core import HomeAssistant, callback
+
+from . import registers, schedule, vendor_extras
+
+
+@callback
+def async_setup_services(hass: HomeAssistant) -> None:
+    """Register every action."""
+    for action in (
+        *registers.ACTIONS,
+        *schedule.ACTIONS,
+        *vendor_extras.ACTIONS,
+    ):
+        action.async_register(hass)

@@ -1,0 +1,93 @@
+"""What all actions share: the device, checked fields and translated errors."""
+
+from collections.abc import Awaitable, Callable, Mapping
+from dataclasses import dataclass, field
+import math
+from typing import Any
+
+from homeassistant.const import ATTR_DEVICE_ID
+from homeassistant.core import (
+    HomeAssistant,
+    ServiceCall,
+    ServiceResponse,
+    SupportsResponse,
+    callback,
+)
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.service import async_get_device_and_config_entry
+import voluptuous as vol
+
+from ..const import DOMAIN
+from ..inverter.errors import InvalidRequestError
+from ..messages import async_require_admin, translated_errors
+from ..runtime import InverterEntry
+
+
+@dataclass(frozen=True)
+class Action:
+    """One action on one inverter."""
+
+    name: str
+    run: Callable[[InverterEntry, ServiceCall], Awaitable[ServiceResponse]]
+    fields: Mapping[Any, Any] = field(default_factory=dict)
+    """Only their shape. `run` checks values, so that its errors are translated."""
+    response: SupportsResponse = SupportsResponse.NONE
+    admin_only: bool = False
+
+    @callback
+    def async_register(self, hass: HomeAssistant) -> None:
+        """Offer the action."""
+        # A device target arrives as a list.
+        device = vol.All(cv.ensure_list, [cv.string])
+        schema = vol.Schema({vol.Required(ATTR_DEVICE_ID): device, **self.fields})
+        hass.services.async_register(
+            DOMAIN, self.name, self._async_handle, schema, self.response
+        )
+
+    async def _async_handle(self, call: ServiceCall) -> ServiceResponse:
+        if self.admin_only:
+            await async_require_admin(call.hass, call.context)
+        with translated_errors():
+            if len(devices := call.data[ATTR_DEVICE_ID]) != 1:
+                raise InvalidRequestError("one_device", count=len(devices))
+            _, entry = async_get_device_and_config_entry(call.hass, DOMAIN, devices[0])
+            return await self.run(entry, call)
+
+
+def is_blank(value: object) -> bool:
+    """Tell whether a field was left out, as templates do with empty text."""
+    return value is None or (isinstance(value, str) and not value.strip())
+
+
+def as_number(
+    name: str, value: object, minimum: float = -math.inf, maximum: float = math.inf
+) -> float:
+    """Check a number, which may have arrived as text."""
+    try:
+        number = float(str(value))
+    except ValueError:
+        number = math.nan
+    if not math.isfinite(number):
+        raise InvalidRequestError("not_a_number", field=name, value=value)
+    if number < minimum and maximum == math.inf:
+        raise InvalidRequestError("too_small", field=name, value=value, minimum=minimum)
+    if not minimum <= number <= maximum:
+        raise InvalidRequestError(
+            "out_of_range", setting=name, value=value, minimum=minimum, maximum=maximum
+        )
+    return number
+
+
+def as_integer(
+    name: str, value: object, minimum: float = -math.inf, maximum: float = math.inf
+) -> int:
+    """Check a whole number. Text may be hexadecimal, as vendors write addresses."""
+    if isinstance(value, str) and value.strip().lower().startswith("0x"):
+        try:
+            value = int(value, 16)
+        except ValueError:
+            raise InvalidRequestError("not_a_number", field=name, value=value) from None
+    number = as_number(name, value, minimum, maximum)
+    if not number.is_integer():
+        raise InvalidRequestError("not_whole", field=name, value=value)
+    return int(number)

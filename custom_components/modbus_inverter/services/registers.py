@@ -1,0 +1,45 @@
+"""Raw register access."""
+
+from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
+from homeassistant.helpers import config_validation as cv
+import voluptuous as vol
+
+from ..inverter.controls import Choice
+from ..inverter.link import Table
+from ..runtime import InverterEntry
+from .action import Action, as_integer
+
+
+async def _read(entry: InverterEntry, call: ServiceCall) -> ServiceResponse:
+    table = Choice(tuple(Table)).check("register_type", call.data["register_type"])
+    address = as_integer("address", call.data["address"])
+    count = as_integer("count", call.data["count"])
+    inverter = entry.runtime_data.inverter
+    words = await inverter.read_registers(Table(table), address, count)
+    return {"register_type": table, "address": address, "values": [*words]}
+
+
+async def _write(entry: InverterEntry, call: ServiceCall) -> None:
+    address = as_integer("address", call.data["address"])
+    values = [as_integer("values", value) for value in call.data["values"]]
+    await entry.runtime_data.inverter.write_registers(address, values)
+
+
+ACTIONS = (
+    Action(
+        "read_registers",
+        _read,
+        {
+            vol.Required("register_type"): cv.string,
+            vol.Required("address"): cv.match_all,
+            vol.Optional("count", default=1): cv.match_all,
+        },
+        SupportsResponse.ONLY,
+    ),
+    Action(
+        "write_registers",
+        _write,
+        {vol.Required("address"): cv.match_all, vol.Required("values"): cv.ensure_list_csv},
+        admin_only=True,
+    ),
+)

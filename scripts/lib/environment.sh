@@ -1,0 +1,50 @@
+# shellcheck shell=bash
+# Sourced by the scripts. It installs what they need into the ignored folder .tools.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+mkdir -p "$root/.tools"
+tools=$(cd "$root/.tools" && pwd -P)
+cd "$root" || exit
+
+say() { printf '==> %s\n' "$*" >&2; }
+
+find_uv() {
+    command -v uv && return
+    if [ ! -x "$tools/uv/bin/uv" ]; then
+        say "Installing uv"
+        python3 -m venv "$tools/uv" >&2
+        "$tools/uv/bin/pip" install --quiet --disable-pip-version-check uv >&2
+    fi
+    echo "$tools/uv/bin/uv"
+}
+
+# Home Assistant needs Python 3.14.2 or newer.
+find_python() {
+    local uv=$1
+    if [ ! -d "$tools/python" ]; then
+        "$uv" python find --system '>=3.14.2,<3.15' 2>/dev/null && return
+        say "Fetching Python 3.14"
+        if UV_PYTHON_INSTALL_DIR=$tools/uv-python UV_HTTP_RETRIES=0 \
+            "$uv" python install --no-bin 3.14 2>/dev/null; then
+            UV_PYTHON_INSTALL_DIR=$tools/uv-python "$uv" python find --managed-python 3.14
+            return
+        fi
+        say "uv cannot download it, so it comes from Debian's packages"
+    fi
+    "$root/scripts/lib/debian-python" "$tools/python"
+}
+
+# Make .tools/NAME a virtual environment that matches requirements_NAME.txt.
+ensure_environment() {
+    local requirements=$root/requirements_$1.txt environment=$tools/$1 uv python
+    cmp -s "$requirements" "$environment/installed.txt" && return
+    uv=$(find_uv)
+    if [ ! -x "$environment/bin/python" ]; then
+        python=$(find_python "$uv")
+        "$uv" venv --quiet --clear --python "$python" "$environment"
+    fi
+    say "Installing $(basename "$requirements") into .tools/$1"
+    "$uv" pip install --quiet --compile-bytecode --python "$environment/bin/python" \
+        --requirement "$requirements"
+    cp "$requirements" "$environment/installed.txt"
+}
