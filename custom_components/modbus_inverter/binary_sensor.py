@@ -1,12 +1,16 @@
 """Points that are on or off."""
 
 from typing import override
-from homeassistant.components.binary_sensor import BinarySensorDeviceClass, BinarySensorEntity
-from .inverter.kinds import Kind
+
+from homeassistant.components.binary_sensor import (
+    BinarySensorDeviceClass,
+    BinarySensorEntity,
+)
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import PointEntity, async_add_platform
+from .inverter.kinds import Kind
 from .runtime import InverterEntry
 
 # The bus has its own queue.

@@ -48,7 +48,9 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
 
     @property
     def _entry(self) -> ConfigEntry | None:
-        return self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
+        return (
+            self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
+        )
 
     @override
     async def async_step_user(
@@ -67,7 +69,9 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Start from the entry's make and address."""
         data = self._get_reconfigure_entry().data
-        self._chosen = {key: data[key] for key in (CONF_VENDOR, CONF_MODEL) if key in data}
+        self._chosen = {
+            key: data[key] for key in (CONF_VENDOR, CONF_MODEL) if key in data
+        }
         self._address = dict(data)
         return await self.async_step_connection()
 
@@ -112,7 +116,9 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         self._chosen |= user_input
         return await self._async_try_address()
 
-    def _show_address_form(self, error: InverterError | None = None) -> ConfigFlowResult:
+    def _show_address_form(
+        self, error: InverterError | None = None
+    ) -> ConfigFlowResult:
         connection = Connection(self._chosen[CONF_CONNECTION])
         placeholders = {"make": self._vendor.name}
         return self.async_show_form(
@@ -121,8 +127,9 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
                 forms.address_form(self._vendor, connection), self._address
             ),
             errors={"base": error.key} if error else None,
-            # Errors are shown as plain text, and no description uses their placeholders.
-            description_placeholders=placeholders | (error.placeholders if error else {}),
+            # Errors are shown as plain text, so their placeholders need no escaping.
+            description_placeholders=placeholders
+            | (error.placeholders if error else {}),
         )
 
     async def _async_try_address(self) -> ConfigFlowResult:
@@ -136,7 +143,9 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
             if error.key == "already_configured" and not self._entry:
                 return self.async_abort(reason=error.key)
             return self._show_address_form(error)
-        return await self._async_finish(data | {CONF_IDENTITY: asdict(identity)}, identity)
+        return await self._async_finish(
+            data | {CONF_IDENTITY: asdict(identity)}, identity
+        )
 
     async def _async_tidy_address(self) -> None:
         address, vendor = self._address, self._vendor

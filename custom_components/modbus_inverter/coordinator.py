@@ -169,7 +169,9 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
             self._async_adopt(error)
         elif was_answering:
             # Silence that began before a restart has been logged already.
-            self._loss_logged = self._has_answered and not self.inverter.is_asleep(error)
+            self._loss_logged = self._has_answered and not self.inverter.is_asleep(
+                error
+            )
             level = logging.INFO if self._loss_logged else logging.DEBUG
             LOGGER.log(level, "%s is unavailable: %s", self.name, user_error(error))
             self.async_notify(list(self._by_key))

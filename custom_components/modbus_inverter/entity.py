@@ -27,7 +27,7 @@ from .runtime import InverterEntry
 
 
 class InverterEntity(CoordinatorEntity[InverterCoordinator]):
-    """An entity of one inverter. It is updated when the coordinator notifies its key."""
+    """An entity of one inverter, updated when the coordinator notifies its key."""
 
     _attr_has_entity_name = True
 
@@ -99,14 +99,15 @@ def async_add_platform(
     make: Callable[[InverterCoordinator, Point], Entity],
     others: Iterable[Entity] = (),
 ) -> None:
-    """Add the calling platform's points and `others`, and drop what no longer exists."""
+    """Add the calling platform's points and `others`, and drop what is gone."""
     domain = async_get_current_platform().domain
     coordinator = entry.runtime_data.coordinator
     inverter = coordinator.inverter
     entities = [
         make(coordinator, point)
         for point in inverter.points.values()
-        if platform_of(point, inverter.access) == domain and not inverter.is_refused(point)
+        if platform_of(point, inverter.access) == domain
+        and not inverter.is_refused(point)
     ]
     entities += others
     registry = er.async_get(coordinator.hass)

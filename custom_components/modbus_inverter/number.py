@@ -1,15 +1,16 @@
 """Settings that are a number."""
 
 from typing import override
+
 from homeassistant.components.number import NumberDeviceClass, NumberEntity, NumberMode
-from .coordinator import InverterCoordinator
-from .inverter.controls import Range
-from .inverter.kinds import Kind
-from .inverter.points import Point
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .coordinator import InverterCoordinator
 from .entity import PointEntity, async_add_platform
+from .inverter.controls import Range
+from .inverter.kinds import Kind
+from .inverter.points import Point
 from .runtime import InverterEntry
 
 # The bus has its own queue.

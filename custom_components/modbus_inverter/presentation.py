@@ -21,11 +21,13 @@ _PLACEHOLDERS = "nmk"
 
 
 def platform_of(point: Point, access: Access) -> Platform | None:
-    """Return a point's platform. Without the access, an installer's setting is a sensor."""
+    """Return a point's platform. To others, an installer's setting is a sensor."""
     if point.show is Show.NEVER:
         return None
     control = point.control
-    if control and (control.access is not Access.INSTALLER or access is Access.INSTALLER):
+    if control and (
+        control.access is not Access.INSTALLER or access is Access.INSTALLER
+    ):
         return _CONTROL_PLATFORMS[type(control)]
     if point.source is None:
         return None
@@ -39,7 +41,11 @@ def category_of(point: Point, platform: Platform | None) -> EntityCategory | Non
         return None
     if platform in _CONTROL_PLATFORMS.values():
         return EntityCategory.CONFIG
-    if point.show is Show.DETAIL or point.tier is Tier.SETTING or point.kind in _TECHNICAL:
+    if (
+        point.show is Show.DETAIL
+        or point.tier is Tier.SETTING
+        or point.kind in _TECHNICAL
+    ):
         return EntityCategory.DIAGNOSTIC
     return None
 

@@ -1,12 +1,13 @@
 """Settings that are one of some names."""
 
 from typing import override
+
 from homeassistant.components.select import SelectEntity
-from .inverter.controls import Choice
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import PointEntity, async_add_platform
+from .inverter.controls import Choice
 from .runtime import InverterEntry
 
 # The bus has its own queue.

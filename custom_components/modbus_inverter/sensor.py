@@ -2,18 +2,22 @@
 
 from datetime import datetime, time
 from typing import override
-from homeassistant.components.sensor import SensorDeviceClass, SensorEntity, SensorStateClass
+
+from homeassistant.components.sensor import (
+    SensorDeviceClass,
+    SensorEntity,
+    SensorStateClass,
+)
 from homeassistant.const import MAX_LENGTH_STATE_STATE, EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
+
 from .coordinator import FLASH_WRITES, InverterCoordinator
-from .entity import InverterEntity
+from .entity import InverterEntity, PointEntity, async_add_platform
 from .inverter.kinds import Kind
 from .inverter.points import Point, Tier
 from .inverter.values import Faults, Unlisted
-from homeassistant.core import HomeAssistant
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
-
-from .entity import PointEntity, async_add_platform
 from .runtime import InverterEntry
 
 # The bus has its own queue.
@@ -26,7 +30,12 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_platform(entry, async_add_entities, PointSensor, [FlashWritesSensor(entry.runtime_data.coordinator)])
+    async_add_platform(
+        entry,
+        async_add_entities,
+        PointSensor,
+        [FlashWritesSensor(entry.runtime_data.coordinator)],
+    )
 
 
 _MEASURED = SensorStateClass.MEASUREMENT

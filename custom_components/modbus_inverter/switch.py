@@ -1,6 +1,7 @@
 """Settings that are on or off."""
 
 from typing import Any, override
+
 from homeassistant.components.switch import SwitchEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback

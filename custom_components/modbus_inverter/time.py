@@ -2,6 +2,7 @@
 
 from datetime import time
 from typing import override
+
 from homeassistant.components.time import TimeEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback

@@ -15,7 +15,7 @@ from homeassistant.helpers.selector import (
     SerialPortSelector,
     TextSelector,
 )
-import voluptuous as vol
+import probatio
 
 from ..const import (
     CONF_BAUDRATE,
@@ -33,7 +33,9 @@ CONF_SERIAL_NUMBER = "serial_number"
 _MODBUS_PORT = 502
 
 
-def number(minimum: float, maximum: float, step: float, unit: str | None = None) -> NumberSelector:
+def number(
+    minimum: float, maximum: float, step: float, unit: str | None = None
+) -> NumberSelector:
     """Return a field for a number."""
     config = NumberSelectorConfig(
         min=minimum, max=maximum, step=step, mode=NumberSelectorMode.BOX
@@ -43,9 +45,11 @@ def number(minimum: float, maximum: float, step: float, unit: str | None = None)
     return NumberSelector(config)
 
 
-def whole_number(minimum: int, maximum: int, unit: str | None = None) -> vol.All:
+def whole_number(
+    minimum: int, maximum: int, unit: str | None = None
+) -> probatio.All[int]:
     """Return a field for an integer."""
-    return vol.All(number(minimum, maximum, 1, unit), vol.Coerce(int))
+    return probatio.All(number(minimum, maximum, 1, unit), probatio.Coerce(int))
 
 
 def translated_choice(key: str, options: Iterable[str]) -> SelectSelector:
@@ -61,44 +65,56 @@ def translated_choice(key: str, options: Iterable[str]) -> SelectSelector:
 
 def _named_choice(names: Mapping[str, str]) -> SelectSelector:
     options = [SelectOptionDict(value=key, label=name) for key, name in names.items()]
-    return SelectSelector(SelectSelectorConfig(options=options, mode=SelectSelectorMode.LIST))
+    return SelectSelector(
+        SelectSelectorConfig(options=options, mode=SelectSelectorMode.LIST)
+    )
 
 
-def vendor_form() -> vol.Schema:
+def vendor_form() -> probatio.Schema:
     """Ask for the make."""
     names = {key: vendor.name for key, vendor in VENDORS.items()}
-    return vol.Schema({vol.Required(CONF_VENDOR): _named_choice(names)})
+    return probatio.Schema({probatio.Required(CONF_VENDOR): _named_choice(names)})
 
 
-def connection_form(vendor: Vendor) -> vol.Schema:
+def connection_form(vendor: Vendor) -> probatio.Schema:
     """Ask how the inverter is connected."""
-    field = vol.Required(CONF_CONNECTION, default=str(vendor.connections[0]))
-    return vol.Schema({field: translated_choice(CONF_CONNECTION, vendor.connections)})
+    field = probatio.Required(CONF_CONNECTION, default=str(vendor.connections[0]))
+    return probatio.Schema(
+        {field: translated_choice(CONF_CONNECTION, vendor.connections)}
+    )
 
 
-def address_form(vendor: Vendor, connection: Connection) -> vol.Schema:
+def address_form(vendor: Vendor, connection: Connection) -> probatio.Schema:
     """Ask where the inverter is."""
-    fields: dict[vol.Marker, Any]
+    fields: dict[probatio.Marker, Any]
     if connection is Connection.SERIAL:
         line = vendor.default_line
         fields = {
-            vol.Required(CONF_DEVICE): SerialPortSelector(),
-            vol.Required(CONF_BAUDRATE, default=line.baudrate): whole_number(300, 921_600),
-            vol.Required(CONF_PARITY, default=line.parity): vol.In(["N", "E", "O"]),
-            vol.Required(CONF_STOPBITS, default=line.stopbits): vol.In([1, 2]),
+            probatio.Required(CONF_DEVICE): SerialPortSelector(),
+            probatio.Required(CONF_BAUDRATE, default=line.baudrate): whole_number(
+                300, 921_600
+            ),
+            probatio.Required(CONF_PARITY, default=line.parity): probatio.In(
+                ["N", "E", "O"]
+            ),
+            probatio.Required(CONF_STOPBITS, default=line.stopbits): probatio.In(
+                [1, 2]
+            ),
         }
     else:
         fields = {
-            vol.Required(CONF_HOST): TextSelector(),
-            vol.Required(CONF_PORT, default=_MODBUS_PORT): whole_number(1, 65_535),
+            probatio.Required(CONF_HOST): TextSelector(),
+            probatio.Required(CONF_PORT, default=_MODBUS_PORT): whole_number(1, 65_535),
         }
-    unit_id = vol.Required(CONF_UNIT_ID, default=vendor.default_unit_id)
+    unit_id = probatio.Required(CONF_UNIT_ID, default=vendor.default_unit_id)
     fields[unit_id] = whole_number(1, vendor.highest_unit_id)
     if isinstance(vendor, HasBusSettings):
-        fields[vol.Optional(CONF_SERIAL_NUMBER)] = TextSelector()
-    return vol.Schema(fields)
+        fields[probatio.Optional(CONF_SERIAL_NUMBER)] = TextSelector()
+    return probatio.Schema(fields)
 
 
-def model_form(vendor: Vendor) -> vol.Schema:
+def model_form(vendor: Vendor) -> probatio.Schema:
     """Ask for the model that detection could not tell."""
-    return vol.Schema({vol.Required(CONF_MODEL): _named_choice(vendor.models)})
+    return probatio.Schema(
+        {probatio.Required(CONF_MODEL): _named_choice(vendor.models)}
+    )

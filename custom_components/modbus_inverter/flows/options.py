@@ -9,7 +9,7 @@ from homeassistant.config_entries import (
 )
 from homeassistant.const import CONF_SCAN_INTERVAL, CONF_TIMEOUT
 from homeassistant.helpers.selector import BooleanSelector
-import voluptuous as vol
+import probatio
 
 from ..const import (
     CONF_ACCESS,
@@ -39,7 +39,7 @@ class InverterOptionsFlow(OptionsFlowWithReload):
             usual = self._usual_timing()
             options = {k: v for k, v in user_input.items() if usual.get(k) != v}
             return self.async_create_entry(data=options)
-        schema = vol.Schema(self._link_fields() | self._model_fields())
+        schema = probatio.Schema(self._link_fields() | self._model_fields())
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(
@@ -54,28 +54,40 @@ class InverterOptionsFlow(OptionsFlowWithReload):
             CONF_REQUEST_GAP: round(manners.request_gap * 1000),
         }
 
-    def _field(self, key: str, default: object) -> vol.Required:
-        return vol.Required(key, default=self.config_entry.options.get(key, default))
+    def _field(self, key: str, default: object) -> probatio.Required:
+        return probatio.Required(
+            key, default=self.config_entry.options.get(key, default)
+        )
 
-    def _link_fields(self) -> dict[vol.Marker, Any]:
+    def _link_fields(self) -> dict[probatio.Marker, Any]:
         usual = self._usual_timing()
         return {
-            self._field(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL): whole_number(1, 300, "s"),
-            self._field(CONF_ACCESS, str(Access.STANDARD)): translated_choice(CONF_ACCESS, Access),
+            self._field(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL): whole_number(
+                1, 300, "s"
+            ),
+            self._field(CONF_ACCESS, str(Access.STANDARD)): translated_choice(
+                CONF_ACCESS, Access
+            ),
             self._field(CONF_TIMEOUT, usual[CONF_TIMEOUT]): whole_number(1, 30, "s"),
-            self._field(CONF_REQUEST_GAP, usual[CONF_REQUEST_GAP]): whole_number(0, 5000, "ms"),
+            self._field(CONF_REQUEST_GAP, usual[CONF_REQUEST_GAP]): whole_number(
+                0, 5000, "ms"
+            ),
         }
 
-    def _model_fields(self) -> dict[vol.Marker, Any]:
+    def _model_fields(self) -> dict[probatio.Marker, Any]:
         vendor, setup = vendor_of(self.config_entry), setup_of(self.config_entry, {})
         identity = setup.identity
-        fields: dict[vol.Marker, Any] = {}
+        fields: dict[probatio.Marker, Any] = {}
         if (driver := vendor.battery(setup)) and not driver.confirmed:
             fields[self._field(CONF_ALLOW_UNCONFIRMED, False)] = BooleanSelector()
         if not identity.rated_power:
-            fields[vol.Optional(CONF_RATED_POWER)] = whole_number(100, 10_000_000, "W")
+            fields[probatio.Optional(CONF_RATED_POWER)] = whole_number(
+                100, 10_000_000, "W"
+            )
         if identity.has_battery and not self._device_tells_capacity():
-            fields[vol.Optional(CONF_BATTERY_CAPACITY)] = number(0.1, 100_000, 0.01, "kWh")
+            fields[probatio.Optional(CONF_BATTERY_CAPACITY)] = number(
+                0.1, 100_000, 0.01, "kWh"
+            )
         for key in vendor.uncertain_signs(identity):
             fields[self._field(f"invert_{key}", False)] = BooleanSelector()
         for key, choices in vendor.choices(identity).items():

@@ -71,7 +71,9 @@ async def _async_identify(
     manners = vendor.manners(endpoint.connection, known)
     pool = bus_pool(hass)
     bus = await pool.acquire(endpoint)
-    unit = Unit(bus, data[CONF_UNIT_ID], with_options(manners, entry.options if entry else {}))
+    unit = Unit(
+        bus, data[CONF_UNIT_ID], with_options(manners, entry.options if entry else {})
+    )
     try:
         if known:
             return await identify_again(vendor, unit, known, data.get(CONF_MODEL))

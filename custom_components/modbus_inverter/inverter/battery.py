@@ -166,8 +166,12 @@ class BatteryDriver(ABC):
     """Owners have reported that it works. If not, the user must opt in."""
     sets_power = True
     """False where the inverter charges at a power of its own."""
+    hold_takes_surplus = True
+    """False where holding the battery also keeps surplus PV out of it."""
     renew_every: float | None = None
     """Seconds between calls to `renew`."""
+    first_renewal: float | None = None
+    """Seconds until the first call, where a device may lose a command early on."""
 
     @abstractmethod
     async def apply(self, takeover: Takeover, command: Command) -> None:

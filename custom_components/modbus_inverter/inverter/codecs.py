@@ -222,13 +222,13 @@ class HourMinute(Codec):
         return fields if self.size == 2 else to_words(bytes(fields))
 
 
-@dataclass(frozen=True)
 class Custom(Codec):
     """A read-only encoding that one make has to itself."""
 
-    size: int
-    read: Callable[[Words], Value]
+    def __init__(self, size: int, read: Callable[[Words], Value]) -> None:
+        self.size = size
+        self._read = read
 
     def decode(self, words: Words) -> Value:
         """Apply the make's function."""
-        return self.read(words)
+        return self._read(words)

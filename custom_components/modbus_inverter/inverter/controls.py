@@ -37,6 +37,8 @@ class Control:
     """The device stores it in flash."""
     write: Callable[[Session, Any], Awaitable[object]] | None = None
     """Replaces the plain checked write of the point's own register."""
+    written_with: range | None = None
+    """Registers around its own that only take effect when written in one request."""
 
     def check(self, key: str, value: object) -> Value:
         """Return `value` as it will be written, or raise."""

@@ -50,7 +50,9 @@ class Inverter:
         # The grid meter sees the whole site, which can far exceed the inverter.
         rating = setup.rated_power
         peak_power = (
-            max(_PEAK_TO_RATING * rating, _SMALLEST_PEAK) if rating else vendor.peak_power
+            max(_PEAK_TO_RATING * rating, _SMALLEST_PEAK)
+            if rating
+            else vendor.peak_power
         )
         self.presence = Presence(vendor, setup.identity, model)
         self.readings = Readings(

@@ -62,7 +62,9 @@ class Block:
         if not seams:
             return None
         seam = seams[len(seams) // 2]
-        return Block(self.points[:seam], self.tier), Block(self.points[seam:], self.tier)
+        return Block(self.points[:seam], self.tier), Block(
+            self.points[seam:], self.tier
+        )
 
 
 def _position(point: Point) -> tuple[Table, int]:

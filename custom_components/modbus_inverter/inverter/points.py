@@ -133,6 +133,13 @@ class Point:
         return (self.source.power,) if isinstance(self.source, Integrated) else ()
 
     @property
+    def write_span(self) -> range:
+        """The registers that a write of this point covers."""
+        if self.control and self.control.written_with:
+            return self.control.written_with
+        return self.register.span if self.register else range(0)
+
+    @property
     def shown_unit(self) -> str | None:
         """The unit of the value."""
         return self.unit or UNITS.get(self.kind)
@@ -164,3 +171,8 @@ def setting(
 ) -> Point:
     """Declare a point that is read every few minutes and after a write."""
     return Point(key, kind, source, show, tier=Tier.SETTING, control=control)
+
+
+def live(key: str, kind: Kind, source: Register, show: Show = Show.MAIN) -> Point:
+    """Declare a point that is read at the scan interval."""
+    return Point(key, kind, source, show, tier=Tier.LIVE)

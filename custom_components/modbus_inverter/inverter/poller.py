@@ -115,7 +115,9 @@ class Poller:
     async def _read_live(self, now: float) -> None:
         # Keep the beat when a cycle runs a little late, but never build up a backlog.
         late = now - self._live_due
-        self._live_due = (self._live_due if late < self._interval else now) + self._interval
+        self._live_due = (
+            self._live_due if late < self._interval else now
+        ) + self._interval
         live = [block for block in self.blocks if block.tier is Tier.LIVE]
         for block in live:
             await self._read_with_retry(block)
@@ -180,7 +182,11 @@ class Poller:
             return all([await self._read(half) for half in halves])
         try:
             words = await self._presence.read(self._unit, block.table, block.span)
-            if len(words) >= _SHORTEST_ZERO_BLOCK and any(block.words) and not any(words):
+            if (
+                len(words) >= _SHORTEST_ZERO_BLOCK
+                and any(block.words)
+                and not any(words)
+            ):
                 words = await self._presence.read(self._unit, block.table, block.span)
         except RefusedError:
             await self._find_hole(block)

@@ -73,7 +73,9 @@ class Presence:
         if self._detected:
             await _check_same(self._vendor, unit, self._identity)
         else:
-            found = await identify_again(self._vendor, unit, self._identity, self._model)
+            found = await identify_again(
+                self._vendor, unit, self._identity, self._model
+            )
             if found != self._identity:
                 raise IdentityChangedError(found)
         self.trust(unit)

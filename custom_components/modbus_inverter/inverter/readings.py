@@ -201,7 +201,8 @@ class Readings:
         for key, guard in self._guards.items():
             kind, last = self._points[key].kind, guard.last
             if last and (
-                kind is Kind.ENERGY or (kind is Kind.ENERGY_TODAY and last.at >= midnight)
+                kind is Kind.ENERGY
+                or (kind is Kind.ENERGY_TODAY and last.at >= midnight)
             ):
                 kept[key] = last.value
         return kept

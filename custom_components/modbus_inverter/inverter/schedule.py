@@ -14,9 +14,8 @@ from itertools import combinations
 from typing import Any
 
 from .errors import InvalidRequestError, InverterError
-from .planning import register_of
 from .points import Point
-from .session import Session, merged
+from .session import Session
 from .values import Unlisted, Value
 
 SETTINGS = "settings"
@@ -52,8 +51,6 @@ class Schedule:
     """Whether a slot may end earlier in the day than it starts."""
     rivals: Callable[[Row, Row], bool] = lambda _first, _second: True
     """Whether two slots must not overlap."""
-    together: Sequence[range] = ()
-    """Registers that only take effect when written in one request."""
 
     @property
     def keys(self) -> list[str]:
@@ -131,7 +128,9 @@ class ScheduleEdit:
     def _changed(self) -> Values:
         """Return the changes. What is switched off goes first, and on goes last."""
         changed = [(k, v) for k, v in self._planned.items() if v != self._current[k]]
-        return dict(sorted(changed, key=lambda item: (item[1] is True) - (item[1] is False)))
+        return dict(
+            sorted(changed, key=lambda item: (item[1] is True) - (item[1] is False))
+        )
 
     async def _write(self, session: Session, values: Values) -> None:
         pending = dict(values)
@@ -140,20 +139,17 @@ class ScheduleEdit:
             if point.control and point.control.write:
                 await point.control.write(session, pending.pop(point.key))
                 continue
-            register = register_of(point)
-            together = self._schedule.together
-            span = next((s for s in together if register.address in s), register.span)
-            words = await session.read(span.start, len(span))
-            before = list(words)
-            for key in list(pending) if span in together else [point.key]:
-                if (other := self._points[key].register) and other.address in span:
-                    own = slice(other.address - span.start, other.span.stop - span.start)
-                    new = other.encode(pending.pop(key))
-                    words[own] = merged(words[own], new, other.mask)
-            if words != before:
-                await session.send_and_verify(span.start, words)
+            span = point.write_span
+            keys = [
+                key
+                for key in pending
+                if self._points[key].register and self._points[key].write_span == span
+            ]
+            await session.store_together({key: pending.pop(key) for key in keys})
 
-    def _take_rows(self, rows: Sequence[Row], items: Sequence[Mapping[str, Any]]) -> None:
+    def _take_rows(
+        self, rows: Sequence[Row], items: Sequence[Mapping[str, Any]]
+    ) -> None:
         free = list(rows)
         # Numbered items claim their rows before the others take what is left.
         for item in sorted(items, key=lambda item: "slot" not in item):

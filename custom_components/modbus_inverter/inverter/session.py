@@ -115,14 +115,26 @@ class Session:
 
     async def store(self, key: str, value: Value) -> None:
         """Put a value in a point's own register, as `write` does."""
-        point = self._inverter.points[key]
-        register = register_of(point)
-        await self.write(
-            register.address,
-            register.encode(value),
-            mask=register.mask,
-            persistent=point.control.persistent if point.control else True,
-        )
+        await self.store_together({key: value})
+
+    async def store_together(self, values: Mapping[str, Value]) -> None:
+        """Store the values of points that have the same `write_span`, in one write."""
+        points = [self._inverter.points[key] for key in values]
+        span, mask = points[0].write_span, 0
+        current = await self.read(span.start, len(span))
+        target = list(current)
+        for point in points:
+            register = register_of(point)
+            offset = register.address - span.start
+            own = slice(offset, offset + len(register.span))
+            words = register.encode(values[point.key])
+            target[own] = merged(target[own], words, register.mask)
+            mask |= register.mask
+        if target != current:
+            persistent = any(not p.control or p.control.persistent for p in points)
+            await self.send_and_verify(
+                span.start, target, mask=mask, persistent=persistent
+            )
 
     async def write(
         self,
@@ -135,7 +147,9 @@ class Session:
         """Change the bits of `mask`, unless they already match, and read them back."""
         current = await self.read(address, len(words))
         if (target := merged(current, words, mask)) != current:
-            await self.send_and_verify(address, target, mask=mask, persistent=persistent)
+            await self.send_and_verify(
+                address, target, mask=mask, persistent=persistent
+            )
 
     async def send_and_verify(
         self,
@@ -158,7 +172,9 @@ class Session:
                 return
         raise failure
 
-    async def send(self, address: int, words: Words, *, persistent: bool = True) -> None:
+    async def send(
+        self, address: int, words: Words, *, persistent: bool = True
+    ) -> None:
         """Write once, with no read-back: for commands, and anything that toggles."""
         await self._before_write(persistent=persistent)
         await self.unit.write(address, words)

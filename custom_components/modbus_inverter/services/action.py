@@ -15,7 +15,7 @@ from homeassistant.core import (
 )
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.service import async_get_device_and_config_entry
-import voluptuous as vol
+import probatio
 
 from ..const import DOMAIN
 from ..inverter.errors import InvalidRequestError
@@ -38,8 +38,10 @@ class Action:
     def async_register(self, hass: HomeAssistant) -> None:
         """Offer the action."""
         # A device target arrives as a list.
-        device = vol.All(cv.ensure_list, [cv.string])
-        schema = vol.Schema({vol.Required(ATTR_DEVICE_ID): device, **self.fields})
+        device = probatio.All(cv.ensure_list, [cv.string])
+        schema = probatio.Schema(
+            {probatio.Required(ATTR_DEVICE_ID): device, **self.fields}
+        )
         hass.services.async_register(
             DOMAIN, self.name, self._async_handle, schema, self.response
         )

@@ -2,7 +2,7 @@
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
-import voluptuous as vol
+import probatio
 
 from ..inverter.controls import Choice
 from ..inverter.link import Table
@@ -30,16 +30,19 @@ ACTIONS = (
         "read_registers",
         _read,
         {
-            vol.Required("register_type"): cv.string,
-            vol.Required("address"): cv.match_all,
-            vol.Optional("count", default=1): cv.match_all,
+            probatio.Required("register_type"): cv.string,
+            probatio.Required("address"): cv.match_all,
+            probatio.Optional("count", default=1): cv.match_all,
         },
         SupportsResponse.ONLY,
     ),
     Action(
         "write_registers",
         _write,
-        {vol.Required("address"): cv.match_all, vol.Required("values"): cv.ensure_list_csv},
+        {
+            probatio.Required("address"): cv.match_all,
+            probatio.Required("values"): cv.ensure_list_csv,
+        },
         admin_only=True,
     ),
 )

@@ -5,7 +5,7 @@ from typing import Any
 from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
-import voluptuous as vol
+import probatio
 
 from ..inverter.errors import InvalidRequestError
 from ..inverter.schedule import SETTINGS
@@ -35,5 +35,9 @@ async def _set(entry: InverterEntry, call: ServiceCall) -> None:
 
 ACTIONS = (
     Action("get_schedule", _get, response=SupportsResponse.ONLY),
-    Action("set_schedule", _set, {vol.Optional(name): cv.match_all for name in _SECTIONS}),
+    Action(
+        "set_schedule",
+        _set,
+        {probatio.Optional(name): cv.match_all for name in _SECTIONS},
+    ),
 )

@@ -2,14 +2,13 @@
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
-import voluptuous as vol
+import probatio
 
 from ..const import CONF_BAUDRATE, CONF_UNIT_ID
 from ..entry_data import async_entries_on_bus, endpoint_of, entry_with_unit_id
 from ..inverter.controls import Access, Choice
 from ..inverter.device import Inverter
-from ..inverter.errors import InvalidRequestError, LinkError, RefusedError
-from ..inverter.link import Table
+from ..inverter.errors import InvalidRequestError
 from ..inverter.vendor import HasBusSettings, HasCommands, HasFaultLog
 from ..messages import async_require_admin
 from ..runtime import InverterEntry
@@ -31,7 +30,9 @@ async def _read_fault_log(entry: InverterEntry, call: ServiceCall) -> ServiceRes
         # With this access, reading the log may write.
         await async_require_admin(call.hass, call.context)
     async with inverter.session(Access.READ_ONLY) as session:
-        return {"records": [*await vendor.read_fault_log(session, inverter.setup, limit)]}
+        return {
+            "records": [*await vendor.read_fault_log(session, inverter.setup, limit)]
+        }
 
 
 async def _send_command(entry: InverterEntry, call: ServiceCall) -> None:
@@ -82,18 +83,24 @@ ACTIONS = (
     Action(
         "read_fault_log",
         _read_fault_log,
-        {vol.Optional("limit", default=20): cv.match_all},
+        {probatio.Optional("limit", default=20): cv.match_all},
         SupportsResponse.ONLY,
     ),
     Action(
         "send_command",
         _send_command,
-        {vol.Required("command"): cv.string, vol.Optional("values", default=dict): dict},
+        {
+            probatio.Required("command"): cv.string,
+            probatio.Optional("values", default=dict): dict,
+        },
     ),
     Action(
         "set_bus_address",
         _set_bus_address,
-        {vol.Optional(CONF_UNIT_ID): cv.match_all, vol.Optional(CONF_BAUDRATE): cv.match_all},
+        {
+            probatio.Optional(CONF_UNIT_ID): cv.match_all,
+            probatio.Optional(CONF_BAUDRATE): cv.match_all,
+        },
         admin_only=True,
     ),
 )

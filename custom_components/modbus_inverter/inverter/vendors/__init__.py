@@ -1,0 +1,13 @@
+"""The makes. A new one is a folder here and a line in `_FOLDERS`."""
+
+from importlib import import_module
+
+from ..vendor import Vendor
+
+_FOLDERS = [
+    "solis",
+]
+
+VENDORS: dict[str, Vendor] = {
+    folder: import_module(f"{__name__}.{folder}").VENDOR for folder in sorted(_FOLDERS)
+}

@@ -1,0 +1,144 @@
+"""Find out which Solis answers, and what its firmware can do."""
+
+from dataclasses import dataclass
+from typing import Any, Self
+
+from ...codecs import Text
+from ...errors import RefusedError, WrongDeviceError
+from ...identity import Identity
+from ...link import Table, Unit
+from .families import FAMILIES, UNKNOWN, Family
+
+SERIAL = range(33004, 33020)
+_STRING_INVERTERS = 0x10
+_ANNOUNCED = 0xAA55
+_SHORTEST_SERIAL = 8
+_ZONNEPLAN = "4300"
+_HIGH_WORDS_ABOVE = 20_000
+
+
+@dataclass(frozen=True, kw_only=True)
+class Model:
+    """An identity, in the terms that choose points and commands."""
+
+    family: Family
+    has_battery: bool
+    battery_scales_known: bool
+    phases: int
+    strings: int
+    """Zero where the firmware does not say."""
+    meter_counters: bool
+    slots_v2: bool
+    dispatch: bool
+    high_words: bool
+    highest_current: float
+
+    @classmethod
+    def of(cls, identity: Identity) -> Self:
+        """Read a stored identity."""
+        return cls(
+            family=FAMILIES.get(int(identity.family, 16), UNKNOWN),
+            has_battery=identity.has_battery,
+            # One report has other scales for this product, and nothing confirms it.
+            battery_scales_known=identity.hardware != _ZONNEPLAN,
+            **identity.traits,
+        )
+
+    @property
+    def later_map(self) -> bool:
+        """Whether registers whose meaning changed are known to have the later one."""
+        return self.family.s6 or self.slots_v2
+
+
+async def read_serial(unit: Unit) -> str | None:
+    """Read the serial number."""
+    words = await unit.read(Table.INPUT, SERIAL.start, len(SERIAL), timeless=True)
+    return Text(len(SERIAL)).decode(words)
+
+
+async def _optional(unit: Unit, address: int, count: int = 1) -> list[int]:
+    """Read what old firmware may refuse, or may answer with zeros."""
+    return await unit.read_optional(Table.INPUT, address, count) or [0] * count
+
+
+async def identify(unit: Unit, known: Identity | None) -> Identity:
+    """Detect the model."""
+    (code,) = await _optional(unit, 35000)
+    if code >> 8 == _STRING_INVERTERS:
+        raise WrongDeviceError("string_inverter")
+    if known and not code:
+        code = int(known.family, 16)
+    try:
+        product, dsp, display, _, *words = await unit.read(Table.INPUT, 33000, 20)
+    except RefusedError as error:
+        raise WrongDeviceError("wrong_make") from error
+    serial = Text(len(SERIAL)).decode(words) or ""
+    if len(serial) < _SHORTEST_SERIAL or not serial.isalnum():
+        raise WrongDeviceError("wrong_make")
+    family = FAMILIES.get(code, UNKNOWN)
+    rating = 10 * (await _optional(unit, 33067))[0] or (known and known.rated_power)
+    return Identity(
+        family=f"{code:04X}",
+        model=family.name,
+        serial=serial,
+        firmware=f"{display & 0xFF:02X}{dsp:04X}",
+        hardware=f"{product:04X}",
+        rated_power=rating or None,
+        has_battery=bool(known and known.has_battery) or await _has_battery(unit),
+        traits=await _traits(unit, family, rating or 0, known.traits if known else {}),
+    )
+
+
+async def _has_battery(unit: Unit) -> bool:
+    # A battery that sleeps shows no charge, but has been charged before.
+    return any(await _optional(unit, 33139)) or any(await _optional(unit, 33161, 2))
+
+
+async def _traits(
+    unit: Unit, family: Family, rating: int, known: dict[str, Any]
+) -> dict[str, Any]:
+    ratings = await _optional(unit, 33041, 8)
+    found = {
+        "phases": family.phases or (3 if any(await _optional(unit, 33074, 2)) else 1),
+        "strings": ratings[7] and ratings[7] + 1,
+        "slots_v2": await _optional(unit, 33289) == [_ANNOUNCED],
+        "dispatch": await _optional(unit, 34502) == [_ANNOUNCED],
+        "high_words": rating > _HIGH_WORDS_ABOVE
+        and await unit.read_optional(Table.INPUT, 34343, 2) is not None,
+        "highest_current": ratings[0] / 10,
+    }
+    # A reply of zeros must not take away what was there.
+    traits = {name: max(value, known.get(name, value)) for name, value in found.items()}
+    # Settled once: a counter that changed its source would leap in the statistics.
+    meter = known.get("meter_counters")
+    if meter is None:
+        meter = any(await _optional(unit, 33283, 4))
+    return traits | {"meter_counters": meter}
+
+
+def _sample(code: int, **traits: Any) -> Identity:
+    plain = {
+        "phases": FAMILIES.get(code, UNKNOWN).phases or 3,
+        "strings": 0,
+        "meter_counters": True,
+        "slots_v2": False,
+        "dispatch": False,
+        "high_words": False,
+        "highest_current": 0,
+    }
+    return Identity(
+        family=f"{code:04X}",
+        model=FAMILIES.get(code, UNKNOWN).name,
+        has_battery=True,
+        traits=plain | traits,
+    )
+
+
+SAMPLES = (
+    _sample(0x2030),
+    _sample(0x2060),
+    _sample(0x2090),
+    _sample(0x2070, slots_v2=True, dispatch=True),
+    _sample(0x2073, slots_v2=True, high_words=True),
+    _sample(0),
+)

@@ -1,0 +1,147 @@
+"""Settings that need installer access.
+
+43071 and 43072 are never written: later firmware made them an export hard limit.
+"""
+
+from collections.abc import Iterator
+from functools import partial
+
+from ...codecs import OnOff, s16, u16, u32
+from ...controls import Access, Range, Toggle
+from ...errors import InvalidRequestError
+from ...kinds import Kind
+from ...points import Point, holding_at, setting
+from ...session import Session
+from .identity import Model
+
+_range = partial(Range, access=Access.INSTALLER)
+_LOWEST_POWER_FACTOR = 0.8
+# Each trip level, with its range on one phase and, between lines, on three.
+_VOLTAGE_TRIPS = (
+    ("overvoltage_trip_1", 236, 335, 580),
+    ("overvoltage_trip_2", 248, 341, 590),
+    ("undervoltage_trip_1", 173, 236, 410),
+    ("undervoltage_trip_2", 132, 219, 380),
+)
+# Each with its range on a 50 Hz grid. On a 60 Hz grid it is 10 Hz higher.
+_FREQUENCY_TRIPS = (
+    ("overfrequency_trip_1", 50.2, 53.0),
+    ("overfrequency_trip_2", 51.0, 53.0),
+    ("underfrequency_trip_1", 47.0, 49.5),
+    ("underfrequency_trip_2", 47.0, 49.0),
+)
+
+
+def installer_points(model: Model) -> Iterator[Point]:
+    """Declare the installer's settings."""
+    yield from _reactive()
+    yield from _calibration()
+    yield from _backup()
+    for key, address in (("start_delay", 43106), ("reconnect_delay", 43107)):
+        yield setting(key, Kind.SECONDS, holding_at(address, u16()), _range(10, 600))
+    # Their steps became ten times finer, in a firmware version that nobody knows.
+    if model.later_map:
+        yield from _grid_protection(model)
+    if model.has_battery and model.family.low_voltage:
+        yield from _battery_voltages()
+
+
+async def _set_power_factor(key: str, session: Session, value: float) -> None:
+    if abs(value) < _LOWEST_POWER_FACTOR:
+        raise InvalidRequestError(
+            "outside_both_ranges",
+            setting=key,
+            value=value,
+            first="-1 … -0.8",
+            second="0.8 … 1",
+        )
+    await session.store(key, value)
+
+
+def _reactive() -> Iterator[Point]:
+    register = holding_at(43051, s16(0.01))
+    yield setting("reactive_power_percent", Kind.PERCENT, register, _range(-60, 60))
+    for key, address in (
+        ("power_factor_setpoint", 43053),
+        ("fixed_power_factor", 43054),
+    ):
+        control = _range(-1, 1, 0.01, write=partial(_set_power_factor, key))
+        yield setting(key, Kind.POWER_FACTOR, holding_at(address, s16(0.001)), control)
+
+
+def _calibration() -> Iterator[Point]:
+    for period, address, codec, highest in (
+        ("total", 43056, u32(), 8_000_000),
+        ("this_month", 43058, u32(), 100_000),
+        ("last_month", 43060, u32(), 100_000),
+        ("today", 43062, u16(0.1), 2500),
+        ("yesterday", 43063, u16(0.1), 2500),
+        ("this_year", 43064, u32(), 1_000_000),
+        ("last_year", 43066, u32(), 1_000_000),
+    ):
+        register, control = holding_at(address, codec), _range(0, highest, codec.scale)
+        yield setting(f"calibrate_pv_{period}", Kind.ENERGY_PERIOD, register, control)
+
+
+def _backup() -> Iterator[Point]:
+    # The document gives no ranges. These span the nominal grids.
+    voltage, frequency = holding_at(43112, u16(0.1)), holding_at(43113, u16(0.01))
+    yield setting(
+        "backup_voltage_setpoint", Kind.VOLTAGE, voltage, _range(208, 240, 0.1)
+    )
+    yield setting(
+        "backup_frequency_setpoint", Kind.FREQUENCY, frequency, _range(50, 60, 0.1)
+    )
+    sag = holding_at(43123, OnOff())
+    yield setting(
+        "backup_overload_sag", Kind.FLAG, sag, Toggle(access=Access.INSTALLER)
+    )
+
+
+async def _set_frequency_trip(
+    key: str, lowest: float, highest: float, session: Session, value: float
+) -> None:
+    present = await session.get(key)
+    shift = 10 if isinstance(present, int | float) and present > 55 else 0
+    await session.store(
+        key, Range(lowest + shift, highest + shift, 0.01).check(key, value)
+    )
+
+
+def _grid_protection(model: Model) -> Iterator[Point]:
+    def delay(key: str, address: int, longest: float) -> Point:
+        register, control = (
+            holding_at(address + 1, u16(0.01)),
+            _range(0.1, longest, 0.01),
+        )
+        return setting(f"{key}_delay", Kind.SECONDS, register, control)
+
+    for index, (key, lowest, highest, between_lines) in enumerate(_VOLTAGE_TRIPS):
+        address = 43090 + 2 * index
+        control = _range(lowest, highest if model.phases == 1 else between_lines, 0.1)
+        yield setting(key, Kind.VOLTAGE, holding_at(address, u16(0.1)), control)
+        yield delay(key, address, 1 if index % 2 else 9)
+    for index, (key, low, high) in enumerate(_FREQUENCY_TRIPS):
+        address = 43098 + 2 * index
+        write = partial(_set_frequency_trip, key, low, high)
+        control = _range(low, high + 10, 0.01, write=write)
+        yield setting(key, Kind.FREQUENCY, holding_at(address, u16(0.01)), control)
+        yield delay(key, address, 9)
+
+
+def _battery_voltages() -> Iterator[Point]:
+    floating, charge, cut_off = (
+        f"battery_{name}"
+        for name in ("float_voltage", "charge_voltage", "overvoltage_limit")
+    )
+    for key, address, control in (
+        ("battery_undervoltage_limit", 43119, _range(40, 48, 0.1)),
+        (floating, 43120, _range(50, 58, 0.1, below=[(charge, 0)])),
+        (
+            charge,
+            43121,
+            _range(54, 60, 0.1, above=[(floating, 0)], below=[(cut_off, 0)]),
+        ),
+        (cut_off, 43122, _range(54, 62, 0.1, above=[(charge, 0)])),
+    ):
+        yield setting(key, Kind.VOLTAGE, holding_at(address, u16(0.1)), control)

@@ -1,0 +1,189 @@
+"""Measurements. The live ones lie in two blocks, 33057–33080 and 33130–33152."""
+
+from collections.abc import Iterator
+from operator import mul
+
+from ...codecs import Clock, Named, OnOff, s16, s32, u16, u32
+from ...common_points import clock_points, total
+from ...identity import Setup
+from ...kinds import Kind
+from ...points import Derived, Point, Show, Tier, holding_at, input_at, live
+from .identity import Model
+
+_MOST_STRINGS = 4
+_DIRECTIONS = {0: "charging", 1: "discharging"}
+_GRID_RESPONSES = {
+    0: "none",
+    1: "volt_watt",
+    2: "volt_var",
+    3: "fixed_power_factor",
+    4: "fixed_reactive_power",
+    5: "power_factor_by_power",
+    6: "rule_21_volt_watt",
+}
+_METER_PLACES = {0: "none", 1: "house", 2: "grid"}
+
+
+def reading_points(setup: Setup, model: Model) -> Iterator[Point]:
+    """Declare the measurements."""
+    if not model.family.ac_coupled:
+        yield from _pv(model)
+    yield from _ac(model)
+    yield from _load(model)
+    yield from _meter()
+    yield from _regulation()
+    if model.has_battery:
+        yield from _battery()
+        yield from _bms(model)
+    yield from clock_points(
+        setup.now, input_at(33022, Clock()), holding_at(43000, Clock())
+    )
+
+
+def _pv(model: Model) -> Iterator[Point]:
+    yield live("pv_power", Kind.POWER, input_at(33057, u32()))
+    for index in range(min(model.strings or _MOST_STRINGS, _MOST_STRINGS)):
+        show = Show.MAIN if index < (model.strings or 2) else Show.EXTRA
+        address, name = 33049 + 2 * index, f"pv{index + 1}"
+        yield Point(f"{name}_voltage", Kind.VOLTAGE, input_at(address, u16(0.1)), show)
+        yield Point(f"{name}_current", Kind.CURRENT, input_at(address + 1, u16(0.1)))
+        power = Derived(
+            [f"{name}_voltage", f"{name}_current"], lambda *f: round(mul(*f))
+        )
+        yield Point(f"{name}_power", Kind.POWER, power, show)
+
+
+def _ac(model: Model) -> Iterator[Point]:
+    yield live("ac_power", Kind.POWER, input_at(33079, s32()))
+    yield Point("grid_port_power", Kind.POWER, input_at(33151, s32()))
+    yield Point("reactive_power", Kind.REACTIVE_POWER, input_at(33081, s32()))
+    yield Point("apparent_power", Kind.APPARENT_POWER, input_at(33083, s32()))
+    yield Point("grid_voltage", Kind.VOLTAGE, input_at(33073, u16(0.1)), Show.MAIN)
+    yield Point("grid_frequency", Kind.FREQUENCY, input_at(33094, u16(0.01)), Show.MAIN)
+    if model.phases == 1:
+        yield Point("ac_current", Kind.CURRENT, input_at(33076, u16(0.1)))
+    else:
+        for index in range(model.phases):
+            phase = f"l{index + 1}"
+            voltage, current = (input_at(a + index, u16(0.1)) for a in (33073, 33076))
+            yield Point(f"grid_voltage_{phase}", Kind.VOLTAGE, voltage)
+            yield Point(f"ac_current_{phase}", Kind.CURRENT, current)
+    bus = input_at(33071, u16(0.1))
+    yield Point("dc_bus_voltage", Kind.VOLTAGE, bus, never_zero=True)
+    yield Point("dc_bus_half_voltage", Kind.VOLTAGE, input_at(33072, u16(0.1)))
+    # Signed, although the 2018 document says otherwise.
+    heat = input_at(33093, s16(0.1))
+    yield Point(
+        "inverter_temperature", Kind.TEMPERATURE, heat, Show.MAIN, never_zero=True
+    )
+
+
+def _load(model: Model) -> Iterator[Point]:
+    # 33147 leaves out the backup port, whose power is negative when it flows in.
+    parts = {"grid_side_load_power": (33147, 34343), "backup_power": (33148, 34344)}
+    for key, (low, high) in parts.items():
+        if not model.high_words:
+            codec = s16() if key == "backup_power" else u16()
+            yield live(key, Kind.POWER, input_at(low, codec), Show.EXTRA)
+            continue
+        yield live(f"{key}_low", Kind.PLAIN, input_at(low, u16()), Show.NEVER)
+        yield live(f"{key}_high", Kind.PLAIN, input_at(high, u16()), Show.NEVER)
+        joined = Derived([f"{key}_high", f"{key}_low"], lambda *w: s32().decode(w))
+        yield Point(key, Kind.POWER, joined)
+    yield Point("load_power", Kind.POWER, Derived(list(parts), total), Show.MAIN)
+    yield Point("backup_voltage", Kind.VOLTAGE, input_at(33137, u16(0.1)))
+    yield Point("backup_current", Kind.CURRENT, input_at(33138, u16(0.1)))
+
+
+def _meter() -> Iterator[Point]:
+    # The meter counts export as positive. All ones is a true -1 W, not a marker.
+    yield live("grid_power", Kind.POWER, input_at(33130, s32(-1)))
+    yield Point("meter_voltage", Kind.VOLTAGE, input_at(33128, u16(0.1)))
+    # 0.01 A in a capture, against the document's 0.1 A.
+    yield Point("meter_current", Kind.CURRENT, input_at(33129, u16(0.01)))
+    yield Point(
+        "meter_position", Kind.ENUM, input_at(33250, Named(_METER_PLACES), 0b11)
+    )
+    powers = (
+        ("meter_power", Kind.POWER, 33257, s32(-1)),
+        ("meter_reactive_power", Kind.REACTIVE_POWER, 33265, s32()),
+        ("meter_apparent_power", Kind.APPARENT_POWER, 33273, s32()),
+    )
+    for key, kind, address, codec in powers:
+        yield Point(key, kind, input_at(address + 6, codec))
+    # A single-phase inverter can have a three-phase meter.
+    for index in range(3):
+        phase, offset = f"l{index + 1}", 2 * index
+        voltage = input_at(33251 + offset, u16(0.1))
+        yield Point(f"meter_voltage_{phase}", Kind.VOLTAGE, voltage)
+        current = input_at(33252 + offset, u16(0.01))
+        yield Point(f"meter_current_{phase}", Kind.CURRENT, current)
+        for key, kind, address, codec in powers:
+            yield Point(f"{key}_{phase}", kind, input_at(address + offset, codec))
+    yield Point("meter_power_factor", Kind.POWER_FACTOR, input_at(33281, s16(0.01)))
+    yield Point("meter_frequency", Kind.FREQUENCY, input_at(33282, u16(0.01)))
+
+
+def _regulation() -> Iterator[Point]:
+    for key, kind, address, codec in (
+        ("grid_response_mode", Kind.ENUM, 33091, Named(_GRID_RESPONSES)),
+        # The codes of the national standards differ by series, so the number is shown.
+        ("grid_standard_code", Kind.PLAIN, 33092, u16()),
+        ("applied_power_setpoint", Kind.POWER, 33100, s32()),
+        ("applied_reactive_setpoint", Kind.REACTIVE_POWER, 33102, s32()),
+        ("applied_power_limit", Kind.PERCENT, 33104, u16(0.01)),
+        ("applied_power_factor", Kind.POWER_FACTOR, 33105, s16(0.001)),
+        ("applied_reactive_limit", Kind.PERCENT, 33106, s16(0.01)),
+        ("protocol_version", Kind.PLAIN, 33003, u16()),
+        ("rated_ac_current", Kind.CURRENT, 33042, u16(0.1, missing=[0])),
+        ("active_mode_bits", Kind.PLAIN, 33122, u16()),
+    ):
+        yield Point(key, kind, input_at(address, codec), tier=Tier.SETTING)
+    mirror = input_at(33132, u16())
+    yield Point("storage_control_bits", Kind.PLAIN, mirror, never_zero=True)
+    yield Point("energy_cleared", Kind.FLAG, input_at(33115, OnOff(), 1 << 1))
+
+
+def _directed(amount: float, direction: object) -> float | None:
+    """Most firmware sends a magnitude and some a sign, so only 33135 tells the way."""
+    if not amount:
+        return 0
+    if direction not in _DIRECTIONS.values():
+        return None
+    return abs(amount) if direction == "discharging" else -abs(amount)
+
+
+def _battery() -> Iterator[Point]:
+    yield live("battery_soc", Kind.SOC, input_at(33139, u16()))
+    yield live("battery_voltage", Kind.VOLTAGE, input_at(33133, u16(0.1)))
+    direction = input_at(33135, Named(_DIRECTIONS))
+    yield live("battery_direction", Kind.ENUM, direction, Show.NEVER)
+    for key, kind, register in (
+        ("battery_power", Kind.POWER, input_at(33149, s32())),
+        ("battery_current", Kind.CURRENT, input_at(33134, s16(0.1))),
+    ):
+        yield live(f"{key}_raw", Kind.PLAIN, register, Show.NEVER)
+        signed = Derived([f"{key}_raw", "battery_direction"], _directed)
+        yield Point(key, kind, signed, Show.MAIN)
+    yield Point("llc_bus_voltage", Kind.VOLTAGE, input_at(33136, u16(0.1)))
+    probe = input_at(33096, s16(0.1, missing=[2002, -2001]))
+    yield Point("battery_probe_temperature", Kind.TEMPERATURE, probe)
+
+
+def _bms(model: Model) -> Iterator[Point]:
+    health = input_at(33140, u16())
+    yield Point("battery_soh", Kind.PERCENT, health, Show.DETAIL, valid=(1, 100))
+    # Zero is what a BMS with no sensor gives.
+    heat = input_at(33043, s16(0.1, missing=[0]))
+    yield Point("battery_temperature", Kind.TEMPERATURE, heat)
+    # 0.01 V cannot hold the voltage of every high-voltage pack; it is as documented.
+    yield Point("bms_voltage", Kind.VOLTAGE, input_at(33141, u16(0.01)))
+    if model.battery_scales_known:
+        # 0.1 A by four projects, against the document. Some firmware drops the sign.
+        current = input_at(33142, s16(0.1))
+        yield Point("bms_current_raw", Kind.PLAIN, current, Show.NEVER)
+        signed = Derived(["bms_current_raw", "battery_direction"], _directed)
+        yield Point("bms_current", Kind.CURRENT, signed)
+    for key, address in (("charge", 33143), ("discharge", 33144)):
+        limit = input_at(address, u16(0.1))
+        yield Point(f"bms_{key}_current_limit", Kind.CURRENT, limit, Show.DETAIL)

@@ -1,0 +1,96 @@
+"""Battery commands by remote control, which lapses after five minutes."""
+
+from contextlib import suppress
+from typing import override
+
+from ...battery import LEASE_SECONDS, BatteryDriver, Command, Mode, Takeover, Undo
+from ...codecs import u16
+from ...errors import RefusedError, WriteDroppedError
+from .identity import Model
+from .settings import GRID_CHARGING, STORAGE_CONTROL
+from .slot_command import SLOT_NOTE, run_in_slot
+
+_MODE = 43135
+_TIMEOUT = 43282
+_CHARGE, _DISCHARGE = 1, 2
+_POWERS = {_CHARGE: 43136, _DISCHARGE: 43129}
+_NOTE = "remote_control"
+
+
+class RemoteControl(BatteryDriver):
+    """Tries remote control, for which no probe exists, and then a timed slot."""
+
+    modes = frozenset(Mode) - {Mode.BLOCK_CHARGING}
+    # A hold is a charge at 0 W.
+    hold_takes_surplus = False
+    renew_every = 60
+
+    def __init__(self, model: Model) -> None:
+        self._model = model
+
+    @override
+    async def apply(self, takeover: Takeover, command: Command) -> None:
+        if SLOT_NOTE not in takeover.undo.notes:
+            if await _send(takeover, command):
+                await _allow_grid_charging(takeover, command)
+                return
+            await self.release(takeover)
+        await run_in_slot(takeover, self._model, command)
+        await _allow_grid_charging(takeover, command)
+
+    @override
+    async def renew(self, takeover: Takeover, command: Command) -> None:
+        # A slot needs no renewal, and what someone has changed since must stay.
+        if SLOT_NOTE not in takeover.undo.notes and not await _send(takeover, command):
+            raise WriteDroppedError("write_dropped", address=_MODE)
+
+    @override
+    async def release(self, takeover: Takeover) -> None:
+        session = takeover.session
+        if ours := takeover.undo.notes.get(_NOTE):
+            if (await session.read(_MODE))[0] in ours:
+                await session.send_and_verify(_MODE, [0], persistent=False)
+            await takeover.drop_note(_NOTE)
+        await takeover.restore()
+        await takeover.drop_note(SLOT_NOTE)
+
+    @override
+    def expires(self, undo: Undo) -> bool:
+        return not any(record.persistent for record in undo.overrides)
+
+    @override
+    def costs_flash(self, undo: Undo) -> bool:
+        return SLOT_NOTE in undo.notes
+
+
+async def _allow_grid_charging(takeover: Takeover, command: Command) -> None:
+    # One owner saw no grid charge without this bit. Most have it set anyway.
+    if command.mode is Mode.CHARGE:
+        await takeover.override(STORAGE_CONTROL, [GRID_CHARGING], mask=GRID_CHARGING)
+
+
+async def _send(takeover: Takeover, command: Command) -> bool:
+    """Write the mode and then the power. Return whether the firmware took the mode."""
+    session = takeover.session
+    mode = _DISCHARGE if command.mode is Mode.DISCHARGE else _CHARGE
+    address, power = _POWERS[mode], u16(10).encode(command.power or 0)
+    try:
+        (present,) = await session.read(_MODE)
+        ours = takeover.undo.notes.get(_NOTE, [])
+        await takeover.note(_NOTE, sorted({mode, *({present} & set(ours))}))
+        if present != mode and await session.read(address) > power:
+            # The mode would start at the power that an earlier command left.
+            with suppress(WriteDroppedError):
+                await takeover.override(address, power, persistent=False)
+        await session.send_and_verify(_MODE, [mode], persistent=False)
+    except RefusedError, WriteDroppedError:
+        return False
+    if await session.read(address) == power:
+        await session.send(address, power, persistent=False)
+    else:
+        await takeover.override(address, power, persistent=False)
+    with suppress(RefusedError):
+        # Another controller may have left a timeout of up to half an hour.
+        if (await session.read(_TIMEOUT))[0] > (minutes := LEASE_SECONDS // 60):
+            await takeover.override(_TIMEOUT, [minutes], persistent=False)
+    return True

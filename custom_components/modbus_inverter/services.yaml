@@ -1,0 +1,79 @@
+read_registers:
+  fields:
+    device_id: &device
+      required: true
+      selector:
+        device:
+          integration: modbus_inverter
+    register_type:
+      required: true
+      default: input
+      selector:
+        select:
+          translation_key: register_type
+          options: [input, holding]
+    address: &address
+      required: true
+      selector:
+        number: {min: 0, max: 65535, mode: box}
+    count:
+      default: 1
+      selector:
+        number: {min: 1, max: 125, mode: box}
+
+write_registers:
+  fields:
+    device_id: *device
+    address: *address
+    values:
+      required: true
+      example: "[5700]"
+      selector:
+        object:
+
+get_schedule:
+  fields:
+    device_id: *device
+
+set_schedule:
+  fields:
+    device_id: *device
+    slots:
+      example: '[{"kind": "charge", "start": "02:00", "end": "05:00"}]'
+      selector:
+        object:
+    seasons:
+      selector:
+        object:
+    settings:
+      selector:
+        object:
+
+read_fault_log:
+  fields:
+    device_id: *device
+    limit:
+      default: 20
+      selector:
+        number: {min: 1, max: 1000, mode: box}
+
+send_command:
+  fields:
+    device_id: *device
+    command:
+      required: true
+      selector:
+        text:
+    values:
+      selector:
+        object:
+
+set_bus_address:
+  fields:
+    device_id: *device
+    unit_id:
+      selector:
+        number: {min: 1, max: 255, mode: box}
+    baudrate:
+      selector:
+        number: {min: 300, max: 921600, mode: box}

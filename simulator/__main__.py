@@ -1,0 +1,70 @@
+"""Run simulated inverters on one bus until Ctrl-C."""
+
+import argparse
+import asyncio
+from pathlib import Path
+import signal
+import tempfile
+
+from .bus import CONNECTIONS, Bus
+from .device import Device
+from .makes import MODELS
+
+
+def _arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="scripts/simulate", description=__doc__)
+    parser.add_argument(
+        "models", nargs="+", choices=MODELS, metavar="MODEL", help=", ".join(MODELS)
+    )
+    parser.add_argument("--connection", choices=CONNECTIONS, default="tcp")
+    parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
+    parser.add_argument("--port", type=int, default=5020)
+    parser.add_argument("--path", type=Path, help="where the serial port appears")
+    parser.add_argument("--baudrate", type=int, help="answer as slowly as such a line")
+    parser.add_argument("--turnaround", type=float, default=0, metavar="SECONDS")
+    return parser.parse_args()
+
+
+def _devices(models: list[str]) -> list[Device]:
+    devices: list[Device] = []
+    for model in models:
+        device = MODELS[model]()
+        while any(other.unit_id == device.unit_id for other in devices):
+            device = MODELS[model](unit_id=device.unit_id + 1)
+        devices.append(device)
+    return devices
+
+
+async def _serve(arguments: argparse.Namespace, folder: Path) -> None:
+    bus = Bus(
+        _devices(arguments.models),
+        arguments.connection,
+        host=arguments.host,
+        port=arguments.port,
+        path=arguments.path or folder / "ttyInverter",
+        baudrate=arguments.baudrate,
+        turnaround=arguments.turnaround,
+    )
+    await bus.start()
+    address = ":".join(map(str, bus.address.values()))
+    for model, device in zip(arguments.models, bus.devices, strict=True):
+        print(f"{model}: {bus.connection} {address}, unit {device.unit_id}", flush=True)
+    stopped = asyncio.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        asyncio.get_running_loop().add_signal_handler(number, stopped.set)
+    await stopped.wait()
+    await bus.stop()
+
+
+def main() -> None:
+    """Serve what the command line names."""
+    arguments = _arguments()
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            asyncio.run(_serve(arguments, Path(folder)))
+        except OSError as error:
+            raise SystemExit(f"Cannot serve there: {error}") from error
+
+
+if __name__ == "__main__":
+    main()

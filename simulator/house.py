@@ -1,0 +1,112 @@
+"""Sun, load and a battery, with the counters that follow from them."""
+
+from dataclasses import dataclass, field
+from datetime import datetime, tzinfo
+import math
+
+FLOWS = ("pv", "load", "import", "export", "charge", "discharge")
+_JOULES_PER_KWH = 3_600_000
+
+
+@dataclass
+class Demand:
+    """What an inverter's settings ask of the house. Powers are in W."""
+
+    running: bool = True
+    forced: float | None = None
+    """A battery power, positive when discharging. None follows the load."""
+    max_charge: float = math.inf
+    max_discharge: float = math.inf
+    min_soc: float = 10
+    max_soc: float = 100
+    ac_limit: float = math.inf
+    export_limit: float = math.inf
+
+
+def _lifetime() -> dict[str, float]:
+    return dict(zip(FLOWS, (5200, 4700, 1500, 1900, 1300, 1200), strict=True))
+
+
+def _zeros() -> dict[str, float]:
+    return dict.fromkeys(FLOWS, 0.0)
+
+
+@dataclass
+class House:
+    """One site. Grid power is positive on import, battery power on discharge."""
+
+    sun: float | None = None
+    """The PV power on offer. None follows the time of day."""
+    consumption: float | None = None
+    """None wanders, as a household's does."""
+    size: float = 5000
+    """The peak of the PV, and the scale of the wandering load."""
+    capacity: float = 10
+    """In kWh. Zero is no battery."""
+    soc: float = 50
+    battery_limit: float = 5000
+    """The most that the BMS allows, either way."""
+    efficiency: float = 0.95
+    zone: tzinfo | None = None
+    always_day: bool = False
+    totals: dict[str, float] = field(default_factory=_lifetime)
+    today: dict[str, float] = field(default_factory=_zeros)
+    yesterday: dict[str, float] = field(default_factory=_zeros)
+    pv: float = 0
+    load: float = 0
+    battery: float = 0
+
+    @property
+    def ac(self) -> float:
+        """The inverter's output."""
+        return self.pv + self.battery
+
+    @property
+    def grid(self) -> float:
+        """The flow at the meter."""
+        return self.load - self.ac
+
+    def balance(self, demand: Demand, now: float) -> None:
+        """Work out the flows at a Unix time."""
+        self.load = self._consumption(now)
+        if not demand.running:
+            self.pv = self.battery = 0
+            return
+        sun = self._sun(now)
+        usable = self.battery_limit if self.capacity else 0
+        most_in = min(usable, demand.max_charge) if self.soc < demand.max_soc else 0
+        most_out = min(usable, demand.max_discharge) if self.soc > demand.min_soc else 0
+        ceiling = min(demand.ac_limit, self.load + demand.export_limit)
+        wanted = self.load - sun if demand.forced is None else demand.forced
+        self.battery = max(-most_in, min(wanted, most_out, ceiling))
+        self.pv = max(0, min(sun, ceiling - self.battery))
+
+    def run(self, seconds: float) -> None:
+        """Let the present flows last for a while."""
+        grid, battery = self.grid, self.battery
+        watts = (self.pv, self.load, grid, -grid, -battery, battery)
+        for flow, power in zip(FLOWS, watts, strict=True):
+            energy = max(power, 0) * seconds / _JOULES_PER_KWH
+            self.totals[flow] += energy
+            self.today[flow] += energy
+        if self.capacity:
+            stored = -battery * (self.efficiency if battery < 0 else 1) * seconds
+            self.soc += 100 * stored / _JOULES_PER_KWH / self.capacity
+            self.soc = max(0, min(self.soc, 100))
+
+    def start_day(self) -> None:
+        """Reset the daily counters."""
+        self.yesterday, self.today = self.today, _zeros()
+
+    def _sun(self, now: float) -> float:
+        if self.sun is not None:
+            return self.sun
+        local = datetime.fromtimestamp(now, self.zone)
+        height = math.sin((local.hour + local.minute / 60 - 6) / 12 * math.pi)
+        clouds = 0.8 + 0.12 * math.sin(now / 47) + 0.05 * math.sin(now / 7)
+        return self.size * max(height, 0.45 if self.always_day else 0) * clouds
+
+    def _consumption(self, now: float) -> float:
+        if self.consumption is not None:
+            return self.consumption
+        return self.size * (0.2 + 0.09 * math.sin(now / 31) + 0.03 * math.sin(now / 5))

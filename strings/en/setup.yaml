@@ -1,0 +1,102 @@
+config:
+  step:
+    user:
+      title: Add an inverter
+      description: Adding an inverter only reads from it. No setting is changed.
+      data:
+        vendor: Make
+      data_description:
+        vendor: The name on the inverter. Its model is detected.
+    connection:
+      title: Connect to the {make}
+      data:
+        connection: Connection
+      data_description:
+        connection: If a gateway gives no answer with one network choice, try the other.
+    network:
+      title: Address of the {make}
+      data:
+        host: Host
+        port: Port
+        unit_id: &unit_id Unit ID
+        serial_number: &serial_number Serial number
+      data_description:
+        host: The IP address or name of the inverter, its data logger or the gateway.
+        port: Usually 502. Some loggers and gateways use 8899.
+        unit_id: &unit_id_help The inverter's Modbus address, as set in its menu.
+        serial_number: &serial_number_help If you do not know the unit ID, enter the serial number from the label, and the factory address is used.
+    serial:
+      title: Serial port of the {make}
+      data:
+        device: Serial port
+        baudrate: Baud rate
+        parity: Parity
+        stopbits: Stop bits
+        unit_id: *unit_id
+        serial_number: *serial_number
+      data_description:
+        device: The RS485 adapter. Choose it from the list, or enter its path.
+        baudrate: The speed that is set in the inverter. The make's default is filled in.
+        parity: N is none, E is even and O is odd.
+        stopbits: All devices on one bus need the same number.
+        unit_id: *unit_id_help
+        serial_number: *serial_number_help
+    model:
+      title: Which {make} is it?
+      description: Something answers, but its registers do not tell the model. A wrong choice gives wrong numbers, so check the label.
+      data:
+        model: Model
+      data_description:
+        model: The model on the label.
+  error:
+    cannot_connect: Cannot connect to {endpoint}. Check the address and port, or the adapter, and that the device is on.
+    port_busy: Another program or integration is using {endpoint}. Stop it, and try again.
+    connection_lost: The connection to {endpoint} was closed at once. Many gateways and loggers allow only one client, so stop the other one.
+    no_reply: Connected, but nothing answers at unit ID {unit_id}. Check the unit ID, the type of connection, the line settings and the A and B wires.
+    bad_reply: Something answers, but the replies are garbled. Check the type of connection and the line settings, and that no logger polls the same wires.
+    busy: The device says that it is busy or has failed (Modbus exception {code}). Try again in a minute.
+    wrong_make: Something answers at this unit ID, but it is not a supported {make} inverter. Check the make and the unit ID.
+    wrong_device: A different inverter answers at this address. To use that one, add it as a new device.
+    already_configured: Another entry already uses this address and unit ID.
+    line_settings_clash: Another inverter uses this bus with other settings ({settings}). All devices on one bus need the same ones.
+    invalid_host: “{host}” is not a host name or an IP address.
+    invalid_device: Enter the path of a serial port, such as /dev/ttyUSB0. For a gateway, choose a network connection.
+  abort:
+    already_configured: This inverter has already been added.
+    already_in_progress: This inverter is being added in another window.
+    reconfigure_successful: The new address is saved. All entities and their history are kept.
+options:
+  step:
+    init:
+      title: Inverter options
+      data:
+        scan_interval: Update interval
+        access: Access
+        timeout: Reply timeout
+        request_gap: Pause between requests
+        allow_unconfirmed_control: Allow unconfirmed battery control
+        rated_power: Rated power
+        battery_capacity: Battery capacity
+        invert_grid_power: Invert grid power
+        invert_battery_power: Invert battery power
+      data_description:
+        scan_interval: How often powers and the state of charge are read. Other values are read less often.
+        access: What Home Assistant may change in the inverter.
+        timeout: How long to wait for a reply. Raise it for a slow Wi-Fi logger.
+        request_gap: The make's own figure is filled in. Raise it if the link is unreliable.
+        allow_unconfirmed_control: This model's battery commands follow the vendor's document, and no owner has confirmed them. Watch the inverter when you first try one.
+        rated_power: The inverter does not report it. Battery commands are capped at this power.
+        battery_capacity: The energy between 0 and 100 %. Charging in the cheapest hours needs it.
+        invert_grid_power: Turn this on if grid power is negative while you import.
+        invert_battery_power: Turn this on if battery power is positive while the battery charges.
+selector:
+  connection:
+    options:
+      tcp: "Network: Modbus TCP (LAN port, data logger or converting gateway)"
+      rtu_over_tcp: "Network: RTU over TCP (transparent RS485 gateway)"
+      serial: Serial port (RS485 adapter)
+  access:
+    options:
+      read_only: "Read only: nothing is ever written"
+      standard: "Standard: everyday settings and battery control"
+      installer: "Installer: also grid protection, calibration and raw registers"

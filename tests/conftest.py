@@ -1,0 +1,86 @@
+import asyncio
+import logging
+
+import pytest
+
+from simulator.bus import Bus
+
+pytest.register_assert_rewrite("tests.harness")
+
+from tests.harness.clock import virtual_time  # noqa: E402
+from tests.harness.site import Site  # noqa: E402
+from tests.harness.steps import ZONE, connections_of, simulated, submit_address  # noqa: E402
+
+
+@pytest.fixture
+def start_time():
+    """Noon in Berlin. Parametrize it to start elsewhere."""
+    return "2027-01-12 11:00:00+00:00"
+
+
+@pytest.fixture
+async def clock(start_time):
+    loop = asyncio.get_running_loop()
+    with virtual_time(loop, start_time) as frozen:
+        yield frozen
+
+
+@pytest.fixture
+def mock_recorder_before_hass(request, clock):
+    """Stop the clock before Home Assistant sets its first timer."""
+    if "recorder_mock" in request.fixturenames:
+        request.getfixturevalue("async_test_recorder")
+
+
+@pytest.fixture
+async def home(hass, enable_custom_integrations, socket_enabled, caplog):
+    """Home Assistant with the integration at hand. A logged crash fails the test."""
+    hass.loop.set_debug(False)
+    await hass.config.async_set_time_zone(ZONE.key)
+    yield hass
+    crashes = [
+        record.getMessage()
+        for record in caplog.get_records("call")
+        if record.exc_info and record.levelno >= logging.ERROR
+    ]
+    assert not crashes
+
+
+@pytest.fixture
+async def serve(home, tmp_path):
+    """Put simulated inverters on a bus of their own."""
+    buses = []
+
+    async def start(*devices, connection=None, **timing):
+        connection = connection or connections_of(devices[0])[0]
+        bus = Bus(devices, connection, path=tmp_path / f"tty{len(buses)}", **timing)
+        buses.append(bus)
+        await bus.start()
+        return bus
+
+    yield start
+    for entry in home.config_entries.async_loaded_entries("modbus_inverter"):
+        await home.config_entries.async_unload(entry.entry_id)
+    for bus in buses:
+        await bus.stop()
+
+
+@pytest.fixture
+async def install(home, hass_storage, serve):
+    """Add a simulated inverter, or a model by name, through the config flow."""
+
+    async def add(device, connection=None, *, bus=None, model=None, **options):
+        device = simulated(device) if isinstance(device, str) else device
+        bus = bus or await serve(device, connection=connection)
+        result = await submit_address(home, device.vendor, bus, unit_id=device.unit_id)
+        if model:
+            flows = home.config_entries.flow
+            result = await flows.async_configure(result["flow_id"], {"model": model})
+        assert result["type"] == "create_entry", result
+        await home.async_block_till_done()
+        site = Site(home, hass_storage, result["result"], device, bus)
+        if options:
+            assert (await site.set_options(**options))["type"] == "create_entry"
+        return site
+
+    return add

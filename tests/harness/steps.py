@@ -1,0 +1,58 @@
+"""Steps and checks that many tests share."""
+
+from contextlib import contextmanager
+import json
+from pathlib import Path
+import re
+from string import Formatter
+from zoneinfo import ZoneInfo
+
+from homeassistant.exceptions import HomeAssistantError
+import pytest
+
+from simulator.makes import MODELS
+from tooling.paths import INTEGRATION
+
+from .site import DOMAIN
+
+ZONE = ZoneInfo("Europe/Berlin")
+STRINGS = json.loads(Path(INTEGRATION / "strings.json").read_text())
+
+
+def simulated(model, sun=0, consumption=500, soc=50, **keywords):
+    """Return a simulated inverter in a house where nothing changes by itself."""
+    device = MODELS[model](**keywords)
+    house = device.house
+    house.sun, house.consumption, house.soc, house.zone = sun, consumption, soc, ZONE
+    return device
+
+
+def connections_of(device):
+    """List the connections that a device can have, the usual one first."""
+    has_envelope = any(device.envelope)
+    return ["tcp", "rtu_over_tcp", "serial"][has_envelope:]
+
+
+async def submit_address(hass, vendor, bus, **fields):
+    """Go through the config flow up to the probe, and return what follows."""
+    flows = hass.config_entries.flow
+    form = await flows.async_init(DOMAIN, context={"source": "user"})
+    for answer in ({"vendor": vendor}, {"connection": bus.connection}):
+        await flows.async_configure(form["flow_id"], answer)
+    return await flows.async_configure(form["flow_id"], bus.address | fields)
+
+
+def placeholders_in(text):
+    return {name for _, name, _, _ in Formatter().parse(text) if name}
+
+
+@contextmanager
+def fails_with(key, mentioning=""):
+    """Expect an error that has a whole, translated message."""
+    with pytest.raises(HomeAssistantError) as caught:
+        yield caught
+    error = caught.value
+    assert error.translation_key == key, str(error)
+    message = STRINGS["exceptions"][key]["message"]
+    assert placeholders_in(message) <= set(error.translation_placeholders or ())
+    assert re.search(mentioning, message.format(**error.translation_placeholders or {}))

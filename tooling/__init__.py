@@ -1,0 +1,1 @@
+"""What the scripts run. Nothing here is installed with the integration."""
