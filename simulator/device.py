@@ -47,6 +47,12 @@ class Device(ABC):
     volatile: Collection[int] = ()
     """The holding registers that are not kept in flash."""
 
+    battery_modes: Collection[str] = ()
+    """What its documents say it can be told: charge, discharge, hold,
+    block_charging, and setpoint where the power can be chosen."""
+    leased = False
+    """Its battery commands lapse by themselves."""
+
     def __init__(self, unit_id: int, house: House) -> None:
         self.unit_id = unit_id
         self.input, self.holding = Registers(), Registers()

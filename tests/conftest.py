@@ -3,6 +3,8 @@ import logging
 
 import pytest
 
+# Imported first, or Home Assistant finds the test plug-in's folder of the same name.
+import custom_components.modbus_inverter  # noqa: F401
 from simulator.bus import Bus
 
 pytest.register_assert_rewrite("tests.harness")
@@ -36,6 +38,7 @@ def mock_recorder_before_hass(request, clock):
 async def home(hass, enable_custom_integrations, socket_enabled, caplog):
     """Home Assistant with the integration at hand. A logged crash fails the test."""
     hass.loop.set_debug(False)
+    caplog.set_level(logging.WARNING, "homeassistant")
     await hass.config.async_set_time_zone(ZONE.key)
     yield hass
     crashes = [

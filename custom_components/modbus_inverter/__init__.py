@@ -13,6 +13,9 @@ from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .battery.controller import BatteryController
+from .battery.journal import Journal
+from .battery.keeper import Keeper, async_remove_journal
 from .buses import bus_pool
 from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
 from .coordinator import InverterCoordinator
@@ -60,9 +63,17 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     if isinstance(coordinator.failure, IdentityChangedError):
         # The entry now holds new capabilities, and so other points.
         coordinator = await _async_first_poll(hass, entry, bus, store)
-    entry.runtime_data = Runtime(coordinator)
+    runtime = entry.runtime_data = Runtime(coordinator)
+    inverter = coordinator.inverter
+    if driver := inverter.vendor.battery(inverter.setup):
+        journal = Journal(hass, entry)
+        await journal.async_load()
+        runtime.battery = BatteryController(coordinator, driver, journal)
+        runtime.keeper = Keeper(runtime.battery)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     coordinator.async_start()
+    if runtime.keeper:
+        runtime.keeper.async_start()
     return True
 
 
@@ -70,6 +81,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     """Stop one inverter."""
     coordinator = entry.runtime_data.coordinator
     await coordinator.async_shutdown()
+    if keeper := entry.runtime_data.keeper:
+        await keeper.async_unload()
     await coordinator.store.async_save()
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
@@ -77,6 +90,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
 async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     """Delete what was kept about one inverter."""
     await MemoryStore(hass, entry).async_remove()
+    await async_remove_journal(hass, entry)
 
 
 async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:

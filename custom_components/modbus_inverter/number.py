@@ -6,6 +6,7 @@ from homeassistant.components.number import NumberDeviceClass, NumberEntity, Num
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .battery.entities import preference_numbers
 from .coordinator import InverterCoordinator
 from .entity import PointEntity, async_add_platform
 from .inverter.controls import Range
@@ -23,7 +24,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_platform(entry, async_add_entities, PointNumber)
+    battery = entry.runtime_data.battery
+    others = preference_numbers(battery) if battery else []
+    async_add_platform(entry, async_add_entities, PointNumber, others)
 
 
 _DEVICE_CLASSES = {

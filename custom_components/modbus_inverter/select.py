@@ -6,6 +6,7 @@ from homeassistant.components.select import SelectEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .battery.entities import BatteryModeSelect
 from .entity import PointEntity, async_add_platform
 from .inverter.controls import Choice
 from .runtime import InverterEntry
@@ -20,7 +21,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_platform(entry, async_add_entities, PointSelect)
+    battery = entry.runtime_data.battery
+    others = [BatteryModeSelect(battery)] if battery else []
+    async_add_platform(entry, async_add_entities, PointSelect, others)
 
 
 class PointSelect(PointEntity, SelectEntity):

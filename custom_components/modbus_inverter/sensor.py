@@ -13,6 +13,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
+from .battery.entities import BatteryCommandSensor
 from .coordinator import FLASH_WRITES, InverterCoordinator
 from .entity import InverterEntity, PointEntity, async_add_platform
 from .inverter.kinds import Kind
@@ -30,12 +31,11 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_platform(
-        entry,
-        async_add_entities,
-        PointSensor,
-        [FlashWritesSensor(entry.runtime_data.coordinator)],
-    )
+    runtime = entry.runtime_data
+    others: list[SensorEntity] = [FlashWritesSensor(runtime.coordinator)]
+    if runtime.battery:
+        others.append(BatteryCommandSensor(runtime.battery))
+    async_add_platform(entry, async_add_entities, PointSensor, others)
 
 
 _MEASURED = SensorStateClass.MEASUREMENT

@@ -1,10 +1,48 @@
-read_registers:
+force_charge: &forced
   fields:
     device_id: &device
       required: true
       selector:
         device:
           integration: modbus_inverter
+    power: &power
+      example: 3000
+      selector:
+        number: {min: 0, max: 10000000, unit_of_measurement: W, mode: box}
+    target_soc:
+      example: 80
+      selector: &percent
+        number: {min: 0, max: 100, unit_of_measurement: "%"}
+    duration: &duration
+      selector:
+        duration:
+
+force_discharge: *forced
+
+hold_battery: &timed
+  fields:
+    device_id: *device
+    duration: *duration
+
+block_charging: *timed
+
+set_battery_power:
+  fields:
+    device_id: *device
+    power:
+      required: true
+      example: -2000
+      selector:
+        number: {min: -10000000, max: 10000000, unit_of_measurement: W, mode: box}
+    duration: *duration
+
+resume_normal:
+  fields:
+    device_id: *device
+
+read_registers:
+  fields:
+    device_id: *device
     register_type:
       required: true
       default: input

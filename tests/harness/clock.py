@@ -44,6 +44,7 @@ def virtual_time(loop, start):
         patch.object(freezegun.api, "call_stack_inspection_limit", 0),
         freezegun.freeze_time(start, ignore=["_pytest"]) as frozen,
         patch.object(selector, "select", skip_ahead),
+        patch.object(loop, "_clock_resolution", _OVERSHOOT),
         patch.object(loop, "run_in_executor", run_in_executor),
     ):
         yield frozen

@@ -1,5 +1,6 @@
 """The options flow."""
 
+from contextlib import suppress
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -19,8 +20,9 @@ from ..const import (
     CONF_REQUEST_GAP,
     DEFAULT_SCAN_INTERVAL,
 )
-from ..entry_data import setup_of, vendor_manners, vendor_of
+from ..entry_data import access_of, setup_of, vendor_manners, vendor_of
 from ..inverter.controls import Access
+from ..inverter.errors import InverterError
 from ..runtime import InverterEntry
 from .forms import number, translated_choice, whole_number
 
@@ -34,7 +36,10 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Show and store the options."""
-        if user_input is not None:
+        errors = {}
+        if user_input is not None and not await self._async_may_take(user_input):
+            errors["base"] = "command_not_undone"
+        elif user_input is not None:
             # The make's own timing is not stored, so that it follows the connection.
             usual = self._usual_timing()
             options = {k: v for k, v in user_input.items() if usual.get(k) != v}
@@ -43,9 +48,24 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(
-                schema, self.config_entry.options
+                schema, user_input or self.config_entry.options
             ),
+            errors=errors,
         )
+
+    async def _async_may_take(self, options: dict[str, Any]) -> bool:
+        """Undo a battery command before giving up the right to undo it."""
+        entry = self.config_entry
+        if (
+            options[CONF_ACCESS] != Access.READ_ONLY
+            or access_of(entry) is Access.READ_ONLY
+        ):
+            return True
+        if entry.state is ConfigEntryState.LOADED and entry.runtime_data.battery:
+            with suppress(InverterError):
+                await entry.runtime_data.battery.async_resume()
+            return not entry.runtime_data.battery.journal.undo
+        return True
 
     def _usual_timing(self) -> dict[str, int]:
         manners = vendor_manners(self.config_entry)

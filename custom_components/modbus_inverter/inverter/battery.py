@@ -26,6 +26,17 @@ class Mode(StrEnum):
     IDLE = "idle"
     """Neither: a setpoint of 0 W."""
 
+    @property
+    def direction(self) -> int:
+        """The sign of the battery power that it asks for, or 0 if it only forbids."""
+        return {Mode.CHARGE: -1, Mode.DISCHARGE: 1}.get(self, 0)
+
+    def forbids(self, power: float) -> bool:
+        """Tell whether a battery power goes against the mode."""
+        if self is Mode.IDLE:
+            return power != 0
+        return power > 0 if self in (Mode.CHARGE, Mode.HOLD) else power < 0
+
 
 @dataclass(frozen=True)
 class Command:
@@ -71,6 +82,14 @@ class Undo:
         """Tell whether there is anything to undo."""
         return bool(self.overrides or self.notes)
 
+    def touches(self, addresses: Collection[int]) -> bool:
+        """Tell whether the command has changed any of these registers."""
+        return any(
+            record.address + offset in addresses
+            for record in self.overrides
+            for offset in range(len(record.original))
+        )
+
     def as_dict(self) -> dict[str, Any]:
         """Return plain JSON."""
         return asdict(self)
@@ -87,7 +106,7 @@ class Takeover:
 
     session: Session
     undo: Undo
-    save: Callable[[], Awaitable[None]]
+    save: Callable[[], Awaitable[object]]
 
     async def note(self, name: str, value: Any) -> None:
         """Put plain JSON on disk for `release`. Do it before the write it describes."""

@@ -8,6 +8,7 @@ from .codecs import Words
 from .controls import Access
 from .errors import InvalidRequestError, InverterError, NoReplyError
 from .identity import Setup
+from .kinds import Kind
 from .link import Table, Unit
 from .memory import Memory
 from .planning import register_of
@@ -160,6 +161,13 @@ class Inverter:
             edit = ScheduleEdit(schedule, self.points, current)
             edit.take(wanted)
             await edit.write(session)
+
+    def schedule_addresses(self) -> frozenset[int]:
+        """Return the registers that hold the times of the slots."""
+        points = (self.points[key] for key in self._schedule().keys)
+        return frozenset(
+            address for p in points if p.kind is Kind.TIME for address in p.write_span
+        )
 
     def is_refused(self, point: Point) -> bool:
         """Tell whether a point can have no value, as the device lacks its registers."""

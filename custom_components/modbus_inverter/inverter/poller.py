@@ -33,6 +33,7 @@ class Poller:
     ) -> None:
         """Prepare to read the live values every `interval` seconds."""
         self.blocks: list[Block] = []
+        self.live_read_at = float("-inf")
         self._unit = unit
         self._presence = presence
         self._readings = readings
@@ -59,13 +60,15 @@ class Poller:
         """Read everything in the next poll."""
         self._read_all = True
 
-    def hurry(self, *tiers: Tier) -> None:
-        """Make the blocks of these tiers due."""
+    def hurry_live(self) -> None:
+        """Make the live blocks due."""
+        self._live_due = time.monotonic()
+
+    def hurry_settings(self) -> None:
+        """Make the blocks that hold a setting due."""
         now = time.monotonic()
-        if Tier.LIVE in tiers:
-            self._live_due = now
         for block in self.blocks:
-            if any(point.tier in tiers for point in block.points):
+            if any(point.tier is Tier.SETTING for point in block.points):
                 block.due = min(block.due, now)
 
     async def poll(self, publish: Callable[[set[str]], None]) -> None:
@@ -76,6 +79,7 @@ class Poller:
         now = time.monotonic()
         if self._read_all or now >= self._live_due - _EARLY:
             await self._read_live(now)
+            self.live_read_at = now
             publish(self._readings.settle(live=True))
         if self._read_all:
             await self._read_everything_slower()

@@ -14,7 +14,7 @@ from .errors import (
 )
 from .link import Table, Unit
 from .planning import Block, plan_blocks, register_of
-from .points import ALL_BITS, Derived, Point, Tier
+from .points import ALL_BITS, Derived, Point
 from .values import Value
 
 if TYPE_CHECKING:
@@ -35,7 +35,7 @@ class Session:
     def __init__(self, inverter: Inverter, unit: Unit) -> None:
         """Take a unit that holds the bus."""
         self.unit = unit
-        self.flash_writes = 0
+        self.writes = 0
         self._inverter = inverter
 
     def require(self, access: Access) -> None:
@@ -194,8 +194,8 @@ class Session:
         self.require(Access.STANDARD)
         inverter = self._inverter
         await inverter.presence.confirm(self.unit)
+        self.writes += 1
         if persistent:
             # Counted first: a write whose reply is lost still wears the flash.
-            self.flash_writes += 1
             inverter.memory.flash_writes.count(inverter.setup.now().date())
-            inverter.poller.hurry(Tier.SETTING)
+            inverter.poller.hurry_settings()

@@ -2,13 +2,14 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from . import registers, schedule, vendor_extras
+from . import battery, registers, schedule, vendor_extras
 
 
 @callback
 def async_setup_services(hass: HomeAssistant) -> None:
     """Register every action."""
     for action in (
+        *battery.ACTIONS,
         *registers.ACTIONS,
         *schedule.ACTIONS,
         *vendor_extras.ACTIONS,

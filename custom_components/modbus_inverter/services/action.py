@@ -80,6 +80,14 @@ def as_number(
     return number
 
 
+def optional_number(
+    call: ServiceCall, name: str, minimum: float = -math.inf, maximum: float = math.inf
+) -> float | None:
+    """Check a number that may have been left out."""
+    value = call.data.get(name)
+    return None if is_blank(value) else as_number(name, value, minimum, maximum)
+
+
 def as_integer(
     name: str, value: object, minimum: float = -math.inf, maximum: float = math.inf
 ) -> int:

@@ -30,7 +30,11 @@ async def _set(entry: InverterEntry, call: ServiceCall) -> None:
     for section, content in wanted.items():
         if not _has_its_shape(section, content):
             raise InvalidRequestError("bad_schedule_shape", section=section)
-    await entry.runtime_data.inverter.set_schedule(wanted)
+    inverter, battery = entry.runtime_data.inverter, entry.runtime_data.battery
+    # Undoing the command would mix its saved slots into the new ones.
+    if battery and battery.journal.undo.touches(inverter.schedule_addresses()):
+        raise InvalidRequestError("command_uses_schedule")
+    await inverter.set_schedule(wanted)
 
 
 ACTIONS = (

@@ -47,6 +47,9 @@ class Solis(Device):
     ) -> None:
         super().__init__(unit_id, house or House())
         self.firmware = firmware
+        self.leased = not firmware.old
+        self.battery_modes = {"charge", "discharge", "hold", "setpoint"}
+        self.battery_modes |= {"block_charging"} if firmware.dispatch else set()
         self.loses_early_orders = False
         """Switching dispatch on wipes the order again a few seconds later."""
         self._remote_ends = self._dispatch_ends = self._wipe_at = 0.0

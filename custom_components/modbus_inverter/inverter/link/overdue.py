@@ -13,10 +13,11 @@ from .request import Request
 _PATIENCE_IN_TIMEOUTS = 6
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class _Overdue:
     sent: Framed
     until: float
+    may_be_refused: bool = True
 
 
 def _look_alike(first: Request, second: Request) -> bool:
@@ -55,10 +56,16 @@ class OverdueReplies:
         """Tell whether the same request is overdue, so that two replies may come."""
         return any(owed.sent == sent for owed in self._owed)
 
+    def note_accepted(self, sent: Framed) -> None:
+        """Note that the device serves this request, so no refusal can be its reply."""
+        for owed in self._owed:
+            owed.may_be_refused &= owed.sent != sent
+
     def could_raise(self, request: Request) -> bool:
         """Tell whether an exception might answer an overdue request instead."""
         return any(
-            owed.sent.transaction_id is None
+            owed.may_be_refused
+            and owed.sent.transaction_id is None
             and owed.sent.request.unit_id == request.unit_id
             and owed.sent.request.function == request.function
             for owed in self._owed

@@ -87,6 +87,7 @@ class Wire:
         self._timeouts_in_a_row = 0
         if isinstance(answer, InverterError):
             raise answer
+        self._overdue.note_accepted(sent)
         self._last = (request, answer)
         return answer
 

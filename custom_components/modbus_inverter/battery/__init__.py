@@ -1,0 +1,1 @@
+"""Running a battery command, and making sure that it ends."""

@@ -1,0 +1,243 @@
+"""Start, replace and end the battery command of one inverter."""
+
+import asyncio
+from collections.abc import Callable, Coroutine
+from dataclasses import replace
+from datetime import datetime
+import time
+from typing import Any
+
+from homeassistant.core import CALLBACK_TYPE, callback
+
+from ..const import LOGGER
+from ..coordinator import InverterCoordinator
+from ..inverter.battery import BatteryDriver, Command, Mode, Takeover
+from ..inverter.controls import Access
+from ..inverter.errors import InvalidRequestError, InverterError
+from ..inverter.session import Session
+from ..messages import user_error
+from . import orders, reports
+from .following import Watch
+from .journal import Journal, Order, Origin
+from .reports import Reason
+
+BATTERY_MODE = "battery_mode"
+BATTERY_COMMAND = "battery_command"
+_FRESH_SECONDS = 15
+
+
+class BatteryController:
+    """Owns the journal. One thing happens at a time, under `lock`."""
+
+    def __init__(
+        self, coordinator: InverterCoordinator, driver: BatteryDriver, journal: Journal
+    ) -> None:
+        self.coordinator = coordinator
+        self.inverter = coordinator.inverter
+        self.driver = driver
+        self.journal = journal
+        self.lock = asyncio.Lock()
+        self.watch = Watch(self.inverter)
+        self.renew_at: float | None = 0.0 if driver.renew_every else None
+        """The monotonic time at which the lease is next renewed."""
+        self.closed = False
+        self._hass, self._entry = coordinator.hass, coordinator.config_entry
+        self._manual_listeners: list[CALLBACK_TYPE] = []
+
+    @property
+    def order(self) -> Order | None:
+        """The running command."""
+        return self.journal.order
+
+    @callback
+    def async_on_manual(self, listener: CALLBACK_TYPE) -> None:
+        """Call `listener` for each command, or resume, that no plan gave."""
+        self._manual_listeners.append(listener)
+
+    @callback
+    def async_notify(self) -> None:
+        """Update whatever shows or tends the command."""
+        self.coordinator.async_notify([BATTERY_MODE, BATTERY_COMMAND])
+
+    async def async_start(
+        self,
+        mode: Mode,
+        origin: Origin,
+        *,
+        power: float | None = None,
+        target_soc: float | None = None,
+        until: datetime | None = None,
+    ) -> None:
+        """Return once the device has taken the command, or raise `InverterError`."""
+        watts = None
+        if mode.direction and self.driver.sets_power and power is not None:
+            watts = round(power)
+        if watts == 0:
+            # To some firmware a power of zero means no limit.
+            mode, watts, target_soc = Mode.IDLE, None, None
+        orders.check_allowed(self.inverter, self.driver, mode)
+        order = Order(Command(mode, watts, target_soc, until), watts, origin)
+        await self._async_to_the_end(lambda: self._async_start(order))
+
+    async def async_resume(self, origin: Origin = Origin.ACTION) -> None:
+        """End our command. A plan ends only its own."""
+        self.inverter.require(Access.STANDARD)
+
+        async def resume() -> None:
+            self._async_announce(origin)
+            if origin is Origin.PLAN and self.order and self.order.origin is not origin:
+                return
+            await self._async_end_or_raise(Reason.CANCELLED)
+
+        await self._async_to_the_end(resume)
+
+    async def async_freshen(self) -> None:
+        """Poll now if the scan interval is too long to catch a target in time."""
+        poller = self.inverter.poller
+        stale = time.monotonic() - poller.live_read_at > _FRESH_SECONDS
+        unattended = self._entry.pref_disable_polling
+        if stale and (unattended or not self.coordinator.failure):
+            poller.hurry_live()
+            await self.coordinator.async_refresh()
+
+    async def async_end(self, reason: Reason) -> InverterError | None:
+        """End the command, and return what kept it from being undone. Needs `lock`."""
+        journal = self.journal
+        order, journal.order, journal.applied = journal.order, None, False
+        try:
+            if order:
+                await journal.async_try_save()
+            return await self.async_release()
+        finally:
+            if order:
+                reports.async_report_end(self._hass, self._entry, order, reason)
+            self.async_notify()
+
+    async def async_release(self) -> InverterError | None:
+        """Undo what the journal records, and return any failure. Needs `lock`."""
+        journal, failure = self.journal, None
+        try:
+            if journal.undo:
+                async with self.inverter.session(Access.STANDARD) as session:
+                    takeover = Takeover(session, journal.undo, journal.async_try_save)
+                    await self.driver.release(takeover)
+        except InverterError as error:
+            LOGGER.debug("%s: cannot undo yet: %s", self._entry.title, error)
+            failure = error
+        finally:
+            if journal.undo:
+                reports.async_report_not_undone(self._hass, self._entry, journal.undo)
+            else:
+                reports.async_report_undone(self._hass, self._entry)
+        return failure
+
+    async def async_keep_alive(self, order: Order) -> None:
+        """Renew the order, or give it again if it was cut short. Needs `lock`."""
+        async with self.inverter.session(Access.STANDARD) as session:
+            if not self.journal.applied:
+                await self._async_apply(session, order)
+                return
+            await self.driver.renew(self._takeover(session), order.command)
+        self._schedule_renewal(self.driver.renew_every)
+
+    async def _async_to_the_end(
+        self, work: Callable[[], Coroutine[Any, Any, None]]
+    ) -> None:
+        """Run `work` whole: an automation that restarts cancels its running action."""
+
+        async def locked() -> InverterError | None:
+            async with self.lock:
+                try:
+                    await work()
+                except InverterError as error:
+                    return error
+                finally:
+                    self.async_notify()
+            return None
+
+        task = self._entry.async_create_task(self._hass, locked(), "battery command")
+        if error := await asyncio.shield(task):
+            raise error
+
+    @callback
+    def _async_announce(self, origin: Origin) -> None:
+        if origin is not Origin.PLAN:
+            for listener in self._manual_listeners:
+                listener()
+
+    async def _async_end_or_raise(self, reason: Reason) -> None:
+        if failure := await self.async_end(reason):
+            raise InverterError(
+                "not_undone_yet", cause=user_error(failure)
+            ) from failure
+
+    async def _async_start(self, wanted: Order) -> None:
+        if self.closed:
+            raise InvalidRequestError("stopping")
+        await self.async_freshen()
+        inverter = self.inverter
+        async with inverter.session(Access.STANDARD) as session:
+            await inverter.presence.confirm(session.unit)
+            soc = await orders.async_number(inverter, session, "battery_soc")
+            order = await self._async_fit(session, wanted, soc)
+        if order is None:
+            self._async_announce(wanted.origin)
+            await self._async_end_or_raise(Reason.REPLACED)
+            return
+        await self._async_replace(order)
+        self._async_announce(wanted.origin)
+
+    async def _async_fit(
+        self, session: Session, wanted: Order, soc: float | None
+    ) -> Order | None:
+        """Return the order to give, or None if its target is met."""
+        if orders.has_reached(wanted.command, soc):
+            return None
+        costs_flash = self.driver.costs_flash(self.journal.undo)
+        rating = self.inverter.setup.rated_power
+        if self.order and (
+            repeat := orders.as_repeat_of(
+                self.order, wanted, rating, costs_flash=costs_flash
+            )
+        ):
+            return repeat
+        if costs_flash:
+            orders.check_flash_budget(self.inverter)
+        return await orders.async_capped(self.inverter, session, wanted)
+
+    async def _async_replace(self, order: Order) -> None:
+        journal, session = self.journal, None
+        previous, was_applied = journal.order, journal.applied
+        journal.order, journal.applied = order, False
+        try:
+            await journal.async_save()
+            async with self.inverter.session(Access.STANDARD) as session:
+                await self._async_apply(session, order)
+        except InverterError:
+            journal.order, journal.applied = previous, was_applied
+            await journal.async_try_save()
+            # If nothing was written, the command before is still whole.
+            if previous is None or (session and session.writes):
+                await self.async_end(Reason.FAILED)
+            raise
+        if previous is None or previous.command.mode is not order.command.mode:
+            self.watch = Watch(self.inverter)
+        elif previous.command.power != order.command.power:
+            self.watch.allow_ramp()
+        if previous and replace(previous.command, until=None) != replace(
+            order.command, until=None
+        ):
+            reports.async_report_end(self._hass, self._entry, previous, Reason.REPLACED)
+
+    async def _async_apply(self, session: Session, order: Order) -> None:
+        await self.driver.apply(self._takeover(session), order.command)
+        self.journal.applied = True
+        await self.journal.async_try_save()
+        self._schedule_renewal(self.driver.first_renewal or self.driver.renew_every)
+        reports.async_report_undone(self._hass, self._entry)
+
+    def _takeover(self, session: Session) -> Takeover:
+        return Takeover(session, self.journal.undo, self.journal.async_save)
+
+    def _schedule_renewal(self, delay: float | None) -> None:
+        self.renew_at = None if delay is None else time.monotonic() + delay

@@ -1,0 +1,153 @@
+services:
+  force_charge:
+    name: Force charge
+    description: Charges the battery, from the grid if need be, until the target or the duration is reached.
+    fields:
+      device_id: &device
+        name: Inverter
+        description: The inverter to act on.
+      power:
+        name: Power
+        description: If left out, the inverter's “Charge power” number is used.
+      target_soc:
+        name: Target level
+        description: Charging ends here. If left out, the “Charge target” number is used.
+      duration: &duration
+        name: Duration
+        description: The command ends after this time at the latest. If left out, it has no time limit.
+  force_discharge:
+    name: Force discharge
+    description: Discharges the battery, into the grid if need be, until the target or the duration is reached.
+    fields:
+      device_id: *device
+      power:
+        name: Power
+        description: If left out, the inverter's “Discharge power” number is used.
+      target_soc:
+        name: Target level
+        description: Discharging ends here. If left out, the “Discharge target” number is used.
+      duration: *duration
+  hold_battery:
+    name: Hold battery
+    description: Keeps the battery from discharging.
+    fields:
+      device_id: *device
+      duration: *duration
+  block_charging:
+    name: Block charging
+    description: Keeps the battery from charging. It may still supply the house.
+    fields:
+      device_id: *device
+      duration: *duration
+  set_battery_power:
+    name: Set battery power
+    description: Runs the battery at a signed power, as a planner gives it.
+    fields:
+      device_id: *device
+      power:
+        name: Power
+        description: Positive discharges, negative charges, and 0 rests the battery.
+      duration: *duration
+  resume_normal:
+    name: Resume normal operation
+    description: Ends this integration's battery command or plan, and hands the battery back to the inverter's own program.
+    fields:
+      device_id: *device
+entity:
+  select:
+    battery_mode:
+      name: Battery mode
+      state:
+        normal: Normal
+        charge: Charge
+        discharge: Discharge
+        hold: Hold
+        block_charging: Block charging
+  number:
+    charge_power:
+      name: Charge power
+    discharge_power:
+      name: Discharge power
+    charge_target_soc:
+      name: Charge target
+    discharge_target_soc:
+      name: Discharge target
+  sensor:
+    battery_command:
+      name: Battery command
+      state:
+        none: None
+        starting: Starting
+        following: Following
+        limited: Limited
+        not_following: Not following
+        undoing: Being undone
+      state_attributes:
+        mode:
+          name: Mode
+          state:
+            charge: Charge
+            discharge: Discharge
+            hold: Hold
+            block_charging: Block charging
+            idle: Rest
+        power:
+          name: Power
+        requested_power:
+          name: Requested power
+        capped:
+          name: Capped
+        target_soc:
+          name: Target level
+        until:
+          name: Until
+        origin:
+          name: Given by
+          state:
+            action: Action
+            setpoint: Setpoint
+            select: Battery mode
+            plan: Charging plan
+exceptions:
+  no_battery:
+    message: This {model} has no battery.
+  no_battery_control:
+    message: The battery of this {model} cannot be commanded over Modbus.
+  mode_not_supported:
+    message: The {model} does not support the battery mode {mode}.
+  no_setpoint:
+    message: The {model} does not support a battery power setpoint. It chooses the power itself.
+  unconfirmed_control:
+    message: No owner has confirmed the battery commands of the {model}. To use them, turn on “Allow unconfirmed battery control” (allow_unconfirmed_control) in the integration's options.
+  flash_budget_spent:
+    message: This inverter stores each command in flash memory, and today's budget of {budget} writes is spent. The running command is unchanged, and you can still end it. Send fewer setpoints.
+  bad_duration:
+    message: The duration must be a length of time above zero, such as 01:30:00, not “{value}”.
+  journal_not_saved:
+    message: The battery command was not sent, because the record needed to undo it could not be saved. Check the free disk space.
+  not_undone_yet:
+    message: The battery command could not be undone yet. Home Assistant keeps trying. {cause}
+  stopping:
+    message: The integration is stopping, so no battery command is started.
+  command_uses_schedule:
+    message: The running battery command uses the inverter's time slots. End it first.
+options:
+  error:
+    command_not_undone: A battery command could not be undone, and read-only access would leave it running. Restore the connection first.
+issues:
+  command_not_undone:
+    title: A battery command on {name} could not be undone
+    description: |-
+      The command has ended, but {name} may still be following it. The inverter did not answer, or did not take the old settings back.
+
+      Check its power and its connection, and that its access option is not read-only. Home Assistant keeps trying, also after a restart, and this message goes away when it succeeds. If you cannot wait, set the battery mode back on the inverter's display.
+
+      Stored registers, with their earlier values: {registers}
+  removed_with_command:
+    title: "{name} was removed with a battery command in force"
+    description: |-
+      The command could not be undone before {name} was removed, so the inverter may still be following it.
+
+      Set the battery mode back on the inverter's display, and then ignore this message. If the inverter reports a serial number, you can add it again instead, and the command is undone at once.
+
+      Stored registers, with their earlier values: {registers}
