@@ -44,6 +44,8 @@ class Device(ABC):
     envelope = (b"", b"")
     """Bytes before and after each RTU frame."""
     max_block = 125
+    sleeps = False
+    """It is silent while there is no sun."""
     volatile: Collection[int] = ()
     """The holding registers that are not kept in flash."""
 

@@ -52,6 +52,8 @@ class House:
     totals: dict[str, float] = field(default_factory=_lifetime)
     today: dict[str, float] = field(default_factory=_zeros)
     yesterday: dict[str, float] = field(default_factory=_zeros)
+    offered: float = 0
+    """What the panels could give, whether or not the inverter takes it."""
     pv: float = 0
     load: float = 0
     battery: float = 0
@@ -69,10 +71,10 @@ class House:
     def balance(self, demand: Demand, now: float) -> None:
         """Work out the flows at a Unix time."""
         self.load = self._consumption(now)
+        sun = self.offered = self._sun(now)
         if not demand.running:
             self.pv = self.battery = 0
             return
-        sun = self._sun(now)
         usable = self.battery_limit if self.capacity else 0
         most_in = min(usable, demand.max_charge) if self.soc < demand.max_soc else 0
         most_out = min(usable, demand.max_discharge) if self.soc > demand.min_soc else 0

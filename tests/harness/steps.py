@@ -19,9 +19,14 @@ ZONE = ZoneInfo("Europe/Berlin")
 STRINGS = json.loads(Path(INTEGRATION / "strings.json").read_text())
 
 
-def simulated(model, sun=0, consumption=500, soc=50, **keywords):
-    """Return a simulated inverter in a house where nothing changes by itself."""
+def simulated(model, sun=..., consumption=500, soc=50, **keywords):
+    """Return a simulated inverter in a house where nothing changes by itself.
+
+    Unless `sun` is given it is dark, except for an inverter that would then sleep.
+    """
     device = MODELS[model](**keywords)
+    if sun is ...:
+        sun = 1000 if device.sleeps else 0
     house = device.house
     house.sun, house.consumption, house.soc, house.zone = sun, consumption, soc, ZONE
     return device
