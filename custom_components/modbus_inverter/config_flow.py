@@ -173,6 +173,6 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         if identity.serial:
             await self.async_set_unique_id(identity.serial)
             self._abort_if_unique_id_configured()
-        return self.async_create_entry(
-            title=f"{self._vendor.name} {identity.model}", data=data
-        )
+        make = self._vendor.name
+        title = f"{make} {identity.model.removeprefix(make).strip()}"
+        return self.async_create_entry(title=title, data=data)

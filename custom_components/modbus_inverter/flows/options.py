@@ -100,7 +100,7 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         fields: dict[probatio.Marker, Any] = {}
         if (driver := vendor.battery(setup)) and not driver.confirmed:
             fields[self._field(CONF_ALLOW_UNCONFIRMED, False)] = BooleanSelector()
-        if not identity.rated_power:
+        if vendor.needs_rating and not identity.rated_power:
             fields[probatio.Optional(CONF_RATED_POWER)] = whole_number(
                 100, 10_000_000, "W"
             )

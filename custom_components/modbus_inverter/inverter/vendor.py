@@ -31,6 +31,8 @@ class Vendor(ABC):
     """The names, by key, to offer where `identify` raises `ModelUnclearError`."""
     sleeps = False
     """It switches off in the dark, so silence is no fault."""
+    needs_rating = True
+    """Something depends on the rated power, so the user may give a missing one."""
     peak_power = 100_000
     """In W, more than any flow at a site of this make where no rating is known."""
 

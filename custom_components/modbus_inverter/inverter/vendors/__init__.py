@@ -6,6 +6,7 @@ from ..vendor import Vendor
 
 _FOLDERS = [
     "solis",
+    "ismg",
 ]
 
 VENDORS: dict[str, Vendor] = {
