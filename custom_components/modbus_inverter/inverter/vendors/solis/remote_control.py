@@ -93,4 +93,5 @@ async def _send(takeover: Takeover, command: Command) -> bool:
         # Another controller may have left a timeout of up to half an hour.
         if (await session.read(_TIMEOUT))[0] > (minutes := LEASE_SECONDS // 60):
             await takeover.override(_TIMEOUT, [minutes], persistent=False)
+            await session.send(_MODE, [mode], persistent=False)
     return True

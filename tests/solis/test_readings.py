@@ -1,0 +1,160 @@
+"""Words as the document and owners' captures give them, and what is shown."""
+
+import asyncio
+
+import pytest
+
+from simulator.makes.solis import Firmware, Solis
+from tests.harness.steps import simulated, submit_address
+
+
+async def showing(install, words, model="solis-s5", connection=None, enable=()):
+    device = simulated(model) if isinstance(model, str) else model
+    device.lay_over({"input": words})
+    site = await install(device, connection)
+    if enable:
+        await site.enable(*enable)
+    return site
+
+
+@pytest.mark.parametrize("connection", ["tcp", "rtu_over_tcp", "serial"])
+async def test_an_evening_on_an_rhi(install, connection):
+    words = {
+        33057: 0,
+        33058: 0,
+        33073: 2392,
+        33079: 0xFFFF,
+        33080: 0xFF9C,
+        33081: 0x0009,
+        33082: 0xFFF6,
+        33093: 239,
+        33121: 0x0701,
+        33104: 11000,
+        33129: 238,
+        33130: 0xFFFF,
+        33131: 0xFE55,
+        33134: 28,
+        33135: 1,
+        33139: 20,
+        33147: 302,
+        33148: 0xFFF6,
+        33175: 7,
+        33281: 0xFFAF,
+        33283: 0,
+        33284: 12936,
+        33285: 1,
+        33286: 47828,
+    }
+    expected = {
+        "pv_power": 0,
+        "grid_voltage": 239.2,
+        "ac_power": -100,
+        "reactive_power": "unknown",
+        "inverter_temperature": 23.9,
+        "applied_power_limit": 110,
+        "meter_current": 2.38,
+        "grid_power": 427,
+        "battery_current": 2.8,
+        "battery_soc": 20,
+        "load_power": 292,
+        "grid_export_energy_today": 0.7,
+        "meter_power_factor": -0.81,
+        "grid_import_energy": 129.36,
+        "grid_export_energy": 1133.64,
+        "active_faults": "none",
+        "problem": "off",
+    }
+    site = await showing(install, words, "solis-rhi", connection, enable=expected)
+
+    assert site.values(expected) == expected
+
+
+@pytest.mark.parametrize(
+    ("direction", "high", "low", "watts"),
+    [
+        (1, 0, 548, 548),
+        (1, 0xFFFF, 0xFDDC, 548),
+        (0, 0, 548, -548),
+        (7, 0, 548, "unknown"),
+    ],
+)
+async def test_battery_power_takes_its_sign_from_33135(
+    install, direction, high, low, watts
+):
+    site = await showing(install, {33135: direction, 33149: high, 33150: low})
+
+    assert site.value("battery_power") == watts
+
+
+async def test_markers_and_impossible_counters(install):
+    words = {33161: 256, 33165: 40960, 33177: 272, 33263: 0xFFFF, 33264: 0xFFFF}
+    words |= {33096: 63535, 33043: 0, 33093: 0xFFCE}
+    unknown = ["battery_charge_energy", "battery_discharge_energy", "load_energy"]
+    unknown += ["battery_probe_temperature", "battery_temperature"]
+    expected = dict.fromkeys(unknown, "unknown")
+    expected |= {"meter_power": 1, "inverter_temperature": -5}
+    site = await showing(install, words, enable=expected)
+    await asyncio.sleep(1500)
+
+    assert site.values(expected) == expected
+
+
+async def test_grid_counters_keep_their_source_when_a_meter_appears(install):
+    site = await showing(install, {33170: 8400}, Solis(Firmware(meter=False)))
+    assert site.value("grid_import_energy") == 8400
+
+    site.device.pinned["input"][33284] = 1234
+    await site.restart()
+
+    assert site.value("grid_import_energy") == 8400
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "faults", "problem"),
+    [
+        ({33095: 0x1015, 33116: 1}, "fault", "No grid", "on"),
+        (
+            {33118: 0b100, 33146: 1},
+            "running",
+            "Battery undervoltage, BMS charge overcurrent",
+            "on",
+        ),
+        ({33095: 0xF011}, "running", "Fan", "off"),
+        ({33117: 1 << 9}, "running", "Unknown (33117 bit 9)", "on"),
+        ({33095: 4}, "off_grid", "none", "off"),
+        ({33095: 0x0A}, "unknown", "none", "off"),
+    ],
+)
+async def test_states_and_faults(install, words, status, faults, problem):
+    site = await showing(install, words)
+
+    shown = site.values(["status", "active_faults", "problem", "load_power"])
+    assert list(shown.values()) == [status, faults, problem, 500]
+    assert site.state("status").attributes.get("code") == (
+        10 if status == "unknown" else None
+    )
+
+
+async def test_a_large_unit_joins_the_high_words(install):
+    device = Solis(Firmware(family=0x2073, rating=50_000, phases=3, dispatch=True))
+    words = {33147: 0x1170, 34343: 1, 33148: 40_000, 34344: 0}
+
+    site = await showing(install, words, device)
+
+    assert site.value("load_power") == 70_000 + 40_000
+
+
+async def test_identity(install):
+    site = await showing(install, {33000: 0x3104, 33001: 0x50, 33002: 0x4C})
+
+    identity = site.entry.data["identity"]
+    assert (identity["firmware"], identity["rated_power"]) == ("4C0050", 5000)
+    assert site.entities["pv_power"].unique_id == "6031040229000001_pv_power"
+
+
+async def test_a_string_inverter_is_refused_with_the_reason(home, serve):
+    bus = await serve(Solis(Firmware(family=0x1020)))
+
+    form = await submit_address(home, "solis", bus)
+
+    assert form["errors"] == {"base": "string_inverter"}

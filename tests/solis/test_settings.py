@@ -1,0 +1,131 @@
+import asyncio
+
+from homeassistant.core import Context
+from homeassistant.exceptions import Unauthorized
+import pytest
+
+from simulator.makes.solis import Firmware, Solis
+from tests.harness.steps import fails_with, simulated
+
+
+def written(site):
+    return [(write.address, *write.words) for write in site.device.writes]
+
+
+async def test_power_limit_is_written_once_and_enabled(install):
+    site = await install(simulated("solis-s5", sun=4500, soc=100))
+
+    for _ in range(2):
+        await site.set("power_limit", 57)
+
+    assert written(site) == [(43052, 5700), (43070, 0xAA)]
+    assert site.house.ac == pytest.approx(0.57 * 5000)
+    assert site.values(["power_limit", "flash_writes"]) == {
+        "power_limit": 57,
+        "flash_writes": 2,
+    }
+    first, second = site.device.writes
+    assert second.at - first.at > 0.7
+
+
+async def test_a_dropped_write_raises_and_shows_the_true_value(install):
+    site = await install("solis-s5")
+    site.device.dropped.add(43052)
+
+    with fails_with("write_dropped", "43052"):
+        await site.set("power_limit", 57)
+
+    assert site.value("power_limit") == 110
+    assert written(site) == [(43052, 5700)]
+
+
+async def test_export_limit_rounds_and_changes_one_bit(install):
+    site = await install("solis-s5")
+    site.device.holding[43073] = 0x2020
+
+    await site.set("export_limit", 3650)
+
+    assert written(site) == [(43074, 37), (43073, 0x2030)]
+    assert site.value("export_limit") == 3700
+
+
+async def test_an_inferred_export_step_needs_an_installer(install, hass_read_only_user):
+    site = await install(Solis(Firmware(family=0x2060, phases=3)))
+    assert site.entities["export_limit"].domain == "sensor"
+
+    await site.set_options(access="installer")
+    with pytest.raises(Unauthorized):
+        await site.set(
+            "export_limit", 1, context=Context(user_id=hass_read_only_user.id)
+        )
+    await site.set("export_limit", 3650)
+
+    assert written(site) == [(43074, 3650), (43073, 0x10)]
+
+
+async def test_an_unknown_family_sets_up_without_what_depends_on_it(install):
+    site = await install(Solis(Firmware(family=0x2FFF)), access="installer")
+
+    assert site.entities["export_limit_steps"].domain == "sensor"
+    assert not {"export_limit", "overvoltage_trip_1"} & site.entities.keys()
+    assert site.value("power_limit") == 110
+
+
+async def test_storage_control_changes_only_its_own_bits(install):
+    site = await install("solis-s6")
+    site.device.holding[43110] = 177
+
+    for key, value, word in (
+        ("storage_mode", "feed_in_priority", 240),
+        ("grid_charging", False, 208),
+        ("storage_mode", "peak_shaving", 2176),
+    ):
+        await site.set(key, value)
+        assert site.device.holding[43110] == word
+    with fails_with("reserve_excludes_peak_shaving"):
+        await site.set("battery_reserve", True)
+
+    assert {write.function for write in site.device.writes} == {6}
+
+
+async def test_related_limits_are_checked_first(install):
+    site = await install("solis-s5")
+
+    with fails_with("below_related", "at least 6.*emergency_charge_soc"):
+        await site.set("min_soc", 5)
+    with fails_with("above_related", "at most 9.*min_soc"):
+        await site.set("emergency_charge_soc", 10)
+    assert not site.device.writes
+    with fails_with("reserve_is_off"):
+        await site.set("reserve_soc", 60)
+
+
+async def test_the_clock_is_set_only_when_asked(install):
+    device = simulated("solis-s5")
+    device.clock_offset = -500
+    site = await install(device)
+    await asyncio.sleep(200)
+    assert site.value("clock_drift") == pytest.approx(-500, abs=2)
+    assert not device.writes
+
+    await site.set("sync_clock")
+
+    assert written(site)[0][:5] == (43000, 27, 1, 12, 12)
+    assert site.value("clock_drift") == pytest.approx(0, abs=2)
+
+
+async def test_installer_settings(install):
+    site = await install("solis-s6", access="installer")
+    await site.enable(
+        "overvoltage_trip_1", "overfrequency_trip_1", "fixed_power_factor"
+    )
+
+    with fails_with("out_of_range", "50.2 to 53"):
+        await site.set("overfrequency_trip_1", 61)
+    with fails_with("outside_both_ranges"):
+        await site.set("fixed_power_factor", 0.5)
+    await site.set("overvoltage_trip_1", 253)
+    await site.set("overfrequency_trip_1", 51.5)
+    await site.set("fixed_power_factor", -0.95)
+
+    assert written(site) == [(43090, 2530), (43098, 5150), (43054, 0x10000 - 950)]
