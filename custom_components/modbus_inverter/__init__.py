@@ -1,6 +1,6 @@
 """Solar and battery inverters over Modbus."""
 
-from functools import partial
+from contextlib import AsyncExitStack
 
 from homeassistant.const import (
     CONF_MODEL,
@@ -16,13 +16,14 @@ from homeassistant.helpers.typing import ConfigType
 from .battery.controller import BatteryController
 from .battery.journal import Journal
 from .battery.keeper import Keeper, async_remove_journal
-from .buses import bus_pool
+from .buses import async_join_bus
 from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
 from .coordinator import InverterCoordinator
 from .entity import async_enabled_keys
 from .entry_data import (
     access_of,
     endpoint_of,
+    is_shared,
     setup_of,
     vendor_manners,
     vendor_of,
@@ -94,9 +95,18 @@ async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
 
 
 async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:
-    pool = bus_pool(hass)
+    stack = AsyncExitStack()
     try:
-        bus = await pool.acquire(endpoint_of(entry.data))
+        bus = await stack.enter_async_context(
+            async_join_bus(
+                hass,
+                endpoint_of(entry.data),
+                entry.data[CONF_UNIT_ID],
+                with_options(vendor_manners(entry), entry.options),
+                shared=is_shared(entry),
+                entry=entry,
+            )
+        )
     except InvalidRequestError as error:
         raise ConfigEntryError(
             translation_domain=DOMAIN,
@@ -108,7 +118,7 @@ async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:
     def close(_event: Event) -> None:
         bus.close()
 
-    entry.async_on_unload(partial(pool.release, bus))
+    entry.async_on_unload(stack.aclose)
     # Entries are not unloaded when Home Assistant stops.
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, close))
     return bus

@@ -1,11 +1,18 @@
 """The buses that all entries and config flows share."""
 
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
+
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers.importlib import async_import_module
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util.hass_dict import HassKey
 
-from .const import DOMAIN
-from .inverter.link import BusPool
+from .const import DOMAIN, LOGGER
+from .inverter.errors import InvalidRequestError
+from .inverter.link import Bus, BusPool, Endpoint, Envelope, Manners
+from .inverter.link.wire import Wire
 
 _POOL: HassKey[BusPool] = HassKey(f"{DOMAIN}_buses")
 
@@ -14,3 +21,49 @@ _POOL: HassKey[BusPool] = HassKey(f"{DOMAIN}_buses")
 def bus_pool(hass: HomeAssistant) -> BusPool:
     """Return the one pool."""
     return BusPool()
+
+
+async def async_can_share(hass: HomeAssistant, manners: Manners) -> bool:
+    """Tell whether the `modbus` integration can carry this make's requests.
+
+    If so, `lender` has been imported. It is imported this late so that a release
+    which lends nothing costs only the option.
+    """
+    if manners.envelope != Envelope():
+        return False
+    try:
+        await async_import_module(hass, f"{__package__}.lender")
+    except ImportError as error:
+        LOGGER.debug("The modbus integration lends no connections: %s", error)
+        return False
+    return True
+
+
+@asynccontextmanager
+async def async_join_bus(
+    hass: HomeAssistant,
+    endpoint: Endpoint,
+    unit_id: int,
+    manners: Manners,
+    *,
+    shared: bool,
+    entry: ConfigEntry | None = None,
+) -> AsyncIterator[Bus]:
+    """Use the bus at `endpoint`. Its first user decides whether it is borrowed."""
+    pool = bus_pool(hass)
+    async with AsyncExitStack() as stack:
+        if shared and await async_can_share(hass, manners):
+            from .lender import Borrowed
+
+            bus = await pool.acquire(endpoint, Borrowed)
+        else:
+            bus = await pool.acquire(endpoint)
+        stack.callback(pool.release, bus)
+        if not isinstance(bus.channel, Wire):
+            if not await async_can_share(hass, manners):
+                raise InvalidRequestError("needs_own_connection")
+            from .lender import async_borrow
+
+            loan = async_borrow(hass, bus, unit_id, manners, entry)
+            await stack.enter_async_context(loan)
+        yield bus

@@ -18,6 +18,7 @@ from .flows import forms
 from .flows.host import split_host
 from .flows.options import InverterOptionsFlow
 from .flows.probe import async_probe
+from .flows.sharing import async_data_and_options
 from .inverter.errors import InvalidRequestError, InverterError, ModelUnclearError
 from .inverter.identity import Identity
 from .inverter.link import Connection
@@ -168,11 +169,12 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
     async def _async_finish(
         self, data: dict[str, Any], identity: Identity
     ) -> ConfigFlowResult:
+        data, options = await async_data_and_options(self.hass, data, self._entry)
         if entry := self._entry:
-            return self.async_update_reload_and_abort(entry, data=data)
+            return self.async_update_reload_and_abort(entry, data=data, options=options)
         if identity.serial:
             await self.async_set_unique_id(identity.serial)
             self._abort_if_unique_id_configured()
         make = self._vendor.name
         title = f"{make} {identity.model.removeprefix(make).strip()}"
-        return self.async_create_entry(title=title, data=data)
+        return self.async_create_entry(title=title, data=data, options=options)

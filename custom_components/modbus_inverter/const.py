@@ -16,6 +16,7 @@ CONF_IDENTITY: Final = "identity"
 
 CONF_ACCESS: Final = "access"
 CONF_REQUEST_GAP: Final = "request_gap"
+CONF_SHARE_CONNECTION: Final = "share_connection"
 CONF_ALLOW_UNCONFIRMED: Final = "allow_unconfirmed_control"
 CONF_RATED_POWER: Final = "rated_power"
 CONF_BATTERY_CAPACITY: Final = "battery_capacity"

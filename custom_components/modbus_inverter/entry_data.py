@@ -16,6 +16,7 @@ from .const import (
     CONF_IDENTITY,
     CONF_PARITY,
     CONF_REQUEST_GAP,
+    CONF_SHARE_CONNECTION,
     CONF_STOPBITS,
     CONF_UNIT_ID,
     CONF_VENDOR,
@@ -51,6 +52,11 @@ def stable_id(entry: ConfigEntry) -> str:
 def access_of(entry: ConfigEntry) -> Access:
     """Return how much the entry may write."""
     return Access(entry.options.get(CONF_ACCESS, Access.STANDARD))
+
+
+def is_shared(entry: ConfigEntry) -> bool:
+    """Tell whether the entry borrows its connection from the `modbus` integration."""
+    return bool(entry.options.get(CONF_SHARE_CONNECTION))
 
 
 def endpoint_of(data: Mapping[str, Any]) -> Endpoint:

@@ -18,12 +18,14 @@ from ..const import (
     CONF_BATTERY_CAPACITY,
     CONF_RATED_POWER,
     CONF_REQUEST_GAP,
+    CONF_SHARE_CONNECTION,
     DEFAULT_SCAN_INTERVAL,
 )
-from ..entry_data import access_of, setup_of, vendor_manners, vendor_of
+from ..entry_data import access_of, is_shared, setup_of, vendor_manners, vendor_of
 from ..inverter.controls import Access
 from ..inverter.errors import InverterError
 from ..runtime import InverterEntry
+from . import sharing
 from .forms import number, translated_choice, whole_number
 
 
@@ -43,8 +45,18 @@ class InverterOptionsFlow(OptionsFlowWithReload):
             # The make's own timing is not stored, so that it follows the connection.
             usual = self._usual_timing()
             options = {k: v for k, v in user_input.items() if usual.get(k) != v}
-            return self.async_create_entry(data=options)
-        schema = probatio.Schema(self._link_fields() | self._model_fields())
+            shared = options.get(CONF_SHARE_CONNECTION, False)
+            if shared != is_shared(self.config_entry):
+                await sharing.async_switch_bus(
+                    self.hass, self.config_entry, shared=shared
+                )
+            return self.async_create_entry(
+                data=sharing.with_sharing(options, shared=shared)
+            )
+        fields = self._link_fields()
+        if await sharing.async_is_offered(self.hass, self.config_entry):
+            fields[self._field(CONF_SHARE_CONNECTION, False)] = BooleanSelector()
+        schema = probatio.Schema(fields | self._model_fields())
         return self.async_show_form(
             step_id="init",
             data_schema=self.add_suggested_values_to_schema(

@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import CONF_MODEL
 from homeassistant.core import HomeAssistant
 
-from ..buses import bus_pool
+from ..buses import async_join_bus
 from ..const import CONF_UNIT_ID, CONF_VENDOR
 from ..entry_data import (
     async_entries_on_bus,
@@ -27,6 +27,7 @@ from ..inverter.identity import Identity
 from ..inverter.link import Unit, place_of
 from ..inverter.presence import identify_again
 from ..inverter.vendors import VENDORS
+from .sharing import async_will_share
 
 # What a gateway answers when nothing behind it does.
 _GATEWAY_CODES = ("10", "11")
@@ -69,20 +70,19 @@ async def _async_identify(
     vendor, endpoint = VENDORS[data[CONF_VENDOR]], endpoint_of(data)
     known = identity_of(entry) if entry else None
     manners = vendor.manners(endpoint.connection, known)
-    pool = bus_pool(hass)
-    bus = await pool.acquire(endpoint)
-    unit = Unit(
-        bus, data[CONF_UNIT_ID], with_options(manners, entry.options if entry else {})
-    )
+    manners = with_options(manners, entry.options if entry else {})
+    unit_id, shared = data[CONF_UNIT_ID], await async_will_share(hass, data, entry)
     try:
-        if known:
-            return await identify_again(vendor, unit, known, data.get(CONF_MODEL))
-        return await vendor.identify(unit, None, data.get(CONF_MODEL))
+        async with async_join_bus(
+            hass, endpoint, unit_id, manners, shared=shared
+        ) as bus:
+            unit = Unit(bus, unit_id, manners)
+            if known:
+                return await identify_again(vendor, unit, known, data.get(CONF_MODEL))
+            return await vendor.identify(unit, None, data.get(CONF_MODEL))
     except RefusedError as error:
         raise WrongDeviceError("wrong_make") from error
     except BusyError as error:
         if error.placeholders.get("code") in _GATEWAY_CODES:
-            raise NoReplyError("no_reply", unit_id=unit.unit_id) from error
+            raise NoReplyError("no_reply", unit_id=unit_id) from error
         raise
-    finally:
-        pool.release(bus)

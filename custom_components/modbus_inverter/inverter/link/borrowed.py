@@ -1,0 +1,175 @@
+"""Exchanges on a connection that another owner lends, through modbus-connection.
+
+The lender frames the requests, and checks each reply's unit, function, length and
+echo. It cannot tell a late RTU reply from the next one, so that is guarded here.
+This module is imported only when needed: its library is the lender's requirement.
+"""
+
+import asyncio
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+import struct
+
+from modbus_connection import (
+    ModbusConnectionError,
+    ModbusError,
+    ModbusExceptionError,
+    ModbusUnit,
+)
+
+from ..errors import (
+    BadReplyError,
+    BusyError,
+    CannotConnectError,
+    InvalidRequestError,
+    InverterError,
+    NoReplyError,
+)
+from .endpoint import Connection, Endpoint
+from .framing import Framed
+from .manners import Manners
+from .overdue import OverdueReplies
+from .request import Request, exception_error
+
+_READ_HOLDING, _READ_INPUT, _WRITE_ONE, _WRITE_MANY = 3, 4, 6, 16
+# Time to queue behind another borrower's silent device. Without a limit, the lender
+# would ask a busy inverter again and again for a minute.
+_QUEUE_PATIENCE = 12.0
+_TIMEOUTS_BEFORE_REOPENING = 3
+
+
+class Borrowed:
+    """The channel to one endpoint, made of the units that were lent for it."""
+
+    def __init__(self, endpoint: Endpoint) -> None:
+        """Start with no unit."""
+        self.disconnects = 0
+        self.connected = True
+        """The lender connects when it has to, so this is false only after `close`."""
+        self._endpoint = endpoint
+        self._loop = asyncio.get_running_loop()
+        self._loans: dict[int, list[ModbusUnit]] = {}
+        self._overdue = OverdueReplies()
+        self._timeouts_in_a_row = 0
+        self._last: tuple[Request, bytes] | None = None
+
+    @contextmanager
+    def using(self, unit_id: int, unit: ModbusUnit, manners: Manners) -> Iterator[None]:
+        """Reach `unit_id` through `unit`. The other borrowers keep its gap too."""
+        loans = self._loans.setdefault(unit_id, [])
+        loans.append(unit)
+        unit.set_message_spacing(manners.request_gap)
+        unit.require_timeout(manners.timeout)
+        unsubscribe = unit.on_connection_lost(self._count_disconnect)
+        try:
+            yield
+        finally:
+            unsubscribe()
+            loans.remove(unit)
+            if not loans:
+                unit.set_message_spacing(0)
+                unit.require_timeout(None)
+
+    async def connect(self, patience: float) -> None:
+        """Do nothing: the first request connects."""
+
+    def close(self) -> None:
+        """Send nothing more. The connection is the lender's to close."""
+        self.connected = False
+
+    def blocked_until(self, request: Request) -> float:
+        """Return the loop time before which `request` must not be sent."""
+        return self._overdue.blocked_until(request)
+
+    async def exchange(self, request: Request, patience: float) -> bytes:
+        """Send `request`, and return the PDU of its reply."""
+        reply = await self._exchange(request, patience)
+        if self._could_be_duplicate(request, reply):
+            reply = await self._exchange(request, patience)
+        self._last = (request, reply)
+        return reply
+
+    async def _exchange(self, request: Request, patience: float) -> bytes:
+        if not (loans := self._loans.get(request.unit_id)):
+            raise CannotConnectError("connection_lost", endpoint=self._endpoint)
+        unit, sent = loans[-1], Framed(request, None)
+        if not unit.connected:
+            # The lender reports no disconnect that a borrower asked for.
+            self._count_disconnect()
+        self._overdue.expire(self._loop.time())
+        reply_is_owed = True
+        try:
+            async with asyncio.timeout(patience + _QUEUE_PATIENCE):
+                reply = await _send(unit, request)
+        except ModbusExceptionError as error:
+            reply_is_owed = self._overdue.could_raise(request)
+            code = int(error.exception_code or 0)
+            if reply_is_owed:
+                raise BusyError("busy", code=code) from error
+            self._timeouts_in_a_row = 0
+            raise exception_error(code) from error
+        except (ModbusError, TimeoutError) as error:
+            raise await self._failure(unit, request, error) from error
+        else:
+            reply_is_owed = self._overdue.repeats(sent)
+        finally:
+            if reply_is_owed and self._is_rtu:
+                self._overdue.add(sent, self._loop.time(), patience)
+        self._timeouts_in_a_row = 0
+        self._overdue.note_accepted(sent)
+        return reply
+
+    async def _failure(
+        self, unit: ModbusUnit, request: Request, error: Exception
+    ) -> InverterError:
+        timed_out = isinstance(error, TimeoutError)
+        if isinstance(error, ModbusConnectionError) or (
+            timed_out and not unit.connected
+        ):
+            return CannotConnectError("cannot_connect", endpoint=self._endpoint)
+        if not timed_out:
+            return BadReplyError("bad_reply")
+        self._timeouts_in_a_row += 1
+        is_socket = self._endpoint.line is None
+        if is_socket and self._timeouts_in_a_row >= _TIMEOUTS_BEFORE_REOPENING:
+            # A half-open socket looks like silence. Only a new one cures it.
+            self._timeouts_in_a_row = 0
+            with suppress(ModbusError):
+                await unit.disconnect()
+        return NoReplyError("no_reply", unit_id=request.unit_id)
+
+    @property
+    def _is_rtu(self) -> bool:
+        return self._endpoint.connection is not Connection.TCP
+
+    def _could_be_duplicate(self, request: Request, reply: bytes) -> bool:
+        """Tell whether `reply` may be a second copy of another read's reply."""
+        if request.is_write or not self._is_rtu or self._last is None:
+            return False
+        earlier, earlier_reply = self._last
+        return (
+            reply == earlier_reply
+            and earlier.unit_id == request.unit_id
+            and earlier.pdu != request.pdu
+        )
+
+    def _count_disconnect(self) -> None:
+        self.disconnects += 1
+
+
+async def _send(unit: ModbusUnit, request: Request) -> bytes:
+    """Make the call that sends `request`, and put its result back into a PDU."""
+    function, words = request.function, list[int]()
+    if function not in (_READ_HOLDING, _READ_INPUT, _WRITE_ONE, _WRITE_MANY):
+        raise InvalidRequestError("needs_own_connection")
+    address, operand = struct.unpack_from(">HH", request.pdu, 1)
+    if function == _READ_HOLDING:
+        words = await unit.read_holding_registers(address, operand)
+    elif function == _READ_INPUT:
+        words = await unit.read_input_registers(address, operand)
+    elif function == _WRITE_ONE:
+        await unit.write_register(address, operand)
+    else:
+        values = struct.unpack_from(f">{operand}H", request.pdu, 6)
+        await unit.write_registers(address, list(values))
+    return request.reply_start + struct.pack(f">{len(words)}H", *words)
