@@ -39,6 +39,8 @@ exceptions:
     message: "“{value}” is not a choice for {setting}. The choices are: {options}."
   not_a_time:
     message: The value of {setting} must be a time such as 07:30, not “{value}”.
+  whole_hours_only:
+    message: This inverter keeps whole hours only, so {setting} cannot be {value}.
   below_related:
     message: The value of {setting} must be at least {limit}, because of {related}.
   above_related:

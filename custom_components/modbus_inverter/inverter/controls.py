@@ -111,13 +111,19 @@ class Choice(Control):
 class TimeOfDay(Control):
     """A time, to the minute."""
 
+    whole_hours: bool = False
+    """The device has no place for the minutes."""
+
     def check(self, key: str, value: object) -> time:
         """Accept a time, or text such as 7:30 or 07:30:00."""
         try:
             hour, minute, *_seconds = map(int, str(value).split(":", 2))
-            return time(hour, minute)
+            checked = time(hour, minute)
         except ValueError, OverflowError:
             raise InvalidRequestError("not_a_time", setting=key, value=value) from None
+        if self.whole_hours and minute:
+            raise InvalidRequestError("whole_hours_only", setting=key, value=value)
+        return checked
 
 
 @dataclass(frozen=True)
