@@ -80,6 +80,11 @@ class Device(ABC):
         return self._house
 
     @property
+    def output(self) -> float:
+        """Its AC power. Less than the house's where another inverter has some PV."""
+        return self.house.ac
+
+    @property
     def clock(self) -> datetime:
         """The inverter's own wall clock."""
         return datetime.fromtimestamp(self.now + self.clock_offset, self._house.zone)

@@ -23,7 +23,7 @@ async def test_shows_the_house_with_the_common_signs(install, model, connection)
     flows = {
         "pv_power": house.pv,
         "load_power": house.load,
-        "ac_power": house.ac,
+        "ac_power": device.output,
         "grid_power": house.grid,
         "battery_power": house.battery,
     }
