@@ -25,7 +25,7 @@ from ..inverter.errors import (
 )
 from ..inverter.identity import Identity
 from ..inverter.link import Unit, place_of
-from ..inverter.presence import identify_again
+from ..inverter.presence import IdentityChangedError, identify_again
 from ..inverter.vendors import VENDORS
 from .sharing import async_will_share
 
@@ -80,6 +80,8 @@ async def _async_identify(
             if known:
                 return await identify_again(vendor, unit, known, data.get(CONF_MODEL))
             return await vendor.identify(unit, None, data.get(CONF_MODEL))
+    except IdentityChangedError as change:
+        return change.identity
     except RefusedError as error:
         raise WrongDeviceError("wrong_make") from error
     except BusyError as error:
