@@ -5,6 +5,7 @@ from importlib import import_module
 from ..vendor import Vendor
 
 _FOLDERS = [
+    "alpha_ess",
     "solis",
     "ismg",
 ]
