@@ -9,12 +9,16 @@ import tempfile
 from .bus import CONNECTIONS, Bus
 from .device import Device
 from .makes import MODELS
+from .replay import ReplayError, Report
 
 
 def _arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="scripts/simulate", description=__doc__)
     parser.add_argument(
-        "models", nargs="+", choices=MODELS, metavar="MODEL", help=", ".join(MODELS)
+        "models",
+        nargs="+",
+        metavar="MODEL",
+        help=f"a diagnostics file, or one of {', '.join(MODELS)}",
     )
     parser.add_argument("--connection", choices=CONNECTIONS, default="tcp")
     parser.add_argument("--host", default="127.0.0.1", help="the address to listen on")
@@ -25,12 +29,23 @@ def _arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
+def _device(model: str, **keywords: int) -> Device:
+    if model in MODELS:
+        return MODELS[model](**keywords)
+    if not Path(model).exists():
+        raise SystemExit(f"{model} is no file, and none of {', '.join(MODELS)}")
+    try:
+        return Report.read(Path(model)).inverter(**keywords)
+    except ReplayError as error:
+        raise SystemExit(f"Cannot replay {model}: {error}") from error
+
+
 def _devices(models: list[str]) -> list[Device]:
     devices: list[Device] = []
     for model in models:
-        device = MODELS[model]()
+        device = _device(model)
         while any(other.unit_id == device.unit_id for other in devices):
-            device = MODELS[model](unit_id=device.unit_id + 1)
+            device = _device(model, unit_id=device.unit_id + 1)
         devices.append(device)
     return devices
 

@@ -61,6 +61,8 @@ class Device(ABC):
         self.pinned: dict[str, dict[int, int]] = {"input": {}, "holding": {}}
         """Words that hide the simulated ones, by table."""
         self.refused: set[int] = set()
+        self.lacks: dict[str, set[int]] = {"input": set(), "holding": set()}
+        """Addresses that are refused in one table only."""
         self.dropped: set[int] = set()
         """Addresses whose writes are acknowledged and discarded."""
         self.silent = False
@@ -165,9 +167,9 @@ class Device(ABC):
     def _check(self, table: str, span: range) -> None:
         if not 1 <= len(span) <= 125:
             raise ModbusError(ILLEGAL_VALUE)
-        pinned = self.pinned[table]
+        pinned, refused = self.pinned[table], self.refused | self.lacks[table]
         if len(span) > self.max_block or any(
-            a in self.refused or not (a in pinned or self.has(table, a)) for a in span
+            a in refused or not (a in pinned or self.has(table, a)) for a in span
         ):
             raise ModbusError(ILLEGAL_ADDRESS)
 

@@ -36,6 +36,7 @@ from .inverter.presence import IdentityChangedError
 from .runtime import InverterEntry, Runtime
 from .services import async_setup_services
 from .storage import MemoryStore
+from .troubles import async_clear_troubles, async_watch_troubles
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -73,6 +74,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         runtime.keeper = Keeper(runtime.battery)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     coordinator.async_start()
+    async_watch_troubles(coordinator)
     if runtime.keeper:
         runtime.keeper.async_start()
     return True
@@ -85,11 +87,14 @@ async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     if keeper := entry.runtime_data.keeper:
         await keeper.async_unload()
     await coordinator.store.async_save()
+    if entry.disabled_by:
+        async_clear_troubles(hass, entry)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     """Delete what was kept about one inverter."""
+    async_clear_troubles(hass, entry)
     await MemoryStore(hass, entry).async_remove()
     await async_remove_journal(hass, entry)
 

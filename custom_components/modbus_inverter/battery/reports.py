@@ -1,6 +1,7 @@
 """Tell the user that a command has ended, or could not be undone."""
 
 from enum import StrEnum
+from hashlib import sha256
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import ATTR_DEVICE_ID
@@ -41,7 +42,8 @@ def async_report_end(
 
 
 def _issue_id(entry: ConfigEntry) -> str:
-    return f"command_not_undone_{stable_id(entry)}"
+    # Diagnostics list the ids of all repairs, and must not show a serial number.
+    return f"command_not_undone_{sha256(stable_id(entry).encode()).hexdigest()[:8]}"
 
 
 @callback

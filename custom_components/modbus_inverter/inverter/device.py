@@ -132,8 +132,15 @@ class Inverter:
     async def read_registers(self, table: Table, address: int, count: int) -> list[int]:
         """Read raw registers, in one request."""
         self._check_span(address, count)
+        seen = self.unit.seen[table]
         async with self.session(Access.READ_ONLY) as session:
-            return await session.read(address, count, table)
+            unplanned = set(range(address, address + count)).difference(seen)
+            try:
+                return await session.read(address, count, table)
+            finally:
+                # No list of private registers covers these, so diagnostics lack them.
+                for unlisted in unplanned:
+                    seen.pop(unlisted, None)
 
     async def write_registers(self, address: int, values: Words) -> None:
         """Write raw registers once. They may be commands, so nothing is read back."""

@@ -61,6 +61,8 @@ class Unit:
         default_factory=lambda: {table: {} for table in Table}
     )
     """The last value read from each register."""
+    refused: set[tuple[Table, range]] = field(default_factory=set)
+    """The reads that were refused the last time."""
     holds_bus: bool = False
 
     @property
@@ -94,7 +96,12 @@ class Unit:
             request = read_request(
                 self.unit_id, self.manners.envelope, table, span, timeless=timeless
             )
-            words += registers_in(await self._exchange(request))
+            try:
+                words += registers_in(await self._exchange(request))
+            except RefusedError:
+                self.refused.add((table, span))
+                raise
+            self.refused.discard((table, span))
         self.seen[table].update(zip(wanted, words, strict=True))
         return words
 
