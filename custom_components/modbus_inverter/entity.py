@@ -54,7 +54,6 @@ class PointEntity(InverterEntity):
     def __init__(self, coordinator: InverterCoordinator, point: Point) -> None:
         super().__init__(coordinator, point.key)
         self.point = point
-        self._assumed: Value = None
         platform = platform_of(point, coordinator.inverter.access)
         self._attr_entity_category = category_of(point, platform)
         self._attr_entity_registry_enabled_default = point.show is not Show.EXTRA
@@ -64,7 +63,7 @@ class PointEntity(InverterEntity):
     def reading(self) -> Value:
         """The point's value. One that cannot be read has the value last set."""
         if self.point.source is None:
-            return self._assumed
+            return self.coordinator.inverter.assumed.get(self.point.key)
         return self.coordinator.data.get(self.point.key)
 
     @property
@@ -88,7 +87,7 @@ class PointEntity(InverterEntity):
         if control and control.access is Access.INSTALLER:
             await async_require_admin(self.hass, self._context)
         with translated_errors():
-            self._assumed = await self.coordinator.inverter.set(self.point.key, value)
+            await self.coordinator.inverter.set(self.point.key, value)
         self.async_write_ha_state()
 
 

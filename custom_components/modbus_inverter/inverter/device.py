@@ -47,6 +47,8 @@ class Inverter:
         self.memory = memory
         self.access = access
         self.points = {point.key: point for point in vendor.points(setup)}
+        self.assumed: dict[str, Value] = {}
+        """What was last sent to each point that cannot be read."""
         self.on_change: Callable[[set[str]], None] = lambda _keys: None
         # The grid meter sees the whole site, which can far exceed the inverter.
         rating = setup.rated_power
@@ -127,6 +129,11 @@ class Inverter:
         checked = control.check(key, value)
         async with self.session(control.access) as session:
             await session.set(point, checked)
+            if point.source is None:
+                session.assume(key, checked)
+            elif point.inputs:
+                # Its state may follow from live values, which only a poll updates.
+                self.poller.hurry_live()
         return checked
 
     async def read_registers(self, table: Table, address: int, count: int) -> list[int]:

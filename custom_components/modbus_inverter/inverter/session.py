@@ -42,6 +42,15 @@ class Session:
         """Raise unless the entry has this access."""
         self._inverter.require(access)
 
+    def assumed(self, key: str) -> Value:
+        """Return what was last sent to a point that cannot be read, if anything."""
+        return self._inverter.assumed.get(key)
+
+    def assume(self, key: str, value: Value) -> None:
+        """Show what has just been sent to a point that cannot be read."""
+        self._inverter.assumed[key] = value
+        self._inverter.on_change({key})
+
     async def read(
         self, address: int, count: int = 1, table: Table = Table.HOLDING
     ) -> list[int]:
