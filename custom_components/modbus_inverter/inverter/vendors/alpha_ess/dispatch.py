@@ -79,6 +79,11 @@ def _is_foreign(block: Words, ours: Sequence[Words]) -> bool:
     return bool(block[0] and block[_MODE]) and _gist(block) not in ours
 
 
+def _has_taken(found: Words, sent: Words) -> bool:
+    """Check a read-back. The duration is not compared, as it may count down."""
+    return found[0] == sent[0] and (not sent[0] or _gist(found) == _gist(sent))
+
+
 async def _forget_overrides(takeover: Takeover) -> None:
     if takeover.undo.overrides:
         takeover.undo.overrides.clear()
@@ -184,19 +189,18 @@ class LeasedDispatch(_Dispatch):
     async def _write(self, session: Session, block: Words) -> None:
         """Write the block, twice if need be: a stopped B3 takes only the first word."""
         failure: InverterError = WriteDroppedError("write_dropped", address=self._first)
-        for _ in range(2):
+        for last_try in (False, True):
             try:
                 await session.send(self._first, block, persistent=False)
             except (NoReplyError, BadReplyError) as error:
                 # Perhaps only the acknowledgement was lost.
                 failure = error
             async for _ in session.read_back_attempts():
-                # The duration is not compared, as it may count down.
-                found = await session.read(self._first, len(block))
-                if found[0] == block[0] and (
-                    not block[0] or _gist(found) == _gist(block)
-                ):
+                if _has_taken(await session.read(self._first, len(block)), block):
                     return
+                if not last_try:
+                    # No waiting: the flag may have started a stale order.
+                    break
         raise failure
 
 

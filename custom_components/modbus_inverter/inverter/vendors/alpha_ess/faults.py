@@ -24,7 +24,7 @@ _WORK_MODES = {
     2: Status.OFF_GRID,
     3: Status.BYPASS,
     4: Status.FAULT,
-    # DC mode: PV and battery work, with no AC output.
+    # Listed as "DC", with no explanation. It is not among the modes that deliver.
     5: Status.STANDBY,
     **dict.fromkeys((6, 7), Status.STARTING),
     **dict.fromkeys((8, 9, 10), Status.MAINTENANCE),

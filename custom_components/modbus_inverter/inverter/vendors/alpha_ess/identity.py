@@ -137,7 +137,9 @@ async def identify(unit: Unit, known: Identity | None, chosen: str | None) -> Id
     firmware = ".".join(map(str, version)) if any(version) else None
     return Identity(
         family=layout.key,
-        model="Storage (legacy map)" if layout is LEGACY else "Storage",
+        # No register names the model.
+        model="Storage",
+        hardware=f"{layout.key} register map",
         serial=serial,
         firmware=firmware or (known.firmware if known else None),
         has_battery=has_battery,
