@@ -11,7 +11,8 @@ from .action import Action, as_integer
 
 
 async def _read(entry: InverterEntry, call: ServiceCall) -> ServiceResponse:
-    table = Choice(tuple(Table)).check("register_type", call.data["register_type"])
+    typed = call.data["register_type"].strip().lower()
+    table = Choice(tuple(Table)).check("register_type", typed)
     address = as_integer("address", call.data["address"])
     count = as_integer("count", call.data["count"])
     inverter = entry.runtime_data.inverter
@@ -41,7 +42,8 @@ ACTIONS = (
         _write,
         {
             probatio.Required("address"): cv.match_all,
-            probatio.Required("values"): cv.ensure_list_csv,
+            # Text is not split at commas: "5,700" would write two registers.
+            probatio.Required("values"): cv.ensure_list,
         },
         admin_only=True,
     ),
