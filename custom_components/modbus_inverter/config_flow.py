@@ -15,11 +15,11 @@ from homeassistant.core import callback
 
 from .const import CONF_CONNECTION, CONF_IDENTITY, CONF_UNIT_ID, CONF_VENDOR, DOMAIN
 from .flows import forms
-from .flows.host import split_host
+from .flows.address import serial_path, split_host
 from .flows.options import InverterOptionsFlow
 from .flows.probe import async_probe
 from .flows.sharing import async_data_and_options
-from .inverter.errors import InvalidRequestError, InverterError, ModelUnclearError
+from .inverter.errors import InverterError, ModelUnclearError
 from .inverter.identity import Identity
 from .inverter.link import Connection
 from .inverter.vendor import HasBusSettings, Vendor
@@ -99,6 +99,9 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         if user_input is None:
             return self._show_address_form()
         self._address = dict(user_input)
+        if not self._entry:
+            # A model that was chosen for another address says nothing about this one.
+            self._chosen.pop(CONF_MODEL, None)
         return await self._async_try_address()
 
     # The same step under another id, which has its own texts.
@@ -154,12 +157,8 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
             address[CONF_HOST], port = split_host(address[CONF_HOST])
             address[CONF_PORT] = port or address[CONF_PORT]
         else:
-            typed = address[CONF_DEVICE].strip()
-            # pyserial would take a URL for a network connection with no pacing of ours.
-            if not typed.startswith("/") or not typed.isprintable():
-                raise InvalidRequestError("invalid_device")
             address[CONF_DEVICE] = await self.hass.async_add_executor_job(
-                usb.get_serial_by_id, typed
+                usb.get_serial_by_id, serial_path(address[CONF_DEVICE])
             )
         serial = address.get(forms.CONF_SERIAL_NUMBER, "").strip()
         if serial and isinstance(vendor, HasBusSettings):
@@ -171,7 +170,9 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         data, options = await async_data_and_options(self.hass, data, self._entry)
         if entry := self._entry:
-            return self.async_update_reload_and_abort(entry, data=data, options=options)
+            return self.async_update_reload_and_abort(
+                entry, data=data, options=options, reason="reconfigure_successful"
+            )
         if identity.serial:
             await self.async_set_unique_id(identity.serial)
             self._abort_if_unique_id_configured()

@@ -38,7 +38,7 @@ config:
         device: The RS485 adapter. Choose it from the list, or enter its path.
         baudrate: The speed that is set in the inverter. The make's default is filled in.
         parity: N is none, E is even and O is odd.
-        stopbits: All devices on one bus need the same number.
+        stopbits: 1 or 2. All devices on one bus need the same number.
         unit_id: *unit_id_help
         serial_number: *serial_number_help
     model:
@@ -52,17 +52,17 @@ config:
     cannot_connect: Cannot connect to {endpoint}. Check the address and port, or the adapter, and that the device is on.
     port_busy: Another program or integration is using {endpoint}. Stop it, and try again.
     connection_lost: The connection to {endpoint} was closed at once. Many gateways and loggers allow only one client, so stop the other one.
-    no_reply: Connected, but nothing answers at unit ID {unit_id}. Check the unit ID, the type of connection, the line settings and the A and B wires.
+    no_reply: Connected, but nothing answers at unit ID {unit_id}. Check the unit ID, the type of connection, the line settings and the A and B wires. An inverter without a battery may answer only in daylight.
     bad_reply: Something answers, but the replies are garbled. Check the type of connection and the line settings, and that no logger polls the same wires.
     busy: The device says that it is busy or has failed (Modbus exception {code}). Try again in a minute.
     wrong_make: Something answers at this unit ID, but it is not a supported {make} inverter. Check the make and the unit ID.
     wrong_device: A different inverter answers at this address. To use that one, add it as a new device.
     already_configured: Another entry already uses this address and unit ID.
-    line_settings_clash: Another inverter uses this bus with other settings ({settings}). All devices on one bus need the same ones.
+    line_settings_clash: Another inverter uses this bus with other settings ({settings}). All devices on one bus need the same ones. To change them for the whole bus, disable the other entries first.
     invalid_host: “{host}” is not a host name or an IP address.
     invalid_device: Enter the path of a serial port, such as /dev/ttyUSB0. For a gateway, choose a network connection.
   abort:
-    already_configured: This inverter has already been added.
+    already_configured: This inverter, or one at this address, has already been added. If its address has changed, choose Reconfigure in its entry’s menu. If it replaces another, disable or delete the old entry first.
     already_in_progress: This inverter is being added in another window.
     reconfigure_successful: The new address is saved. All entities and their history are kept.
 options:

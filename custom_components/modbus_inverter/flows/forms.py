@@ -1,7 +1,8 @@
 """The fields of the set-up forms."""
 
 from collections.abc import Iterable, Mapping
-from typing import Any
+import math
+from typing import Any, override
 
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
 from homeassistant.helpers.selector import (
@@ -33,6 +34,21 @@ CONF_SERIAL_NUMBER = "serial_number"
 _MODBUS_PORT = 502
 
 
+class _Number(NumberSelector):
+    """Refuses what Home Assistant's own lets through: "nan", and 1.5 for a count."""
+
+    @override
+    def __call__(self, data: Any) -> float:
+        value = super().__call__(data)
+        if math.isnan(value):
+            raise probatio.Invalid("Expected a number")
+        if self.config["step"] != 1:
+            return value
+        if not value.is_integer():
+            raise probatio.Invalid("Expected a whole number")
+        return int(value)
+
+
 def number(
     minimum: float, maximum: float, step: float, unit: str | None = None
 ) -> NumberSelector:
@@ -42,14 +58,12 @@ def number(
     )
     if unit:
         config["unit_of_measurement"] = unit
-    return NumberSelector(config)
+    return _Number(config)
 
 
-def whole_number(
-    minimum: int, maximum: int, unit: str | None = None
-) -> probatio.All[int]:
+def whole_number(minimum: int, maximum: int, unit: str | None = None) -> NumberSelector:
     """Return a field for an integer."""
-    return probatio.All(number(minimum, maximum, 1, unit), probatio.Coerce(int))
+    return number(minimum, maximum, 1, unit)
 
 
 def translated_choice(key: str, options: Iterable[str]) -> SelectSelector:
@@ -97,9 +111,7 @@ def address_form(vendor: Vendor, connection: Connection) -> probatio.Schema:
             probatio.Required(CONF_PARITY, default=line.parity): probatio.In(
                 ["N", "E", "O"]
             ),
-            probatio.Required(CONF_STOPBITS, default=line.stopbits): probatio.In(
-                [1, 2]
-            ),
+            probatio.Required(CONF_STOPBITS, default=line.stopbits): whole_number(1, 2),
         }
     else:
         fields = {

@@ -1,5 +1,6 @@
 """Find out, by reading alone, what answers at an address."""
 
+import asyncio
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,7 +9,7 @@ from homeassistant.const import CONF_MODEL
 from homeassistant.core import HomeAssistant
 
 from ..buses import async_join_bus
-from ..const import CONF_UNIT_ID, CONF_VENDOR
+from ..const import CONF_UNIT_ID, CONF_VENDOR, DOMAIN
 from ..entry_data import (
     async_entries_on_bus,
     endpoint_of,
@@ -24,7 +25,7 @@ from ..inverter.errors import (
     WrongDeviceError,
 )
 from ..inverter.identity import Identity
-from ..inverter.link import Unit, place_of
+from ..inverter.link import Endpoint, Unit, place_of
 from ..inverter.presence import IdentityChangedError, identify_again
 from ..inverter.vendors import VENDORS
 from .sharing import async_will_share
@@ -37,14 +38,7 @@ async def async_probe(
     hass: HomeAssistant, data: Mapping[str, Any], entry: ConfigEntry | None
 ) -> Identity:
     """Identify the inverter that `data` describes. `entry` is being reconfigured."""
-    endpoint = endpoint_of(data)
-    neighbours = await async_entries_on_bus(hass, endpoint, besides=entry)
-    if entry_with_unit_id(neighbours, data[CONF_UNIT_ID]):
-        raise InvalidRequestError("already_configured")
-    for neighbour in neighbours:
-        settings = endpoint_of(neighbour.data).settings
-        if settings != endpoint.settings and not neighbour.disabled_by:
-            raise InvalidRequestError("line_settings_clash", settings=settings)
+    _check_room(await async_entries_on_bus(hass, endpoint_of(data), entry), data)
     if not (entry and await _async_is_in_the_way(entry, data)):
         return await _async_identify(hass, data, entry)
     await hass.config_entries.async_unload(entry.entry_id)
@@ -54,14 +48,39 @@ async def async_probe(
         await hass.config_entries.async_setup(entry.entry_id)
 
 
+def _check_room(neighbours: list[ConfigEntry], data: Mapping[str, Any]) -> None:
+    """Refuse an address that cannot share its bus with these entries."""
+    # A replaced inverter's entry may stay for its history. Serial numbers tell the two
+    # apart.
+    rivals = [e for e in neighbours if not (e.disabled_by and e.unique_id)]
+    if entry_with_unit_id(rivals, data[CONF_UNIT_ID]):
+        raise InvalidRequestError("already_configured")
+    for neighbour in neighbours:
+        settings = endpoint_of(neighbour.data).settings
+        if settings != endpoint_of(data).settings and not neighbour.disabled_by:
+            raise InvalidRequestError("line_settings_clash", settings=settings)
+
+
 async def _async_is_in_the_way(entry: ConfigEntry, data: Mapping[str, Any]) -> bool:
-    """Tell whether the entry holds this very bus open with other settings."""
+    """Tell whether the entry holds this bus open in a way that cannot be shared."""
+    if entry.state is not ConfigEntryState.LOADED:
+        return False
     old, new = endpoint_of(entry.data), endpoint_of(data)
-    return (
-        entry.state is ConfigEntryState.LOADED
-        and old.settings != new.settings
-        and await place_of(old) == await place_of(new)
-    )
+    if await place_of(old) == await place_of(new):
+        return old.settings != new.settings
+    # The same gateway under another name, and many take only one client.
+    return bool(await _async_sockets(old) & await _async_sockets(new))
+
+
+async def _async_sockets(endpoint: Endpoint) -> set[object]:
+    if endpoint.line:
+        return set()
+    loop = asyncio.get_running_loop()
+    try:
+        found = await loop.getaddrinfo(endpoint.location, endpoint.port)
+    except OSError, UnicodeError:
+        return set()
+    return {address for *_, address in found}
 
 
 async def _async_identify(
@@ -77,9 +96,9 @@ async def _async_identify(
             hass, endpoint, unit_id, manners, shared=shared
         ) as bus:
             unit = Unit(bus, unit_id, manners)
-            if known:
+            if known and known.serial:
                 return await identify_again(vendor, unit, known, data.get(CONF_MODEL))
-            return await vendor.identify(unit, None, data.get(CONF_MODEL))
+            found = await vendor.identify(unit, known, data.get(CONF_MODEL))
     except IdentityChangedError as change:
         return change.identity
     except RefusedError as error:
@@ -88,3 +107,15 @@ async def _async_identify(
         if error.placeholders.get("code") in _GATEWAY_CODES:
             raise NoReplyError("no_reply", unit_id=unit_id) from error
         raise
+    if known and _is_another(hass, known, found):
+        raise WrongDeviceError("wrong_device")
+    return found
+
+
+def _is_another(hass: HomeAssistant, known: Identity, found: Identity) -> bool:
+    """Judge an inverter with no known serial number, by model and other entries."""
+    entry_for = hass.config_entries.async_entry_for_domain_unique_id
+    if found.serial and entry_for(DOMAIN, found.serial):
+        return True
+    # A map that was only guessed may give way to the true one.
+    return known.writable and found.family != known.family

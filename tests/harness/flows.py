@@ -1,0 +1,52 @@
+"""Go through the set-up forms, and read them as a user would."""
+
+from .steps import STRINGS, placeholders_in
+
+
+def error_of(form):
+    """Return a form's error key and its whole, translated message."""
+    assert form["type"] == "form", form
+    key, placeholders = form["errors"]["base"], form["description_placeholders"]
+    message = STRINGS["config"]["error"][key]
+    assert placeholders_in(message) <= set(placeholders)
+    return key, message.format(**placeholders)
+
+
+def reason_of(result):
+    """Return why a flow ended, which must have a text."""
+    assert result["type"] == "abort", result
+    assert result["reason"] in STRINGS["config"]["abort"]
+    return result["reason"]
+
+
+def filled_in(form):
+    """Return what each field of a form shows before the user types."""
+    shown = {}
+    for field in form["data_schema"].schema:
+        default = field.default() if callable(field.default) else None
+        shown[str(field)] = (field.description or {}).get("suggested_value", default)
+    return shown
+
+
+async def answer(hass, form, **fields):
+    result = await hass.config_entries.flow.async_configure(form["flow_id"], fields)
+    await hass.async_block_till_done()
+    return result
+
+
+async def address_form(hass, vendor, connection):
+    """Start adding an inverter, up to the form for its address."""
+    flows = hass.config_entries.flow
+    form = await flows.async_init("modbus_inverter", context={"source": "user"})
+    await answer(hass, form, vendor=vendor)
+    return await answer(hass, form, connection=connection)
+
+
+async def reconfigure(site, bus, **fields):
+    """Give an entry the address of `bus`, keeping what else the form shows."""
+    context = {"source": "reconfigure", "entry_id": site.entry.entry_id}
+    flows = site.hass.config_entries.flow
+    form = await flows.async_init("modbus_inverter", context=context)
+    form = await answer(site.hass, form, connection=bus.connection)
+    kept = {key: value for key, value in filled_in(form).items() if value is not None}
+    return await answer(site.hass, form, **kept | bus.address | fields)
