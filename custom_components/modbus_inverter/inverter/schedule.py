@@ -51,6 +51,8 @@ class Schedule:
     """Whether a slot may end earlier in the day than it starts."""
     rivals: Callable[[Row, Row], bool] = lambda _first, _second: True
     """Whether two slots must not overlap."""
+    check: Callable[[Values, Values], None] = lambda _planned, _current: None
+    """The make's own check of a whole edit. It raises `InvalidRequestError`."""
 
     @property
     def keys(self) -> list[str]:
@@ -108,6 +110,7 @@ class ScheduleEdit:
             else:
                 self._take_rows(self._schedule.sections[section], items)
         self._check_times()
+        self._schedule.check(self._planned, self._current)
 
     async def write(self, session: Session) -> None:
         """Write what changed. If a write fails, put back the earlier ones."""
@@ -151,15 +154,16 @@ class ScheduleEdit:
         self, rows: Sequence[Row], items: Sequence[Mapping[str, Any]]
     ) -> None:
         free = list(rows)
+        labels = {label for row in rows for label in row.labels}
         # Numbered items claim their rows before the others take what is left.
         for item in sorted(items, key=lambda item: "slot" not in item):
-            row = next((row for row in free if _matches(row, item)), None)
+            row = next((row for row in free if _matches(row, item, labels)), None)
             if row is None:
                 raise InvalidRequestError(
                     "no_such_slot", item=_text(item), available=_offer(rows)
                 )
             free.remove(row)
-            given = {k: v for k, v in item.items() if k not in (*row.labels, "slot")}
+            given = {k: v for k, v in item.items() if k not in (*labels, "slot")}
             if missing := {"start", "end"} - given.keys():
                 raise InvalidRequestError(
                     "slot_incomplete", item=_text(item), field=min(missing)
@@ -217,9 +221,10 @@ def _check_names(given: Mapping[str, Any], known: Sequence[str]) -> None:
             )
 
 
-def _matches(row: Row, item: Mapping[str, Any]) -> bool:
+def _matches(row: Row, item: Mapping[str, Any], labels: set[str]) -> bool:
+    """Tell whether an item means this row. One with a further label does not."""
     return str(item.get("slot", row.slot)) == str(row.slot) and all(
-        item.get(label) == value for label, value in row.labels.items()
+        item.get(label) == row.labels.get(label) for label in labels
     )
 
 
