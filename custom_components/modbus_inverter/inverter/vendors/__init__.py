@@ -6,6 +6,7 @@ from ..vendor import Vendor
 
 _FOLDERS = [
     "alpha_ess",
+    "atess",
     "solis",
     "ismg",
 ]

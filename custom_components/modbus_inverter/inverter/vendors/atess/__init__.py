@@ -1,0 +1,108 @@
+"""ATESS hybrid inverters, battery inverters and solar chargers.
+
+From "ATESS-Modbus RTU Communication protocol" V3.22 (2023), corrected by owners'
+reports.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, override
+
+from ...battery import BatteryDriver
+from ...identity import Identity, Setup
+from ...link import Connection, Line, Manners, Table, Unit
+from ...points import Point
+from ...schedule import Schedule
+from ...session import Session
+from ...vendor import Vendor
+from . import fault_log, identity as detection
+from .bms import bms_points
+from .commands import StoredModes
+from .energy import energy_points
+from .families import INVERTERS, NAMES, PCS, family_of
+from .health import state_points
+from .installer import installer_points
+from .readings import reading_points
+from .settings import setting_points
+from .slots import slot_points, slot_schedule
+
+# The write table is for function 0x06, and nobody has reported a longer 0x10.
+_MANNERS = Manners(request_gap=0.05, max_block=125, max_skip=64, block_writes=False)
+_BYPASS_SERIAL = range(388, 394)
+
+
+class Atess(Vendor):
+    """One map, of which each family has its own part."""
+
+    key = "atess"
+    name = "ATESS"
+    samples = detection.SAMPLES
+    default_line = Line(stopbits=2)
+    models = NAMES
+    peak_power = 3_000_000
+
+    @override
+    def manners(self, connection: Connection, identity: Identity | None) -> Manners:
+        return _MANNERS
+
+    @override
+    async def identify(
+        self, unit: Unit, known: Identity | None, model: str | None
+    ) -> Identity:
+        return await detection.identify(unit, known, model)
+
+    @override
+    async def read_serial(self, unit: Unit, identity: Identity) -> str | None:
+        return await detection.read_serial(unit)
+
+    @override
+    async def is_same(self, unit: Unit, identity: Identity) -> bool:
+        if identity.serial:
+            return await super().is_same(unit, identity)
+        return bool(await detection.read_type_code(unit) == identity.traits["code"])
+
+    @override
+    def points(self, setup: Setup) -> Iterable[Point]:
+        family, with_pbd = family_of(setup.identity), detection.has_pbd(setup)
+        yield from reading_points(family, setup.identity.model, with_pbd=with_pbd)
+        yield from energy_points(family, with_pbd=with_pbd)
+        yield from bms_points()
+        yield from state_points(family)
+        yield from setting_points(family, setup.now)
+        yield from installer_points(family)
+        if family in INVERTERS:
+            yield from slot_points(setup.identity)
+
+    @override
+    def private_registers(self, identity: Identity) -> Iterable[tuple[Table, range]]:
+        return [(Table.HOLDING, detection.SERIAL), (Table.HOLDING, _BYPASS_SERIAL)]
+
+    @override
+    def battery(self, setup: Setup) -> BatteryDriver | None:
+        family = family_of(setup.identity)
+        return StoredModes(family) if family in INVERTERS else None
+
+    @override
+    def schedule(self, setup: Setup) -> Schedule | None:
+        identity = setup.identity
+        return slot_schedule(identity) if family_of(identity) in INVERTERS else None
+
+    @override
+    def uncertain_signs(self, identity: Identity) -> Sequence[str]:
+        if family_of(identity) in INVERTERS:
+            return ("grid_power", "battery_power")
+        return ("battery_power",)
+
+    @override
+    def choices(self, identity: Identity) -> Mapping[str, Sequence[str]]:
+        if family_of(identity) is PCS:
+            return {detection.PBD_OPTION: detection.PBD_CHOICES}
+        return {}
+
+    async def read_fault_log(
+        self, session: Session, setup: Setup, limit: int
+    ) -> list[dict[str, Any]]:
+        """Return up to `limit` stored faults, newest first."""
+        return await fault_log.read(session, setup, limit)
+
+
+VENDOR = Atess()

@@ -1,0 +1,117 @@
+"""Battery commands as stored settings, since nothing on an ATESS expires.
+
+No owner has reported any of these sequences. They follow the registers' names.
+"""
+
+from typing import override
+
+from ...battery import BatteryDriver, Command, Mode, Takeover
+from ...codecs import nearest
+from ...errors import InvalidRequestError, InverterError
+from .families import HPS, PCS, TL, Family
+from .settings import CONSTANT_DISCHARGE, FORCED_CHARGE, WORK_MODE
+
+_PCS_DIRECTION = 30
+_EMS = 32
+_HPS_DIRECTION = 34
+_HPS_POWER = 35
+_OUTPUT_POWER = 59
+_CHARGE_CURRENT = 64
+_CHARGE_LIMIT = 154
+_DISCHARGE_LIMIT = 155
+_GRID_CHARGE_POWER = 225
+_FORCED_CHARGE_ENABLE = 229
+_SWITCHES = frozenset((WORK_MODE, _EMS, _FORCED_CHARGE_ENABLE))
+_OUTWARDS = 0
+_MOST_KILOWATTS = 500
+_MOST_DECIAMPERES = 800
+_CURRENT_NOTE = "charge_current"
+
+type _Plan = dict[int, int]
+"""The word for each address, in the order of writing: a power before its switch."""
+
+_LIMITS: dict[Mode, _Plan] = {
+    Mode.HOLD: {_DISCHARGE_LIMIT: 0},
+    Mode.BLOCK_CHARGING: {_CHARGE_LIMIT: 0},
+    Mode.IDLE: {_DISCHARGE_LIMIT: 0, _CHARGE_LIMIT: 0},
+}
+
+
+class StoredModes(BatteryDriver):
+    """Forces the battery with a work mode, and restrains it with a limit of 0 A."""
+
+    modes = frozenset(Mode)
+    confirmed = False
+
+    def __init__(self, family: Family) -> None:
+        self._family = family
+
+    @override
+    async def apply(self, takeover: Takeover, command: Command) -> None:
+        if command.mode.direction:
+            await _check_no_other_master(takeover)
+        plan = await self._plan(takeover, command)
+        for address, word in plan.items():
+            await takeover.override(address, [word])
+        # Only now, so that the battery goes straight from one command to the next.
+        changed = {record.address for record in takeover.undo.overrides}
+        await _restore(takeover, changed - plan.keys())
+
+    @override
+    async def release(self, takeover: Takeover) -> None:
+        await _restore(takeover, {record.address for record in takeover.undo.overrides})
+        await takeover.drop_note(_CURRENT_NOTE)
+
+    async def _plan(self, takeover: Takeover, command: Command) -> _Plan:
+        watts = command.power or 0
+        if command.mode is Mode.CHARGE:
+            plan = await self._charge(takeover, watts)
+        elif command.mode is Mode.DISCHARGE:
+            plan = self._discharge(min(nearest(watts, 1000), _MOST_KILOWATTS))
+        else:
+            return _LIMITS[command.mode]
+        # A power that rounds to nothing is not sent: zero could mean no limit.
+        return plan if next(iter(plan.values())) else _LIMITS[Mode.IDLE]
+
+    async def _charge(self, takeover: Takeover, watts: int) -> _Plan:
+        if self._family is TL:
+            current = await _deciamperes(takeover, watts)
+            return {_CHARGE_CURRENT: current, WORK_MODE: FORCED_CHARGE}
+        return {
+            _GRID_CHARGE_POWER: nearest(watts, 100),
+            _FORCED_CHARGE_ENABLE: 1,
+            WORK_MODE: FORCED_CHARGE,
+        }
+
+    def _discharge(self, kilowatts: int) -> _Plan:
+        # Only the HPS-TL lists a discharge mode as one that it can be in.
+        return {
+            TL: {_OUTPUT_POWER: kilowatts, WORK_MODE: CONSTANT_DISCHARGE},
+            HPS: {_HPS_POWER: kilowatts, _HPS_DIRECTION: _OUTWARDS, _EMS: 1},
+            PCS: {_OUTPUT_POWER: kilowatts, _PCS_DIRECTION: _OUTWARDS, _EMS: 1},
+        }[self._family]
+
+
+async def _check_no_other_master(takeover: Takeover) -> None:
+    """Refuse to take a plant from its own controller, which may keep a grid limit."""
+    if not takeover.undo.touches([_EMS]) and any(await takeover.session.read(_EMS)):
+        raise InvalidRequestError("ems_in_control")
+
+
+async def _restore(takeover: Takeover, addresses: set[int]) -> None:
+    """Put the switches back first: a saved power must never run in a forced mode."""
+    await takeover.restore(addresses & _SWITCHES)
+    await takeover.restore(addresses)
+
+
+async def _deciamperes(takeover: Takeover, watts: int) -> int:
+    # The voltage moves, and the same command must still give the same word.
+    note = takeover.undo.notes.get(_CURRENT_NOTE)
+    if note and note["power"] == watts:
+        return int(note["word"])
+    volts = await takeover.session.get("battery_voltage")
+    if not isinstance(volts, float) or volts < 1:
+        raise InverterError("battery_not_readable")
+    word = min(nearest(watts / volts, 0.1), _MOST_DECIAMPERES)
+    await takeover.note(_CURRENT_NOTE, {"power": watts, "word": word})
+    return word

@@ -1,0 +1,96 @@
+"""Turn rows in the order of the document's tables into points.
+
+A row starts with an address and the families that have it. Other families answer
+there too, with noise.
+"""
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...codecs import Codec, Named, OnOff, s16, u16
+from ...controls import Access, Choice, Control, Range, Toggle
+from ...kinds import Kind
+from ...points import Point, Show, Tier, holding_at, input_at
+from .families import Family
+
+
+class Quantity(NamedTuple):
+    """What a register holds, and how it may be changed."""
+
+    kind: Kind
+    codec: Codec
+    control: Control | None = None
+    unit: str | None = None
+
+
+type Row = tuple[int, Family, str, Quantity]
+
+# Signed even where the document says otherwise: real units dip below zero.
+VOLTS = Quantity(Kind.VOLTAGE, s16(0.1))
+AMPERES = Quantity(Kind.CURRENT, s16(0.1))
+WATTS = Quantity(Kind.POWER, s16(100))
+CODE = Quantity(Kind.PLAIN, u16())
+FLAG = Quantity(Kind.FLAG, OnOff())
+SWITCH = FLAG._replace(control=Toggle())
+
+
+def ranged(
+    kind: Kind,
+    scale: float,
+    lowest: float,
+    highest: float,
+    unit: str | None = None,
+    *,
+    above: str | None = None,
+    below: str | None = None,
+) -> Quantity:
+    """Describe a number setting, which may have to stay above or below another."""
+    control = Range(
+        lowest,
+        highest,
+        scale,
+        above=[(above, scale)] if above else (),
+        below=[(below, scale)] if below else (),
+    )
+    return Quantity(kind, u16(scale), control, unit)
+
+
+def one_of(names: dict[int, str], *, only_shown: Collection[int] = ()) -> Quantity:
+    """Describe a setting with named codes."""
+    offered = [name for code, name in names.items() if code not in only_shown]
+    return Quantity(Kind.ENUM, Named(names), Choice(offered))
+
+
+PERCENTAGE = ranged(Kind.PERCENT, 1, 0, 100)
+KILOWATTS = ranged(Kind.POWER, 1000, 0, 500_000)
+CELL_VOLTS = ranged(Kind.VOLTAGE, 0.001, 0, 50)
+
+
+def input_points(
+    family: Family, rows: Iterable[Row], show: Show = Show.EXTRA, tier: Tier = Tier.SLOW
+) -> Iterator[Point]:
+    """Declare the input registers that a family has."""
+    for address, families, key, (kind, codec, _, unit) in rows:
+        if family in families:
+            yield Point(key, kind, input_at(address, codec), show, tier=tier, unit=unit)
+
+
+def holding_points(
+    family: Family,
+    rows: Iterable[Row],
+    show: Show = Show.EXTRA,
+    access: Access = Access.STANDARD,
+) -> Iterator[Point]:
+    """Declare the holding registers that a family has."""
+    for address, families, key, (kind, codec, control, unit) in rows:
+        if family in families:
+            yield Point(
+                key,
+                kind,
+                holding_at(address, codec),
+                show,
+                tier=Tier.SETTING,
+                control=control and replace(control, access=access),
+                unit=unit,
+            )
