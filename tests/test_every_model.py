@@ -31,7 +31,9 @@ async def test_shows_the_house_with_the_common_signs(install, model, connection)
     assert shown
     # The largest units count in steps of 100 W.
     assert site.values(shown) == pytest.approx(shown, abs=100)
-    assert site.values(["status", "problem"]) == {"status": "running", "problem": "off"}
+    assert site.value("status") == "running"
+    # A model whose alarm registers nobody has published has no such sensor.
+    assert "problem" not in site.entities or site.value("problem") == "off"
     assert not device.writes
 
 

@@ -8,6 +8,7 @@ _FOLDERS = [
     "alpha_ess",
     "atess",
     "solis",
+    "ingeteam",
     "ismg",
 ]
 

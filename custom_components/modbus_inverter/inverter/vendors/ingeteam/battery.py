@@ -1,0 +1,197 @@
+"""Battery commands. Neither sequence has been confirmed by an owner."""
+
+from contextlib import suppress
+from typing import override
+
+from ...battery import BatteryDriver, Command, Mode, Override, Takeover, Undo
+from ...errors import InvalidRequestError, InverterError, WriteDroppedError
+from ...points import ALL_BITS
+from ...session import Session
+from . import protocol
+from .commands import (
+    BATTERY_COMMANDS,
+    BATTERY_VALUES,
+    CURRENT_LIMITS,
+    TL_M_HIGHEST_CURRENT,
+)
+from .protocol import POWER_REFERENCE, RATIO, STRATEGY
+
+_CODES = {POWER_REFERENCE: 3, STRATEGY: 25}
+_GRID_SUPPORT = 1
+_ON_GRID_STRATEGIES = (_GRID_SUPPORT, 2, 3)
+# The larger of the two models. A smaller one then gives less than asked, never more.
+_LARGEST_RATING = 6000
+
+_EMERGENCY_CHARGE = "emergency_charge"
+_START, _STOP = 5, 6
+_FORBIDDEN_WAY = {Mode.HOLD: "discharge", Mode.BLOCK_CHARGING: "charge"}
+
+
+class GridSupport(BatteryDriver):
+    """The older Storage 1Play: a signed setpoint under the Grid Support strategy."""
+
+    modes = frozenset(Mode) - {Mode.BLOCK_CHARGING}
+    confirmed = False
+    hold_takes_surplus = False
+
+    def __init__(self, rated_power: int | None) -> None:
+        self._rating = rated_power or _LARGEST_RATING
+
+    @override
+    async def apply(self, takeover: Takeover, command: Command) -> None:
+        (strategy,) = await takeover.session.read(STRATEGY)
+        if strategy not in _ON_GRID_STRATEGIES:
+            # There the grid port may be a generator's, which must not be fed.
+            raise InvalidRequestError("stand_alone")
+        share = min((command.power or 0) / self._rating, 1)
+        # To this command, positive is charging.
+        (setpoint,) = RATIO.encode(-command.mode.direction * share)
+        if strategy != _GRID_SUPPORT:
+            # First, or it would start at the old setpoint, which may be a full charge.
+            # Its own strategy may overwrite ours, so only the second try must hold.
+            with suppress(WriteDroppedError):
+                await _override(takeover, POWER_REFERENCE, setpoint)
+            await _override(takeover, STRATEGY, _GRID_SUPPORT)
+        await _override(takeover, POWER_REFERENCE, setpoint)
+
+    @override
+    async def release(self, takeover: Takeover) -> None:
+        try:
+            await _restore(takeover, STRATEGY)
+        except WriteDroppedError:
+            # It is still in Grid Support, where the old setpoint could be anything.
+            await _override(takeover, POWER_REFERENCE, 0)
+            raise
+        await _restore(takeover, POWER_REFERENCE)
+
+
+def _record(undo: Undo, address: int) -> Override | None:
+    return next((o for o in undo.overrides if o.address == address), None)
+
+
+async def _override(takeover: Takeover, address: int, word: int) -> None:
+    """Do as `Takeover.override`, for a register that only a command can change."""
+    current = await takeover.session.read(address)
+    ours = [[echo] for echo in protocol.echoes(address, word)]
+    if current in ours:
+        return
+    if record := _record(takeover.undo, address):
+        record.original, record.ours = record.undone(current), [current, *ours]
+    else:
+        record = Override(address, ALL_BITS, True, current, ours)
+        takeover.undo.overrides.append(record)
+    await takeover.save()
+    words = [_CODES[address], word]
+    await protocol.send_and_read_back(takeover.session, words, address)
+    record.ours = ours
+
+
+async def _restore(takeover: Takeover, address: int) -> None:
+    if (record := _record(takeover.undo, address)) is None:
+        return
+    session, (original,) = takeover.session, record.original
+
+    async def is_undone() -> bool:
+        current = await session.read(address)
+        restored = current[0] in protocol.echoes(address, original)
+        return restored or current not in record.ours
+
+    if not await is_undone():
+        words = [_CODES[address], original]
+        await protocol.send_and_check(session, words, address, is_undone, stored=True)
+    takeover.undo.overrides.remove(record)
+    await takeover.save()
+
+
+class ChargeAndLimits(BatteryDriver):
+    """The TL M: its emergency charge, and a limit of 0 A one way or the other."""
+
+    modes = frozenset({Mode.CHARGE, *_FORBIDDEN_WAY})
+    confirmed = False
+    sets_power = False
+    # Nobody knows when an emergency charge ends, or what else resets a limit.
+    renew_every = 60
+
+    @override
+    async def apply(self, takeover: Takeover, command: Command) -> None:
+        if way := _FORBIDDEN_WAY.get(command.mode):
+            await _forbid(takeover, way)
+        else:
+            await _charge(takeover)
+        await _release(takeover, besides=way or _EMERGENCY_CHARGE)
+
+    @override
+    async def renew(self, takeover: Takeover, command: Command) -> None:
+        session = takeover.session
+        if (way := _FORBIDDEN_WAY.get(command.mode)) is None:
+            # One that is stopped or off the grid is left alone.
+            if str(await session.get("inverter_state")).startswith("on_grid"):
+                await _charge(takeover)
+        elif not _set_by_user(session, way):
+            await _send_limit(session, way, 0)
+
+    @override
+    async def release(self, takeover: Takeover) -> None:
+        await _release(takeover)
+
+    @override
+    def costs_flash(self, undo: Undo) -> bool:
+        return False
+
+
+async def _charge(takeover: Takeover) -> None:
+    # A charge that the inverter or someone else has started is not ours to stop.
+    if await takeover.session.get("inverter_state") != "emergency_charge_from_grid":
+        await takeover.note(_EMERGENCY_CHARGE, True)
+        await protocol.send(takeover.session, [BATTERY_COMMANDS, _START], stored=False)
+
+
+async def _configured_current(session: Session, way: str) -> int | None:
+    amperes = await session.get(f"max_{way}_current")
+    if isinstance(amperes, int) and amperes <= TL_M_HIGHEST_CURRENT:
+        return amperes
+    return None
+
+
+def _set_by_user(session: Session, way: str) -> bool:
+    return bool(session.assumed(f"{way}_current_limit"))
+
+
+async def _send_limit(session: Session, way: str, amperes: int) -> None:
+    words = [BATTERY_VALUES, CURRENT_LIMITS[way], amperes]
+    await protocol.send(session, words, stored=False)
+
+
+async def _forbid(takeover: Takeover, way: str) -> None:
+    session, key = takeover.session, f"{way}_current_limit"
+    if way not in takeover.undo.notes or _set_by_user(session, way):
+        if (configured := await _configured_current(session, way)) is None:
+            raise InverterError("current_limit_unreadable")
+        note = {"configured": configured, "commanded": session.assumed(key)}
+        await takeover.note(way, note)
+    # Before the write: if only its reply is lost, the limit must still be lifted.
+    session.assume(key, 0)
+    await _send_limit(session, way, 0)
+
+
+async def _lift(takeover: Takeover, way: str) -> None:
+    session, note = takeover.session, takeover.undo.notes[way]
+    if _set_by_user(session, way):
+        return
+    amperes = note["commanded"]
+    if amperes is None:
+        # It may have been configured anew. A zero may only be ours, showing through.
+        amperes = await _configured_current(session, way) or note["configured"]
+    await _send_limit(session, way, round(amperes))
+    session.assume(f"{way}_current_limit", note["commanded"])
+
+
+async def _release(takeover: Takeover, besides: str | None = None) -> None:
+    notes = takeover.undo.notes
+    if _EMERGENCY_CHARGE in notes and besides != _EMERGENCY_CHARGE:
+        await protocol.send(takeover.session, [BATTERY_COMMANDS, _STOP], stored=False)
+        await takeover.drop_note(_EMERGENCY_CHARGE)
+    for way in CURRENT_LIMITS:
+        if way in notes and way != besides:
+            await _lift(takeover, way)
+            await takeover.drop_note(way)

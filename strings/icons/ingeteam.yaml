@@ -1,0 +1,20 @@
+names:
+  absorption_limit: mdi:transmission-tower-export
+  battery_standby: mdi:battery-off-outline
+  battery_status: mdi:home-battery-outline
+  charge_limited_by: mdi:speedometer-slow
+  discharge_limited_by: mdi:speedometer-slow
+  grid_charge_limit: mdi:battery-charging
+  injection_limit: mdi:speedometer
+  insulation_negative: mdi:omega
+  insulation_positive: mdi:omega
+  inverter_state: mdi:state-machine
+  max_soc_setpoint: mdi:battery-high
+  min_soc_setpoint: mdi:battery-low
+  night_injection: mdi:weather-night
+  power_reduction_reason: mdi:speedometer-slow
+  pv_curve_state: mdi:chart-bell-curve
+  relay_n: mdi:electric-switch
+  start_fan_test: mdi:fan
+  stop_reason: mdi:stop-circle-outline
+  strategy: mdi:home-battery-outline
