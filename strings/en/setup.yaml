@@ -57,7 +57,7 @@ config:
     busy: The device says that it is busy or has failed (Modbus exception {code}). Try again in a minute.
     wrong_make: Something answers at this unit ID, but it is not a supported {make} inverter. Check the make and the unit ID.
     wrong_device: A different inverter answers at this address. To use that one, add it as a new device.
-    already_configured: Another entry already uses this address and unit ID.
+    already_configured: Another entry already has this inverter, or this address and unit ID.
     line_settings_clash: Another inverter uses this bus with other settings ({settings}). All devices on one bus need the same ones. To change them for the whole bus, disable the other entries first.
     invalid_host: “{host}” is not a host name or an IP address.
     invalid_device: Enter the path of a serial port, such as /dev/ttyUSB0. For a gateway, choose a network connection.

@@ -107,15 +107,19 @@ async def _async_identify(
         if error.placeholders.get("code") in _GATEWAY_CODES:
             raise NoReplyError("no_reply", unit_id=unit_id) from error
         raise
-    if known and _is_another(hass, known, found):
+    # Only a model that was guessed may give way to another.
+    if known and known.writable and _kind_of(found) != _kind_of(known):
         raise WrongDeviceError("wrong_device")
+    if found.serial and found.serial in _serials_besides(hass, entry):
+        raise InvalidRequestError("already_configured")
     return found
 
 
-def _is_another(hass: HomeAssistant, known: Identity, found: Identity) -> bool:
-    """Judge an inverter with no known serial number, by model and other entries."""
-    entry_for = hass.config_entries.async_entry_for_domain_unique_id
-    if found.serial and entry_for(DOMAIN, found.serial):
-        return True
-    # A map that was only guessed may give way to the true one.
-    return known.writable and found.family != known.family
+def _kind_of(identity: Identity) -> tuple[str, str]:
+    return identity.family, identity.model
+
+
+def _serials_besides(hass: HomeAssistant, entry: ConfigEntry | None) -> set[str | None]:
+    # Not the unique ids: an entry has none if its serial number showed only later.
+    entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+    return {identity_of(other).serial for other in entries if other is not entry}
