@@ -17,6 +17,7 @@ from .battery.controller import BatteryController
 from .battery.journal import Journal
 from .battery.keeper import Keeper, async_remove_journal
 from .buses import async_join_bus
+from .charge_plan.runner import PlanRunner, async_remove_plan
 from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
 from .coordinator import InverterCoordinator
 from .entity import async_enabled_keys
@@ -29,6 +30,7 @@ from .entry_data import (
     vendor_of,
     with_options,
 )
+from .inverter.battery import Mode
 from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
 from .inverter.link import Bus, Unit
@@ -42,6 +44,7 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
     Platform.BINARY_SENSOR,
     Platform.BUTTON,
+    Platform.CALENDAR,
     Platform.NUMBER,
     Platform.SELECT,
     Platform.SENSOR,
@@ -72,17 +75,24 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         await journal.async_load()
         runtime.battery = BatteryController(coordinator, driver, journal)
         runtime.keeper = Keeper(runtime.battery)
+        if Mode.CHARGE in driver.modes:
+            runtime.plan_runner = PlanRunner(runtime.battery)
+            await runtime.plan_runner.async_load()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     coordinator.async_start()
     async_watch_troubles(coordinator)
     if runtime.keeper:
         runtime.keeper.async_start()
+    if runtime.plan_runner:
+        runtime.plan_runner.async_start()
     return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     """Stop one inverter."""
     coordinator = entry.runtime_data.coordinator
+    if runner := entry.runtime_data.plan_runner:
+        await runner.async_unload()
     await coordinator.async_shutdown()
     if keeper := entry.runtime_data.keeper:
         await keeper.async_unload()
@@ -97,6 +107,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     async_clear_troubles(hass, entry)
     await MemoryStore(hass, entry).async_remove()
     await async_remove_journal(hass, entry)
+    await async_remove_plan(hass, entry)
 
 
 async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:

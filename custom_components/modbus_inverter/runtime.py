@@ -6,6 +6,7 @@ from homeassistant.config_entries import ConfigEntry
 
 from .battery.controller import BatteryController
 from .battery.keeper import Keeper
+from .charge_plan.runner import PlanRunner
 from .coordinator import InverterCoordinator
 from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
@@ -18,6 +19,7 @@ class Runtime:
     coordinator: InverterCoordinator
     battery: BatteryController | None = None
     keeper: Keeper | None = None
+    plan_runner: PlanRunner | None = None
 
     @property
     def inverter(self) -> Inverter:

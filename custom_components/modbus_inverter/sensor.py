@@ -14,6 +14,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .battery.entities import BatteryCommandSensor
+from .charge_plan.entities import NextChargeStartSensor
 from .coordinator import FLASH_WRITES, InverterCoordinator
 from .entity import InverterEntity, PointEntity, async_add_platform
 from .inverter.kinds import Kind
@@ -35,6 +36,8 @@ async def async_setup_entry(
     others: list[SensorEntity] = [FlashWritesSensor(runtime.coordinator)]
     if runtime.battery:
         others.append(BatteryCommandSensor(runtime.battery))
+    if runtime.plan_runner:
+        others.append(NextChargeStartSensor(runtime.plan_runner))
     async_add_platform(entry, async_add_entities, PointSensor, others)
 
 

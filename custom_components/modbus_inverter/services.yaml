@@ -40,6 +40,40 @@ resume_normal:
   fields:
     device_id: *device
 
+charge_cheapest:
+  fields:
+    device_id: *device
+    target_soc:
+      required: true
+      example: 80
+      selector: *percent
+    ready_by:
+      required: true
+      example: "07:00"
+      selector:
+        time:
+    price_entity:
+      selector:
+        entity:
+          domain: [sensor, event]
+    prices:
+      example: '[{"start": "2027-01-13 02:00", "end": "2027-01-13 05:00", "price": 0.09}]'
+      selector:
+        object:
+    power: *power
+    max_price:
+      example: 0.25
+      selector:
+        number: {step: any, mode: box}
+    hold:
+      default: true
+      selector:
+        boolean:
+    preview:
+      default: false
+      selector:
+        boolean:
+
 read_registers:
   fields:
     device_id: *device

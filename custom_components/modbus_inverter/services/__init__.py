@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from . import battery, registers, schedule, vendor_extras
+from . import battery, cheapest, registers, schedule, vendor_extras
 
 
 @callback
@@ -10,6 +10,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
     """Register every action."""
     for action in (
         *battery.ACTIONS,
+        *cheapest.ACTIONS,
         *registers.ACTIONS,
         *schedule.ACTIONS,
         *vendor_extras.ACTIONS,

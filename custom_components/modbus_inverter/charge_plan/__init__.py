@@ -1,0 +1,1 @@
+"""Charge the battery in the cheapest hours before a deadline."""

@@ -1,0 +1,75 @@
+"""The calendar of planned slots, and the sensor of the next start."""
+
+from datetime import datetime
+from typing import Any, override
+
+from homeassistant.components.calendar import CalendarEntity, CalendarEvent
+from homeassistant.components.sensor import SensorDeviceClass, SensorEntity
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+
+from ..entity import InverterEntity
+from . import times
+from .runner import CHARGE_PLAN, NEXT_CHARGE_START, PlanRunner
+from .slots import Slot
+
+
+class ChargePlanCalendar(InverterEntity, CalendarEntity):
+    """One event for each slot."""
+
+    def __init__(self, runner: PlanRunner) -> None:
+        super().__init__(runner.coordinator, CHARGE_PLAN)
+        self._runner = runner
+
+    @property
+    @override
+    def event(self) -> CalendarEvent | None:
+        """The running slot, or else the next."""
+        now = times.now()
+        return next((self._event(s) for s in self._slots if s.end > now), None)
+
+    @override
+    async def async_get_events(
+        self, hass: HomeAssistant, start_date: datetime, end_date: datetime
+    ) -> list[CalendarEvent]:
+        """Return the slots that lie in a period, or partly so."""
+        start, end = start_date.timestamp(), end_date.timestamp()
+        return [self._event(s) for s in self._slots if s.end > start and s.start < end]
+
+    @property
+    def _slots(self) -> list[Slot]:
+        return plan.slots if (plan := self._runner.plan) else []
+
+    def _event(self, slot: Slot) -> CalendarEvent:
+        return CalendarEvent(
+            dt_util.utc_from_timestamp(slot.start),
+            dt_util.utc_from_timestamp(slot.end),
+            f"{self.name}: {round(slot.price, 5):g}/kWh",
+        )
+
+
+class NextChargeStartSensor(InverterEntity, SensorEntity):
+    """When charging next begins. The attributes describe the rest of the plan."""
+
+    _attr_device_class = SensorDeviceClass.TIMESTAMP
+    _unrecorded_attributes = frozenset({"slots"})
+
+    def __init__(self, runner: PlanRunner) -> None:
+        super().__init__(runner.coordinator, NEXT_CHARGE_START)
+        self._runner = runner
+
+    @property
+    @override
+    def native_value(self) -> datetime | None:
+        """The start."""
+        plan = self._runner.plan
+        start = plan.next_start(times.now()) if plan else None
+        return dt_util.utc_from_timestamp(start) if start else None
+
+    @property
+    @override
+    def extra_state_attributes(self) -> dict[str, Any] | None:
+        """The plan."""
+        if (plan := self._runner.plan) is None:
+            return None
+        return {"target_soc": plan.goal.target_soc, **plan.summary(times.now())}

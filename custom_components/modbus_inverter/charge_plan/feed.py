@@ -1,0 +1,63 @@
+"""Keep a running plan's prices up to date."""
+
+from homeassistant.core import (
+    CALLBACK_TYPE,
+    Event,
+    EventStateChangedData,
+    HomeAssistant,
+    callback,
+)
+from homeassistant.helpers.event import async_track_state_change_event
+
+from ..const import LOGGER
+from ..inverter.errors import InverterError
+from ..messages import user_error
+from . import sources, times
+from .plan import Plan
+
+_WHILE_WAITING = 900
+_WHILE_COMPLETE = 3600
+
+
+class Feed:
+    """Reads the price entities when they change, and now and then."""
+
+    def __init__(self, hass: HomeAssistant, plan: Plan, *, fresh: bool) -> None:
+        self._hass, self._plan = hass, plan
+        self._entity_ids = plan.goal.price_entities
+        self._read_at = times.now() if fresh else 0
+        self._failing = False
+
+    @callback
+    def async_listen(self, wake: CALLBACK_TYPE) -> CALLBACK_TYPE:
+        """Call `wake` when there may be new prices. Return how to stop."""
+
+        @callback
+        def changed(event: Event[EventStateChangedData]) -> None:
+            # Such a sensor changes with each slot, while its day's prices stand.
+            costly = sources.async_needs_action(self._hass, event.data["entity_id"])
+            if not (costly and self._plan.prices_complete):
+                self._read_at = 0
+                wake()
+
+        watched = sources.async_with_partners(self._hass, self._entity_ids)
+        return async_track_state_change_event(self._hass, watched, changed)
+
+    async def async_update(self) -> bool:
+        """Read the prices if that is due, and tell whether they changed."""
+        pause = _WHILE_COMPLETE if self._plan.prices_complete else _WHILE_WAITING
+        if not self._entity_ids or times.now() - self._read_at < pause:
+            return False
+        self._read_at = times.now()
+        try:
+            prices = await sources.async_read(self._hass, self._entity_ids)
+        except InverterError as error:
+            # At start-up the price integration may not have loaded yet.
+            if not self._failing and self._hass.is_running:
+                LOGGER.warning(
+                    "The charging plan keeps the prices it has: %s", user_error(error)
+                )
+            self._failing = True
+            return False
+        self._failing = False
+        return self._plan.take_prices(prices, times.now())

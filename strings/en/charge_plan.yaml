@@ -1,0 +1,110 @@
+services:
+  charge_cheapest:
+    name: Charge in the cheapest hours
+    description: Brings the battery to a level by a deadline, charging from the grid when it costs least. It replaces any running plan or battery command.
+    fields:
+      device_id:
+        name: Inverter
+        description: The inverter to act on.
+      target_soc:
+        name: Target level
+        description: The level that the battery should have at the deadline.
+      ready_by:
+        name: Ready by
+        description: The deadline. A time of day means the next one. In YAML it may also be a date and time.
+      price_entity:
+        name: Price entity
+        description: The entity of your electricity price integration. Give this or a price list.
+      prices:
+        name: Price list
+        description: Items with a start, an end and a price per kWh. Give this or a price entity.
+      power:
+        name: Power
+        description: If left out, the “Charge power” number is used. Where the inverter chooses the power itself, this is only the first estimate.
+      max_price:
+        name: Highest price
+        description: No dearer slot is used, even if the target is then missed. Per kWh, in the currency's main unit and not in cents.
+      hold:
+        name: Hold between slots
+        description: Keeps the battery from supplying the house, unless buying that energy back before the deadline is cheaper.
+      preview:
+        name: Preview
+        description: Returns the plan and changes nothing.
+entity:
+  calendar:
+    charge_plan:
+      name: Charging plan
+  sensor:
+    next_charge_start:
+      name: Next charge start
+      state_attributes:
+        target_soc:
+          name: Target level
+        ready_by:
+          name: Ready by
+        slots:
+          name: Slots
+        energy_kwh:
+          name: Energy to buy
+        cost:
+          name: Cost
+        reaches_target:
+          name: Reaches the target
+        prices_complete:
+          name: Prices reach the deadline
+exceptions:
+  capacity_unknown:
+    message: The {model} does not report its battery's capacity. Set “Battery capacity” (battery_capacity) in the integration's options.
+  soc_unknown:
+    message: The battery's state of charge is unknown, so no plan can be made.
+  bad_ready_by:
+    message: The value of ready_by must be a time such as "07:00", in quotes, or a date and time such as "2027-01-13 07:00", not “{value}”.
+  ready_by_passed:
+    message: The value of ready_by must be in the future, and {value} has passed.
+  ready_by_too_far:
+    message: The value of ready_by must be within {days} days, and {value} is later.
+  one_price_source:
+    message: Give either price_entity or prices.
+  price_entity_missing:
+    message: The price entity “{source}” does not exist or is unavailable.
+  no_prices_found:
+    message: "{source} has no list of prices. Its attributes are: {found}. Expected is a Nord Pool or Tibber sensor, or one of these attributes: {expected}."
+  prices_empty:
+    message: The list of prices in {source} is empty. Expected are items with a start and a price.
+  prices_not_a_list:
+    message: The value of prices must be a list of items with start, end and price, not “{found}”.
+  prices_out_of_period:
+    message: The prices run from {first} to {last}, and none lies between now and {ready_by}.
+  too_many_prices:
+    message: There are {count} prices, and at most {maximum} are accepted.
+  bad_price_item:
+    message: "Item {number} of {source} is “{found}”. Expected is an item with one of these keys: {keys}."
+  bad_price_time:
+    message: In item {number} of {source}, {key} is “{found}”. Expected is a date and time such as 2027-01-13T02:00:00+01:00.
+  bad_price_number:
+    message: In item {number} of {source}, {key} is “{found}”. Expected is a number such as 0.25.
+  price_ends_early:
+    message: Item {number} of {source} is “{found}”. Its end must be after its start.
+  price_end_unknown:
+    message: The price at {time} in {source} has no end, and the other items do not show how long it lasts. Give each item an end.
+  prices_disagree:
+    message: "{source} has two prices for {time}: {first} and {second} per kWh. Expected is one price for each moment."
+  price_unit_unknown:
+    message: The unit of “{key}” in {source} cannot be told from its unit of measurement, “{unit}”. Expected is a currency or its cents, per kWh or MWh, such as EUR/kWh, ct/kWh or EUR/MWh.
+  price_action_failed:
+    message: "The action {action} gave no prices: {cause}"
+  price_place_unknown:
+    message: "It is not clear which prices belong to {source}. The reply has: {found}. Choose the price sensor of your area or home."
+  plan_wrong_way:
+    message: The battery moved the wrong way under the command.
+  plan_command_lost:
+    message: The inverter stopped accepting the command.
+issues:
+  charge_plan_given_up:
+    title: The charging plan of {name} was given up
+    description: |-
+      {name} could not be made to charge, so it runs its own program and may miss the target.
+
+      {cause}
+
+      Try the action “Force charge” and watch the battery. This message goes away when you start a new plan.

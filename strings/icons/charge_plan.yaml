@@ -1,0 +1,7 @@
+entity:
+  calendar:
+    charge_plan: {default: "mdi:calendar-clock"}
+  sensor:
+    next_charge_start: {default: "mdi:battery-clock"}
+services:
+  charge_cheapest: {service: "mdi:cash-clock"}
