@@ -8,7 +8,7 @@ async with HomeAssistant(folder) as home:
     print(home.pid, await home.api.state(entities["pv_power"]))
 """
 
-from .api import PASSWORD, USERNAME, Api, ApiError
+from .api import PASSWORD, USERNAME, Api, ApiError, Json
 from .folder import prepare
 from .process import HomeAssistant, StartError, free_port
 
@@ -18,6 +18,7 @@ __all__ = [
     "Api",
     "ApiError",
     "HomeAssistant",
+    "Json",
     "StartError",
     "free_port",
     "prepare",

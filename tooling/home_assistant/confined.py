@@ -7,8 +7,11 @@ Only the installer of its requirements, a process of its own, goes out.
 
 from collections.abc import Callable
 import errno
+import os
+import signal
 import socket
 import sys
+from threading import Thread
 from typing import Any, NoReturn
 from unittest.mock import patch
 
@@ -57,6 +60,13 @@ def _confine() -> None:
     ).start()
 
 
+def _end_with_owner() -> None:
+    # The owner never writes to this pipe, and it closes even if the owner is killed.
+    os.read(sys.stdin.fileno(), 1)
+    os.kill(os.getpid(), signal.SIGTERM)
+
+
 if __name__ == "__main__":
+    Thread(target=_end_with_owner, daemon=True).start()
     _confine()
     sys.exit(main())

@@ -67,7 +67,7 @@ class HomeAssistant:
                 *(self._python, "-I", _LAUNCHER, "--config", self.folder),
                 "--log-no-color",
                 cwd=self.folder,
-                stdin=asyncio.subprocess.DEVNULL,
+                stdin=asyncio.subprocess.PIPE,
                 stdout=log,
                 stderr=log,
                 # Ctrl-C reaches its owner alone, who then stops things in order.
