@@ -48,3 +48,24 @@ ensure_environment() {
         --requirement "$requirements"
     cp "$requirements" "$environment/installed.txt"
 }
+
+# Make sure of a program whose Debian package has the same name.
+ensure_program() {
+    local program=$1 purpose=$2
+    command -v "$program" >/dev/null && return
+    if [ "$(id -u)" -ne 0 ] || ! command -v apt-get >/dev/null; then
+        say "$program is missing. It is needed $purpose."
+        say "Install it (on Debian: sudo apt-get install $program), and run this again."
+        exit 1
+    fi
+    say "Installing $program with apt. It is needed $purpose."
+    apt-get -qq update >&2
+    DEBIAN_FRONTEND=noninteractive apt-get -qq install --yes --no-install-recommends \
+        "$program" >/dev/null
+}
+
+# The release that the demo and the system tests run as a process.
+ensure_home_assistant() {
+    command -v c++ >/dev/null || ensure_program g++ "to build Home Assistant's requirements"
+    ensure_environment demo
+}
