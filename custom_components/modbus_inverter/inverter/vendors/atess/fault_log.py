@@ -130,9 +130,12 @@ async def _read_by_selecting(session: Session, limit: int) -> list[_Record] | No
     records: list[_Record] = []
     try:
         for position in range(1, min(limit, _LAST_POSITION) + 1):
-            if (record := await _select(session, position)) is None:
+            if (words := await _select(session, position)) is None:
+                return records or None
+            if (time := _time_at(words, 4)) is None:
                 break
-            records.append(record)
+            name = _CODES.get(words[1], f"Unknown (code {words[1]})")
+            records.append(_Record(time, name, words[1], [*words[2:4], *words[7:]]))
     except RefusedError, WriteDroppedError:
         if records:
             raise
@@ -147,7 +150,8 @@ async def _read_by_selecting(session: Session, limit: int) -> list[_Record] | No
     return records
 
 
-async def _select(session: Session, position: int) -> _Record | None:
+async def _select(session: Session, position: int) -> Words | None:
+    """Return the words of one record, or None if the unit does not show it."""
     await session.write(_END, [position])
     await session.write(_START, [position])
     # The flag may clear itself, so the record's own position is the read-back.
@@ -155,8 +159,6 @@ async def _select(session: Session, position: int) -> _Record | None:
         await session.send(_ENABLE, [1])
     async for _ in session.read_back_attempts():
         words = await session.read(_FIRST, _SELECTED_SIZE, Table.INPUT)
-        if words[0] == position and (time := _time_at(words, 4)):
-            code = words[1]
-            name = _CODES.get(code, f"Unknown (code {code})")
-            return _Record(time, name, code, [*words[2:4], *words[7:]])
+        if words[0] == position:
+            return words
     return None
