@@ -31,6 +31,7 @@ class Api:
 
     async def log_in(self) -> None:
         """Get a token, which lasts half an hour. The first call creates the user."""
+        self.token = ""
         code = await self._create_user() or await self._enter_password()
         grant = {"grant_type": "authorization_code", "client_id": self._client_id}
         reply = await self._request("POST", "/auth/token", data=grant | {"code": code})

@@ -1,0 +1,79 @@
+"""scripts/demo, as its user sees it."""
+
+import asyncio
+from contextlib import suppress
+import os
+import re
+import signal
+
+import psutil
+import pytest
+
+from custom_components.modbus_inverter.inverter.vendors import VENDORS
+from tooling.home_assistant import Api
+from tooling.paths import ROOT
+
+
+class Demo:
+    def __init__(self, process):
+        self.process = process
+        self.output = ""
+
+    async def says(self, pattern):
+        while not (found := re.search(pattern, self.output)):
+            line = await self.process.stdout.readline()
+            assert line, self.output
+            self.output += line.decode()
+        return found
+
+
+@pytest.fixture
+async def demo():
+    pipe = asyncio.subprocess.PIPE
+    process = await asyncio.create_subprocess_exec(
+        ROOT / "scripts/demo", "--port=0", stdin=pipe, stdout=pipe
+    )
+    yield Demo(process)
+    with suppress(ProcessLookupError):
+        process.terminate()
+    await process.wait()
+
+
+@pytest.fixture
+async def api(demo):
+    api = Api((await demo.says(r"Open (\S+)"))[1])
+    await api.log_in()
+    yield api
+    await api.close()
+
+
+async def wait_for_movement(api, entity_id):
+    seen = set()
+    async with asyncio.timeout(60):
+        while len(seen - {"unknown", "unavailable"}) < 2:
+            seen.add(await api.state(entity_id))
+            await asyncio.sleep(0.5)
+
+
+async def test_it_shows_every_make_outlives_a_kill_and_stops(demo, api):
+    entries = await api.command("config_entries/get", domain="modbus_inverter")
+    assert len(entries) == len(VENDORS)
+    solar = [(await api.entity_ids(e["entry_id"]))["pv_power"] for e in entries]
+    await asyncio.gather(*(wait_for_movement(api, entity) for entity in solar))
+    assert (await api.command("energy/validate"))["energy_sources"] == [[], [], []]
+    assert (await api.command("repairs/list_issues"))["issues"] == []
+    (calendar,) = [
+        s for s in await api.get("states") if "start_time" in s["attributes"]
+    ]
+    assert calendar["entity_id"].startswith("calendar.solis")
+
+    os.kill(int((await demo.says(r"is process (\d+)"))[1]), signal.SIGKILL)
+    await demo.says("has ended(?s:.*)Press Enter")
+    demo.process.stdin.write(b"\n")
+    second = int((await demo.says(r"is back .* process (\d+)"))[1])
+    await api.log_in()
+    await asyncio.gather(*(wait_for_movement(api, entity) for entity in solar))
+
+    demo.process.send_signal(signal.SIGINT)
+    assert await demo.process.wait() == 0
+    assert not psutil.pid_exists(second)

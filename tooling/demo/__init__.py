@@ -1,0 +1,1 @@
+"""A Home Assistant to try, with a simulated inverter of every make."""

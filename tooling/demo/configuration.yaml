@@ -1,0 +1,46 @@
+homeassistant:
+  name: Modbus Inverter demo
+  currency: EUR
+  country: DE
+  unit_system: metric
+  time_zone: TIME_ZONE
+
+energy:
+history:
+logbook:
+
+# Automations and scripts that are made in the editor go into these files.
+automation: !include automations.yaml
+script: !include scripts.yaml
+
+# A made-up hourly tariff, in the shape of the Nord Pool integration from HACS.
+template:
+  - triggers:
+      - trigger: homeassistant
+        event: start
+      - trigger: time_pattern
+        minutes: 0
+    variables:
+      by_hour: [0.22, 0.19, 0.15, 0.13, 0.14, 0.20, 0.29, 0.37, 0.39, 0.33, 0.28, 0.25,
+                0.23, 0.22, 0.24, 0.28, 0.34, 0.42, 0.46, 0.43, 0.36, 0.31, 0.27, 0.24]
+      hours: >-
+        {% set found = namespace(hours=[]) %}
+        {% for second in range(today_at().timestamp() | int,
+                               (today_at() + timedelta(days=2)).timestamp() | int, 3600) %}
+          {% set start = second | as_datetime | as_local %}
+          {% set found.hours = found.hours + [{
+               "start": start.isoformat(),
+               "end": ((second + 3600) | as_datetime | as_local).isoformat(),
+               "value": by_hour[start.hour]}] %}
+        {% endfor %}
+        {{ found.hours }}
+      tomorrow: "{{ (today_at() + timedelta(days=1)).isoformat() }}"
+    sensor:
+      - name: Electricity price
+        unique_id: electricity_price
+        icon: mdi:cash
+        unit_of_measurement: EUR/kWh
+        state: "{{ by_hour[now().hour] }}"
+        attributes:
+          raw_today: "{{ hours | selectattr('start', 'lt', tomorrow) | list }}"
+          raw_tomorrow: "{{ hours | selectattr('start', 'ge', tomorrow) | list }}"
