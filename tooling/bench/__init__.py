@@ -1,0 +1,1 @@
+"""Time a real Home Assistant from the wire. The inverters run in this process."""
