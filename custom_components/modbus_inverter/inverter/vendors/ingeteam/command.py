@@ -1,11 +1,12 @@
 """One command: its values, who may send it, and how it is checked."""
 
 from collections.abc import Awaitable, Callable, Collection, Mapping
+from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
 from ...controls import Access, Choice, Control
-from ...errors import InvalidRequestError, RefusedError
+from ...errors import InvalidRequestError, InverterError, RefusedError
 from ...session import Session
 from ...values import Value
 from . import protocol
@@ -36,6 +37,8 @@ class UnitCommand:
     """It also switches a mode, so it is sent even if the read-back matches."""
     assumes: Callable[..., Mapping[str, Value]] | None = None
     """Turns the values into the states of the entities that cannot read them."""
+    reported_in: range | None = None
+    """The holding registers that tell how it is going."""
     before: Check | None = None
     """Raises if the inverter's present state rules it out."""
 
@@ -78,3 +81,7 @@ class UnitCommand:
             await protocol.send_and_read_back(session, words, address)
         for key, value in (self.assumes(**values) if self.assumes else {}).items():
             session.assume(key, value)
+        if self.reported_in:
+            # Only to update the entities at once. The command has been taken.
+            with suppress(InverterError):
+                await session.read(self.reported_in.start, len(self.reported_in))

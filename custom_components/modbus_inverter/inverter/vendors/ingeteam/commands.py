@@ -200,6 +200,7 @@ def _tests() -> Iterator[UnitCommand]:
             [Family.TL_M],
             {"string": Choice(["1", "2"])},
             partial(lambda step, string: [step, int(string)], step),
+            reported_in=range(1017, 1020),
         )
 
 

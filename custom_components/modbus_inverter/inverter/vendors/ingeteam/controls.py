@@ -107,6 +107,9 @@ class _Controls:
             control, address = self._with_value(name), self._commands[name].read_back
             if kind is Kind.PERCENT and isinstance(control, Range):
                 control = replace(control, step=max(control.step, 0.1))
+            elif kind is Kind.POWER and isinstance(control, Range):
+                # The document allows a negative export limit, and does not explain it.
+                control = replace(control, minimum=0)
             source = holding_at(address, codec) if address and codec else None
             yield setting(key, kind, source, control, show)
 

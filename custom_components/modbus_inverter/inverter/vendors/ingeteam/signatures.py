@@ -29,15 +29,23 @@ def has_clock(words: Words, start: int = 0) -> bool:
     return wall_clock(*words[start : start + 6]) is not None
 
 
+def _tl_m_has_mains(words: Words) -> bool:
+    return words[45] in MAINS or words[50] in MAINS
+
+
 def _fits_tl_m(words: Words) -> bool:
-    return max(words[20], words[21]) <= 100 and words[28] < 512 and words[26] < 32
+    # The lists of states have grown with the firmware, so they get some room.
+    return (
+        (has_clock(words) or _tl_m_has_mains(words))
+        and max(words[20], words[21]) <= 100
+        and max(words[15], words[26]) < 32
+    )
 
 
 def _shows_tl_m(words: Words) -> bool:
     # With no mains anywhere it cannot be running, nor can a current flow.
     dead = words[15] in _TL_M_NOT_RUNNING and not any(words[a] for a in (44, 49, 51))
-    alive = words[45] in MAINS or words[50] in MAINS
-    return has_clock(words) and words[15] < 32 and (alive or dead)
+    return has_clock(words) and words[28] < 512 and (_tl_m_has_mains(words) or dead)
 
 
 def _fits_old(words: Words) -> bool:

@@ -9,7 +9,7 @@ from ...common_points import clock_points, total
 from ...identity import Setup
 from ...kinds import Kind
 from ...link import Table
-from ...points import Derived, Point, Show, bit_at, input_at, live
+from ...points import Derived, Point, Show, Tier, bit_at, input_at, live
 from . import codes, storage
 from .families import Model
 from .storage import Row
@@ -138,7 +138,8 @@ def _all_points(setup: Setup, model: Model) -> Iterator[Point]:
         yield from storage.readings(_BATTERY_READINGS)
         yield from storage.configured(_BATTERY_SETTINGS)
     for key, place in (_FLAGS | (_BATTERY_FLAGS if model.has_battery else {})).items():
-        yield Point(key, Kind.FLAG, bit_at(*place))
+        tier = Tier.LIVE if place[0] is Table.INPUT else Tier.SETTING
+        yield Point(key, Kind.FLAG, bit_at(*place), tier=tier)
 
 
 def _pv(model: Model) -> Iterator[Point]:
