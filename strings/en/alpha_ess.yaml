@@ -1,6 +1,3 @@
-exceptions:
-  dispatch_taken_over:
-    message: Another controller, such as the vendor's cloud or an energy supplier, has replaced this battery command with its own. That one stays.
 options:
   step:
     init:

@@ -127,6 +127,8 @@ exceptions:
     message: The battery command was not sent, because the record needed to undo it could not be saved. Check the free disk space.
   not_undone_yet:
     message: The battery command could not be undone yet. Home Assistant keeps trying. {cause}
+  taken_over:
+    message: Another controller, such as the vendor's cloud or an energy supplier, has replaced this battery command with its own. That one stays.
   stopping:
     message: The integration is stopping, so no battery command is started.
   command_uses_schedule:

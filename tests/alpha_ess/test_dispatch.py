@@ -114,7 +114,7 @@ async def test_a_supplier_who_takes_over_keeps_the_battery(install, model, first
     await site.call("force_charge", power=1000, duration=100)
     let_a_supplier_discharge(site.device, first)
 
-    with fails_with("dispatch_taken_over"):
+    with fails_with("taken_over"):
         await site.call("force_charge", power=1000, duration=100)
     await asyncio.sleep(120)
 

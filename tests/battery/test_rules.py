@@ -290,3 +290,15 @@ async def test_a_journal_of_version_1_opens(install, hass_storage):
     await asyncio.sleep(300)
 
     assert device.holding[43110] == 33
+
+
+async def test_a_discharge_ends_where_the_inverter_stops_it(install):
+    site = await install_battery(install, "solis-s5", soc=22)
+    await site.set("min_soc", 20)
+
+    await site.call("force_discharge", power=3000, target_soc=10)
+    await asyncio.sleep(400)
+    site.house.sun = 3000
+
+    assert reasons(site) == ["limit_reached"]
+    assert site.house.battery == -2000

@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from tests.harness.battery import install_battery
+from tests.harness.battery import install_battery, reasons
 from tests.harness.steps import fails_with
 
 
@@ -39,14 +39,19 @@ async def test_an_order_that_dispatch_loses_is_sent_again(install):
     ("model", "address", "words"),
     [("solis-s6", 44105, (2, 0, 77)), ("solis-s5", 43135, (1, 77))],
 )
-async def test_ending_leaves_someone_elses_command(install, model, address, words):
+@pytest.mark.parametrize(("seconds", "reason"), [(0, "cancelled"), (70, "taken_over")])
+async def test_someone_elses_command_stays(
+    install, model, address, words, seconds, reason
+):
     site = await install_battery(install, model)
     await site.call("force_discharge", power=3000)
 
     site.device.store(address, words)
+    await asyncio.sleep(seconds)
     await site.call("resume_normal")
 
     assert site.house.battery == -770
+    assert reasons(site) == [reason]
 
 
 async def test_remote_control_sends_mode_then_power_and_shortens_a_long_timeout(

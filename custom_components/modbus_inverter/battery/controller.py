@@ -13,7 +13,7 @@ from ..const import LOGGER
 from ..coordinator import InverterCoordinator
 from ..inverter.battery import BatteryDriver, Command, Mode, Takeover
 from ..inverter.controls import Access
-from ..inverter.errors import InvalidRequestError, InverterError
+from ..inverter.errors import InvalidRequestError, InverterError, TakenOverError
 from ..inverter.session import Session
 from ..messages import user_error
 from . import orders, reports
@@ -213,11 +213,13 @@ class BatteryController:
             await journal.async_save()
             async with self.inverter.session(Access.STANDARD) as session:
                 await self._async_apply(session, order)
-        except InverterError:
+        except InverterError as error:
             journal.order, journal.applied = previous, was_applied
             await journal.async_try_save()
+            if isinstance(error, TakenOverError):
+                await self.async_end(Reason.TAKEN_OVER)
             # If nothing was written, the command before is still whole.
-            if previous is None or (session and session.writes):
+            elif previous is None or (session and session.writes):
                 await self.async_end(Reason.FAILED)
             raise
         if previous is None or previous.command.mode is not order.command.mode:

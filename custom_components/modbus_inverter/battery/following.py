@@ -64,6 +64,23 @@ class Watch:
         since = self._wrong_since
         return since is not None and time.monotonic() - since >= _WRONG_WAY_SECONDS
 
+    def rests_short_of_target(self, command: Command) -> bool:
+        """Tell whether the inverter's own SOC limit has stopped the battery for good.
+
+        Left running, such a discharge would keep tomorrow's sun out of the battery.
+        """
+        direction, target = command.mode.direction, command.target_soc
+        limit = self._number("min_soc" if direction > 0 else "max_soc")
+        soc, power = self._number("battery_soc"), self._number("battery_power")
+        if target is None or not limit or soc is None or power is None:
+            return False
+        return (
+            self.state is Following.LIMITED
+            and direction * (limit - target) >= 0
+            and direction * (soc - limit) <= 1
+            and abs(power) <= self._noise
+        )
+
     def allow_ramp(self) -> None:
         """Give the battery time to reach a new power."""
         self._last_good = time.monotonic()

@@ -13,13 +13,14 @@ from ..inverter.errors import (
     InvalidRequestError,
     InverterError,
     LinkError,
+    TakenOverError,
     WrongDeviceError,
 )
 from ..messages import user_error
 from . import orders, reports
 from .controller import BATTERY_COMMAND, BatteryController
 from .following import WATCHED_KEYS, Watch
-from .journal import Journal, Order
+from .journal import Journal, Order, Origin
 from .reports import Reason
 
 _TICK = 5.0
@@ -141,6 +142,10 @@ class Keeper:
             return Reason.DURATION_ELAPSED
         if orders.has_reached(command, soc):
             return Reason.TARGET_REACHED
+        # A plan keeps its charge until the deadline, and ends its own commands.
+        planned = order.origin is Origin.PLAN
+        if not planned and self._controller.watch.rests_short_of_target(command):
+            return Reason.LIMIT_REACHED
         if now - self._soc_seen_at >= _SOC_PATIENCE:
             return Reason.SOC_UNKNOWN
         if self._controller.watch.goes_wrong_way:
@@ -158,6 +163,8 @@ class Keeper:
                 controller.inverter, controller.driver, order.command.mode
             )
             await controller.async_keep_alive(order)
+        except TakenOverError:
+            return Reason.TAKEN_OVER
         except InverterError as error:
             controller.renew_at = time.monotonic() + _RETRY_RENEWAL
             self._refusals += not isinstance(error, LinkError | WrongDeviceError)

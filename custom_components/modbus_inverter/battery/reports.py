@@ -21,9 +21,11 @@ class Reason(StrEnum):
     """Why a command ended."""
 
     TARGET_REACHED = "target_reached"
+    LIMIT_REACHED = "limit_reached"
     DURATION_ELAPSED = "duration_elapsed"
     REPLACED = "replaced"
     CANCELLED = "cancelled"
+    TAKEN_OVER = "taken_over"
     WRONG_DIRECTION = "wrong_direction"
     SOC_UNKNOWN = "soc_unknown"
     FAILED = "failed"

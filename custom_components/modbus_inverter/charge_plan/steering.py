@@ -14,6 +14,7 @@ from ..inverter.errors import (
     InvalidRequestError,
     InverterError,
     LinkError,
+    TakenOverError,
     WrongDeviceError,
 )
 from ..messages import user_error
@@ -123,6 +124,8 @@ class Steering:
         """Hear that one of the plan's commands has ended."""
         if reason is Reason.WRONG_DIRECTION:
             self._fail(mode, InverterError("plan_wrong_way"), final=True)
+        elif reason is Reason.TAKEN_OVER:
+            self._fail(mode, TakenOverError(), final=True)
         elif reason is Reason.FAILED and not self._commanding:
             self._fail(mode, InverterError("plan_command_lost"), final=False)
 

@@ -16,6 +16,14 @@ class InvalidRequestError(InverterError):
     """The caller asked for something that cannot be done. Nothing was written."""
 
 
+class TakenOverError(InvalidRequestError):
+    """Someone else's battery command has replaced ours, and must stay."""
+
+    def __init__(self) -> None:
+        """Name the message."""
+        super().__init__("taken_over")
+
+
 class LinkError(InverterError):
     """The request got no usable answer. It may work later."""
 

@@ -13,10 +13,10 @@ from ...battery import LEASE_SECONDS, BatteryDriver, Command, Mode, Takeover, Un
 from ...codecs import Named, Number, OnOff, Words, u16, u32
 from ...errors import (
     BadReplyError,
-    InvalidRequestError,
     InverterError,
     NoReplyError,
     RefusedError,
+    TakenOverError,
     WriteDroppedError,
 )
 from ...identity import Setup
@@ -168,7 +168,7 @@ class LeasedDispatch(_Dispatch):
         ours = takeover.undo.notes.get(_NOTE, [])
         foreign = _is_foreign(present, ours)
         if foreign and (renewing or ours[:1] == [_gist(block)]):
-            raise InvalidRequestError("dispatch_taken_over")
+            raise TakenOverError
         # Until the write has landed whole, what is there now is ours to end too.
         same = _gist(present) == _gist(block)
         kept = [] if foreign or same else [_gist(present)]
@@ -214,7 +214,7 @@ class LegacyDispatch(_Dispatch):
         block = await self._order(takeover.session, command)
         if await self._was_taken_over(takeover):
             if block in takeover.undo.overrides[0].ours:
-                raise InvalidRequestError("dispatch_taken_over")
+                raise TakenOverError
             # Their order is now the one to put back.
             await _forget_overrides(takeover)
         await takeover.override(self._first, block)

@@ -5,7 +5,7 @@ from typing import override
 
 from ...battery import LEASE_SECONDS, BatteryDriver, Command, Mode, Takeover, Undo
 from ...codecs import s32
-from ...errors import WriteDroppedError
+from ...errors import TakenOverError, WriteDroppedError
 from ...session import Session
 from .identity import Model
 
@@ -68,6 +68,8 @@ class Dispatch(BatteryDriver):
         present = await session.read(_SWITCH, 8)
         # Until the write has landed, the order that is there now is ours to end too.
         known = takeover.undo.notes.get(_NOTE, [])
+        if renewing and present[0] and present[5:] not in (*known, _AFTER_SWITCHING_ON):
+            raise TakenOverError
         kept = [present[5:]] if present[5:] in known or not present[0] else []
         await takeover.note(_NOTE, [order[:3], *kept])
         if renewing or present[:5] != header:

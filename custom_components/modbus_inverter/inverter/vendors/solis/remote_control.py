@@ -5,7 +5,7 @@ from typing import override
 
 from ...battery import LEASE_SECONDS, BatteryDriver, Command, Mode, Takeover, Undo
 from ...codecs import u16
-from ...errors import RefusedError, WriteDroppedError
+from ...errors import RefusedError, TakenOverError, WriteDroppedError
 from .identity import Model
 from .settings import GRID_CHARGING, STORAGE_CONTROL
 from .slot_command import SLOT_NOTE, run_in_slot
@@ -41,7 +41,12 @@ class RemoteControl(BatteryDriver):
     @override
     async def renew(self, takeover: Takeover, command: Command) -> None:
         # A slot needs no renewal, and what someone has changed since must stay.
-        if SLOT_NOTE not in takeover.undo.notes and not await _send(takeover, command):
+        notes = takeover.undo.notes
+        if SLOT_NOTE in notes:
+            return
+        if (await takeover.session.read(_MODE))[0] not in (0, *notes.get(_NOTE, ())):
+            raise TakenOverError
+        if not await _send(takeover, command):
             raise WriteDroppedError("write_dropped", address=_MODE)
 
     @override
