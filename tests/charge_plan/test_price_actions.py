@@ -1,0 +1,107 @@
+"""Core Nord Pool and Tibber. Their stand-ins answer as their actions do."""
+
+from datetime import date, datetime, time
+
+from homeassistant.core import SupportsResponse
+from homeassistant.exceptions import ServiceValidationError
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from tests.harness.steps import ZONE, fails_with
+
+from .steps import at, install_planned, plan, planned, price_list, spans, until
+
+
+def add_sensor(hass, domain, unique_id, device_name, action, answer):
+    entry = MockConfigEntry(domain=domain)
+    entry.add_to_hass(hass)
+    device = dr.async_get(hass).async_get_or_create(
+        config_entry_id=entry.entry_id, identifiers={(domain, "1")}, name=device_name
+    )
+    sensor = er.async_get(hass).async_get_or_create(
+        "sensor", domain, unique_id, config_entry=entry, device_id=device.id
+    )
+    hass.states.async_set(sensor.entity_id, "0.3", {"unit_of_measurement": "EUR/kWh"})
+
+    async def handle(call):
+        return answer(call.data)
+
+    hass.services.async_register(domain, action, handle, None, SupportsResponse.ONLY)
+    return sensor
+
+
+async def test_nord_pool_is_asked_until_tomorrow_is_published(install, home):
+    site = await install_planned(install)
+    days, asked = {date(2027, 1, 12): [300] * 23 + [200]}, []
+
+    def answer(fields):
+        assert fields["config_entry"] == sensor.config_entry_id
+        asked.append(day := date.fromisoformat(fields["date"]))
+        midnight, prices = datetime.combine(day, time(), ZONE), days.get(day, [])
+        return {
+            "SE4": price_list([1] * len(prices), midnight),
+            "SE3": price_list(prices, midnight),
+        }
+
+    sensor = add_sensor(
+        home, "nordpool", "SE3-current_price", "SE3", "get_prices_for_date", answer
+    )
+
+    first = await plan(site, 65, "07:00", price_entity=sensor.entity_id, hold=False)
+    assert [slot["price"] for slot in first["slots"]] == [0.2]
+    assert not first["prices_complete"]
+
+    site.house.consumption = 0
+    days[date(2027, 1, 13)] = [250, 250, 250, 80] + [250] * 20
+    await until("12:16")
+    state = site.state("next_charge_start")
+    assert planned(site)[0].endswith("-04:00")
+    assert state.attributes["prices_complete"]
+
+    asked.clear()
+    home.states.async_set(sensor.entity_id, "0.31")
+    await until("12:20")
+    assert not asked
+
+
+@pytest.mark.parametrize("name", ["Cabin", "Renamed"])
+async def test_tibber_gives_the_prices_of_the_sensors_home(install, home, name):
+    site = await install_planned(install)
+
+    def answer(fields):
+        start, end = map(datetime.fromisoformat, (fields["start"], fields["end"]))
+        homes = {"Flat": [0.1, 0.3, 0.3], "Cabin": [0.3, 0.3, 0.2]}
+        return {
+            "prices": {
+                home: [
+                    {"start_time": item["start"], "price": item["price"]}
+                    for item in price_list(prices, at("23:30"), 15)
+                    if start <= datetime.fromisoformat(item["start"]) < end
+                ]
+                for home, prices in homes.items()
+            }
+        }
+
+    sensor = add_sensor(home, "tibber", "home-id", name, "get_prices", answer)
+    call = plan(site, 59, "07:00", price_entity=sensor.entity_id, preview=True)
+
+    if name == "Cabin":
+        response = await call
+        assert spans(response) == ["00:03-00:15"]
+        assert response["cost"] == pytest.approx(0.2)
+    else:
+        with fails_with("price_place_unknown", "Flat, Cabin"):
+            await call
+
+
+async def test_a_failing_action_is_named(install, home):
+    site = await install_planned(install)
+
+    def answer(_fields):
+        raise ServiceValidationError("No connection")
+
+    sensor = add_sensor(home, "tibber", "home-id", "Flat", "get_prices", answer)
+
+    with fails_with("price_action_failed", "tibber.get_prices.*No connection"):
+        await plan(site, 80, "07:00", price_entity=sensor.entity_id)
