@@ -43,6 +43,7 @@ class BatteryController:
         self.closed = False
         self._hass, self._entry = coordinator.hass, coordinator.config_entry
         self._manual_listeners: list[CALLBACK_TYPE] = []
+        self._manual_count = 0
 
     @property
     def order(self) -> Order | None:
@@ -77,7 +78,14 @@ class BatteryController:
             mode, watts, target_soc = Mode.IDLE, None, None
         orders.check_allowed(self.inverter, self.driver, mode)
         order = Order(Command(mode, watts, target_soc, until), watts, origin)
-        await self._async_to_the_end(lambda: self._async_start(order))
+        manual_count = self._manual_count
+
+        async def start() -> None:
+            # A manual command that was ahead in the queue has cancelled the plan.
+            if origin is not Origin.PLAN or manual_count == self._manual_count:
+                await self._async_start(order)
+
+        await self._async_to_the_end(start)
 
     async def async_resume(self, origin: Origin = Origin.ACTION) -> None:
         """End our command. A plan ends only its own."""
@@ -162,6 +170,7 @@ class BatteryController:
     @callback
     def _async_announce(self, origin: Origin) -> None:
         if origin is not Origin.PLAN:
+            self._manual_count += 1
             for listener in self._manual_listeners:
                 listener()
 
