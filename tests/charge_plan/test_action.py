@@ -30,12 +30,9 @@ async def test_a_preview_answers_and_changes_nothing(install):
 
     # 45 % of 10 kWh is 5 kWh to buy: two hours at 2.5 kW.
     response = await preview()
-    assert spans(response) == [
-        "12:45-13:00",
-        "14:00-15:00",
-        "15:00-15:15",
-        "16:00-16:30",
-    ] or spans(response)[2] == "15:45-16:00"
+    assert (
+        " ".join(spans(response)) == "12:45-13:00 14:00-15:00 15:45-16:00 16:00-16:30"
+    )
     assert response["energy_kwh"] == 5
     cost = 2.5 * (0.1 / 4 - 0.05 + 0.3 / 4 + 0.2 / 2)
     assert response["cost"] == pytest.approx(cost, abs=0.001)

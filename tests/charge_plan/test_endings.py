@@ -57,7 +57,7 @@ async def test_a_manual_command_cancels_the_plan_for_good(install, action, mode)
     assert site.value("charge_plan") == "off"
 
 
-async def test_a_manual_command_just_before_a_slot_is_not_overrun(install, serve):
+async def test_a_manual_command_just_before_a_slot_is_not_overrun(install):
     site = await install_planned(install)
     publish(site.hass, [0.3, 0.1], minutes=4)
     await plan(site, 53, "12:08")
@@ -140,12 +140,14 @@ async def test_an_inverter_that_drops_the_command_is_tried_three_times(install):
         await plan(site, 100, "12:20")
     assert not site.state("next_charge_start").attributes.get("slots")
 
-    site.ended.clear()
     await plan(site, 62, "12:20", hold=False, max_price=0.1)
-    await until("12:19")
-
-    assert reasons(site) == ["failed"] * 3
+    await until("12:09")
+    assert not site.repairs
+    await until("12:12")
     assert site.repairs == {"charge_plan_given_up"}
+    site.device.writes.clear()
+    await until("12:19")
+    assert not site.device.writes
 
 
 async def test_the_plan_is_deleted_with_the_entry(install):

@@ -54,7 +54,9 @@ SHAPES = {
     | by_day(items("start", "end", "value", 1000)),
     "entso-e": {"unit_of_measurement": "€/MWh"}
     | {"prices": items("time", None, "price", 1000, str)}
-    | by_day(items("time", None, "price", 1000, str), "prices_today", "prices_tomorrow"),
+    | by_day(
+        items("time", None, "price", 1000, str), "prices_today", "prices_tomorrow"
+    ),
     "epex spot": {
         "unit_of_measurement": "€/kWh",
         "data": items("start_time", "end_time", "price_per_kwh"),

@@ -1,6 +1,7 @@
 """A plan at work: slots, holding, and planning again."""
 
 import asyncio
+from datetime import datetime
 
 import pytest
 
@@ -43,6 +44,23 @@ async def test_the_entities_show_the_slots_as_they_run(install):
     assert site.value("charge_plan") == "on"
     assert site.value("next_charge_start") == "2027-01-12T11:12:00+00:00"
     assert site.state("battery_command").attributes["origin"] == "plan"
+
+
+@pytest.mark.parametrize("start_time", ["2026-10-25 02:40:00+02:00"])
+async def test_a_slot_runs_and_shows_while_the_clocks_go_back(install):
+    site = await install_planned(install)
+    first = datetime.fromisoformat("2026-10-25 02:30:00+02:00")
+    publish(site.hass, [0.3, 0.1, 0.1, 0.3], first, 15)
+
+    await plan(site, 72, "03:00")
+
+    await asyncio.sleep(600)
+    assert site.value("charge_plan") == "on"
+    await asyncio.sleep(900)
+    assert site.value("charge_plan") == "on"
+    assert site.house.battery == about(-site.power)
+    await asyncio.sleep(720)
+    assert site.value("charge_plan") == "off"
 
 
 async def test_the_battery_serves_the_house_only_while_buying_back_pays(install):
@@ -106,15 +124,14 @@ async def test_holding_wastes_no_surplus(install, model):
 async def test_passing_clouds_do_not_wear_the_flash(install):
     site = await install_planned(install, "solis-rhi")
     publish(site.hass, [0.2, 0.2, 0.2])
-    site.house.sun = 2500
-    await asyncio.sleep(61)
     await plan(site, 90, "15:00")
+    writes = site.device.flash_writes
 
-    for sun in [0, 2500] * 4:
+    for sun in [2500, 0] * 4:
         site.house.sun = sun
         await asyncio.sleep(180)
 
-    assert not site.device.flash_writes
+    assert site.device.flash_writes == writes > 0
 
 
 async def test_new_prices_move_the_slots_and_lost_ones_do_not(install):
@@ -148,6 +165,21 @@ async def test_small_changes_do_not_stop_a_charge(install):
     assert modes == ["charge"]
 
 
+async def test_a_point_lost_after_the_charge_starts_no_other(install):
+    site = await install_planned(install)
+    publish(site.hass, [0.1] + [0.2] * 23, minutes=5)
+    await plan(site, 53, "14:00")
+    await until("12:06")
+    modes = record_modes(site)
+
+    site.house.soc = 52.4
+    await until("12:08")
+    publish(site.hass, [0.1, 0.15] + [0.2] * 22, minutes=5)
+    await until("12:12")
+
+    assert "charge" not in modes
+
+
 async def test_a_drained_battery_gets_more_time(install):
     site = await install_planned(install)
     publish(site.hass, [0.2, 0.19])
@@ -179,3 +211,28 @@ async def test_a_slow_charge_gets_more_slots(install):
     await until("12:59")
 
     assert site.house.soc >= 60
+
+
+async def test_an_inverter_that_chooses_its_power_is_measured(install):
+    site = await install_planned(install, "ingeteam-1play")
+    publish(site.hass, [0.1, 0.3, 0.2], minutes=30)
+
+    guessed = await plan(site, 68, "13:30", power=site.power / 2.5)
+    assert [slot["price"] for slot in guessed["slots"]] == [0.1, 0.2]
+    await until("12:18")
+
+    assert site.house.battery < -site.power / 2
+    assert len(planned(site)) == 1
+
+
+async def test_holding_leaves_half_the_flash_budget_for_charging(install):
+    site = await install_planned(install, "atess-hps")
+    publish(site.hass, [0.2, 0.19], minutes=15)
+    while site.value("flash_writes") < 75:
+        await site.call("hold_battery")
+        await site.call("resume_normal")
+
+    await plan(site, 53, "12:30")
+    assert site.value("battery_mode") == "normal"
+    await until("12:28")
+    assert site.value("battery_mode") == "charge"

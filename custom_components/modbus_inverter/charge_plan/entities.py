@@ -1,7 +1,7 @@
 """The calendar of planned slots, and the sensor of the next start."""
 
 from datetime import datetime
-from typing import Any, override
+from typing import Any, cast, override
 
 from homeassistant.components.calendar import CalendarEntity, CalendarEvent
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntity
@@ -12,6 +12,30 @@ from ..entity import InverterEntity
 from . import times
 from .runner import CHARGE_PLAN, NEXT_CHARGE_START, PlanRunner
 from .slots import Slot
+
+
+class _SlotEvent(CalendarEvent):
+    """An event whose times carry a fixed offset.
+
+    The base class compares local times by their faces. When the clocks go back, it
+    would refuse the slot from 02:45 to 02:00, and show others in the wrong hour.
+    """
+
+    @override
+    def __post_init__(self) -> None:
+        """Skip the check that the end is after the start. A slot's always is."""
+
+    @property
+    @override
+    def start_datetime_local(self) -> datetime:
+        """The start."""
+        return cast(datetime, self.start)
+
+    @property
+    @override
+    def end_datetime_local(self) -> datetime:
+        """The end."""
+        return cast(datetime, self.end)
 
 
 class ChargePlanCalendar(InverterEntity, CalendarEntity):
@@ -41,11 +65,11 @@ class ChargePlanCalendar(InverterEntity, CalendarEntity):
         return plan.slots if (plan := self._runner.plan) else []
 
     def _event(self, slot: Slot) -> CalendarEvent:
-        return CalendarEvent(
-            dt_util.utc_from_timestamp(slot.start),
-            dt_util.utc_from_timestamp(slot.end),
-            f"{self.name}: {round(slot.price, 5):g}/kWh",
+        start, end = (
+            datetime.fromisoformat(times.as_local(edge).isoformat())
+            for edge in (slot.start, slot.end)
         )
+        return _SlotEvent(start, end, f"{self.name}: {round(slot.price, 5):g}/kWh")
 
 
 class NextChargeStartSensor(InverterEntity, SensorEntity):

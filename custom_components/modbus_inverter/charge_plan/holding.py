@@ -13,7 +13,7 @@ _CLEAR_DEFICIT = 3
 # In seconds: where a command is free, and where it is written to flash.
 _SURPLUS_LASTS = {False: 30, True: 300}
 _DEFICIT_LASTS = {False: 120, True: 600}
-_SHORTEST_HOLD = {False: 0, True: 1800}
+_HOLD_LASTS = {False: 0, True: 1800}
 
 
 class Holding:
@@ -42,7 +42,7 @@ class Holding:
             return False
         if not self._held_since:
             return self._may_write() and not plan.can_spare(now, battery, SMALL_CHANGE)
-        if now - self._held_since < _SHORTEST_HOLD[self._costs_flash]:
+        if now - self._held_since < _HOLD_LASTS[self._costs_flash]:
             return True
         # Without the writes to take it up again, a hold is not let go for a price.
         return not (

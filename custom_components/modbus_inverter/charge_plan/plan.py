@@ -61,6 +61,10 @@ class Plan:
         self.prices = clip(overlay(before, prices), now, self.goal.ready_by)
         return self.prices != before
 
+    def is_fulfilled(self, now: int) -> bool:
+        """Tell whether all that was found lacking has been bought."""
+        return not self.shortfall and not clip(self.slots, now)
+
     def run_at(self, now: int) -> range | None:
         """Return the stretch of charging that holds this moment."""
         return next((run for run in runs(self.slots) if now in run), None)
@@ -94,7 +98,7 @@ class Plan:
         """Tell whether the slots no longer fit the SOC. `resting` is after a stop."""
         lacking, planned = self.lacking(battery), total_seconds(clip(self.slots, now))
         if lacking <= 0:
-            return bool(planned or self.shortfall)
+            return not self.is_fulfilled(now)
         if charging and not planned:
             return True
         behind = lacking - self.shortfall - planned * battery.rate

@@ -25,6 +25,7 @@ from .plan import Plan
 
 # A charge outlasts its slot by this much, so that a hold can take over with no gap.
 _HANDOVER_SECONDS = 30
+_SHORTEST_HOLD = 60
 _REST_SECONDS = 900
 _MOST_FAILURES = 3
 _RETRY_SECONDS = 120
@@ -59,7 +60,7 @@ class Steering:
         self._pace.pause()
 
     def review(self, now: int, battery: Battery) -> tuple[Battery, bool]:
-        """Plan again if need be. Return the battery at its real pace, and if so."""
+        """Return the battery at its real pace, and whether the plan has changed."""
         order, plan = own_order(self._controller), self.plan
         charging = order is not None and order.command.mode is Mode.CHARGE
         if charging:
@@ -69,13 +70,14 @@ class Steering:
             self._pace.pause()
         battery = replace(battery, watts=battery.watts * self._pace.speed)
         resting = not charging and now - self._charged_at < _REST_SECONDS
-        due = self.prices_changed or plan.has_strayed(
+        repriced, self.prices_changed = self.prices_changed, False
+        due = (repriced and not plan.is_fulfilled(now)) or plan.has_strayed(
             now, battery, charging=charging, resting=resting
         )
         if due:
-            self.prices_changed, plan.speed = False, self._pace.speed
+            plan.speed = self._pace.speed
             plan.revise(now, battery, charging=charging)
-        return battery, due
+        return battery, due or repriced
 
     def wanted(self, now: int, battery: Battery) -> Mode | None:
         """Return what the battery should be told. None is its own program."""
@@ -83,6 +85,9 @@ class Steering:
         hold = self._holding.is_wanted(self.plan, now, battery)
         if self.plan.run_at(now):
             return Mode.CHARGE
+        start = self.plan.next_start(now)
+        if start and start - now < _SHORTEST_HOLD and not own_order(self._controller):
+            return None
         return Mode.HOLD if hold else None
 
     async def async_command(self, mode: Mode | None, now: int) -> None:
