@@ -217,7 +217,7 @@ async def test_an_inverter_that_chooses_its_power_is_measured(install):
     site = await install_planned(install, "ingeteam-1play")
     publish(site.hass, [0.1, 0.3, 0.2], minutes=30)
 
-    guessed = await plan(site, 68, "13:30", power=site.power / 2.5)
+    guessed = await plan(site, 67, "13:30", power=site.power / 2.5)
     assert [slot["price"] for slot in guessed["slots"]] == [0.1, 0.2]
     await until("12:18")
 
