@@ -97,8 +97,9 @@ class AlphaEss(Vendor):
 
     @override
     def private_registers(self, identity: Identity) -> Iterable[tuple[Table, range]]:
-        # Both serial numbers: detection may have read either.
-        spans = (CURRENT.serial, LEGACY.serial, *detection.OTHER_PRIVATE)
+        # Both serial numbers: detection may have read either. Their first two letters
+        # name the series, and choose the fault table.
+        spans = (CURRENT.serial[1:], LEGACY.serial[1:], *detection.OTHER_PRIVATE)
         return [(Table.HOLDING, span) for span in spans]
 
     @override
