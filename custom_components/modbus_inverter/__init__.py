@@ -8,7 +8,7 @@ from homeassistant.const import (
     EVENT_HOMEASSISTANT_STOP,
     Platform,
 )
-from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.core import Event, HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
@@ -112,16 +112,16 @@ async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
 
 async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:
     stack = AsyncExitStack()
+    entry.async_on_unload(stack.aclose)
     try:
-        bus = await stack.enter_async_context(
-            async_join_bus(
-                hass,
-                endpoint_of(entry.data),
-                entry.data[CONF_UNIT_ID],
-                with_options(vendor_manners(entry), entry.options),
-                shared=is_shared(entry),
-                entry=entry,
-            )
+        bus = await async_join_bus(
+            hass,
+            stack,
+            endpoint_of(entry.data),
+            entry.data[CONF_UNIT_ID],
+            with_options(vendor_manners(entry), entry.options),
+            shared=is_shared(entry),
+            entry=entry,
         )
     except InvalidRequestError as error:
         raise ConfigEntryError(
@@ -130,11 +130,10 @@ async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:
             translation_placeholders=error.placeholders,
         ) from error
 
-    @callback
-    def close(_event: Event) -> None:
+    async def close(_event: Event) -> None:
         bus.close()
+        await stack.aclose()
 
-    entry.async_on_unload(stack.aclose)
     # Entries are not unloaded when Home Assistant stops.
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, close))
     return bus

@@ -1,7 +1,6 @@
 """The buses that all entries and config flows share."""
 
-from collections.abc import AsyncIterator
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import AsyncExitStack
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
@@ -39,31 +38,29 @@ async def async_can_share(hass: HomeAssistant, manners: Manners) -> bool:
     return True
 
 
-@asynccontextmanager
 async def async_join_bus(
     hass: HomeAssistant,
+    stack: AsyncExitStack,
     endpoint: Endpoint,
     unit_id: int,
     manners: Manners,
     *,
     shared: bool,
     entry: ConfigEntry | None = None,
-) -> AsyncIterator[Bus]:
-    """Use the bus at `endpoint`. Its first user decides whether it is borrowed."""
+) -> Bus:
+    """Use a bus until `stack` closes. Its first user decides whether it is borrowed."""
     pool = bus_pool(hass)
-    async with AsyncExitStack() as stack:
-        if shared and await async_can_share(hass, manners):
-            from .lender import Borrowed
+    if shared and await async_can_share(hass, manners):
+        from .lender import Borrowed
 
-            bus = await pool.acquire(endpoint, Borrowed)
-        else:
-            bus = await pool.acquire(endpoint)
-        stack.callback(pool.release, bus)
-        if not isinstance(bus.channel, Wire):
-            if not await async_can_share(hass, manners):
-                raise InvalidRequestError("needs_own_connection")
-            from .lender import async_borrow
+        bus = await pool.acquire(endpoint, Borrowed)
+    else:
+        bus = await pool.acquire(endpoint)
+    stack.callback(pool.release, bus)
+    if not isinstance(bus.channel, Wire):
+        if not await async_can_share(hass, manners):
+            raise InvalidRequestError("needs_own_connection")
+        from .lender import async_borrow
 
-            loan = async_borrow(hass, bus, unit_id, manners, entry)
-            await stack.enter_async_context(loan)
-        yield bus
+        await async_borrow(hass, stack, bus, unit_id, manners, entry)
+    return bus

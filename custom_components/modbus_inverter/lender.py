@@ -4,8 +4,7 @@ It lends one connection per endpoint to every integration that asks. A hub that 
 configured in YAML has a connection of its own, and lends nothing.
 """
 
-from collections.abc import AsyncIterator
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import AsyncExitStack
 import os
 from typing import Literal, cast
 
@@ -60,28 +59,24 @@ async def async_lent_location(hass: HomeAssistant, endpoint: Endpoint) -> str | 
     return await hass.async_add_executor_job(other_path)
 
 
-@asynccontextmanager
 async def async_borrow(
     hass: HomeAssistant,
+    stack: AsyncExitStack,
     bus: Bus,
     unit_id: int,
     manners: Manners,
     entry: ConfigEntry | None,
-) -> AsyncIterator[None]:
-    """Let a borrowed bus reach one unit. An entry's loan ends when it unloads."""
+) -> None:
+    """Let a borrowed bus reach one unit until `stack` closes."""
     channel, endpoint = cast(Borrowed, bus.channel), bus.endpoint
     location = await async_lent_location(hass, endpoint) or endpoint.location
     parameters = _parameters(endpoint, location)
-    async with AsyncExitStack() as stack:
-        try:
-            if entry:
-                unit = async_get_unit(hass, entry, parameters, unit_id)
-            else:
-                loan = async_get_temporary_unit(hass, parameters, unit_id)
-                unit = await stack.enter_async_context(loan)
-        except HomeAssistantError as error:
-            raise InvalidRequestError(
-                "shared_settings_clash", endpoint=endpoint
-            ) from error
-        with channel.using(unit_id, unit, manners):
-            yield
+    try:
+        if entry:
+            unit = async_get_unit(hass, entry, parameters, unit_id)
+        else:
+            loan = async_get_temporary_unit(hass, parameters, unit_id)
+            unit = await stack.enter_async_context(loan)
+    except HomeAssistantError as error:
+        raise InvalidRequestError("shared_settings_clash", endpoint=endpoint) from error
+    stack.enter_context(channel.using(unit_id, unit, manners))

@@ -23,8 +23,8 @@ async def inverter(tmp_path):
     """Serve a Solis whose battery supplies a house that uses 500 W."""
     buses = []
 
-    async def start(connection):
-        buses.append(Bus([simulated("solis-s5")], connection, path=tmp_path / "tty"))
+    async def start(connection, model="solis-s5"):
+        buses.append(Bus([simulated(model)], connection, path=tmp_path / "tty"))
         await buses[-1].start()
         return buses[-1]
 

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Mapping
+from contextlib import AsyncExitStack
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
@@ -92,9 +93,10 @@ async def _async_identify(
     manners = with_options(manners, entry.options if entry else {})
     unit_id, shared = data[CONF_UNIT_ID], await async_will_share(hass, data, entry)
     try:
-        async with async_join_bus(
-            hass, endpoint, unit_id, manners, shared=shared
-        ) as bus:
+        async with AsyncExitStack() as stack:
+            bus = await async_join_bus(
+                hass, stack, endpoint, unit_id, manners, shared=shared
+            )
             unit = Unit(bus, unit_id, manners)
             if known and known.serial:
                 return await identify_again(vendor, unit, known, data.get(CONF_MODEL))
