@@ -214,14 +214,14 @@ async def test_a_slow_charge_gets_more_slots(install):
 
 
 async def test_an_inverter_that_chooses_its_power_is_measured(install):
-    site = await install_planned(install, "ingeteam-1play")
+    site = await install_planned(install, "ingeteam-1play-tl-m")
     publish(site.hass, [0.1, 0.3, 0.2], minutes=30)
 
-    guessed = await plan(site, 67, "13:30", power=site.power / 2.5)
+    guessed = await plan(site, 62, "13:30", power=1500)
     assert [slot["price"] for slot in guessed["slots"]] == [0.1, 0.2]
-    await until("12:18")
+    await until("12:15")
 
-    assert site.house.battery < -site.power / 2
+    assert site.house.battery == about(-3000)
     assert len(planned(site)) == 1
 
 

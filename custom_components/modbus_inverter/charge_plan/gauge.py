@@ -112,7 +112,7 @@ class Pace:
             return
         self._expected += expected
         self._gained += gained
-        if self._expected >= _ENOUGH_EVIDENCE:
+        if self._expected and max(self._expected, self._gained) >= _ENOUGH_EVIDENCE:
             self.speed = self._estimate()
         if self._expected > _MEMORY:
             self._expected /= 2
