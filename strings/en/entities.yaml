@@ -75,8 +75,8 @@ names:
   bms_discharge_current_limit: BMS discharge limit
   min_soc: Minimum battery level
   max_soc: Maximum battery level
-  max_charge_current: Maximum charge current
-  max_discharge_current: Maximum discharge current
+  max_charge_current: Max charge current
+  max_discharge_current: Max discharge current
   grid_charging: Allow grid charging
   battery_float_voltage: Battery float voltage
   battery_charge_voltage: Battery charge voltage

@@ -55,7 +55,7 @@ names:
   bms_stops_charge: Charge stopped by the BMS
   bms_stops_discharge: Discharge stopped by the BMS
   bms_warning_bits: BMS warning code
-  charge_current_limit: Commanded charge current limit
+  charge_current_limit: Charge limit (commanded)
   charge_limited_by: Charge limited by
   charge_priority: Battery charging priority
   charge_slot_n_days: Charge slot {n} days
@@ -65,7 +65,7 @@ names:
   configured_grid_charge_limit: Configured grid charge limit
   connection_countdown: Time until grid connection
   control_mode: Control mode
-  discharge_current_limit: Commanded discharge current limit
+  discharge_current_limit: Discharge limit (commanded)
   discharge_limited_by: Discharge limited by
   discharge_slot_n_days: Discharge slot {n} days
   discharge_slot_n_export: Discharge slot {n} exports
@@ -79,7 +79,7 @@ names:
   frequency_thresholds: Frequency thresholds
   generator_stop_soc: Generator stop level
   grid_charge_limit: Grid charge limit
-  grid_charge_soc_setpoint: Commanded grid charge level
+  grid_charge_soc_setpoint: Grid charge level (commanded)
   grid_port_current: Grid port current
   grid_port_import: Grid port import
   grid_port_power_factor: Grid port power factor
@@ -90,8 +90,8 @@ names:
   insulation_positive: Insulation, positive pole
   inverter_state: Inverter state
   low_level_forces_charge: Charge forced by a low level
-  max_soc_setpoint: Commanded maximum battery level
-  min_soc_setpoint: Commanded minimum battery level
+  max_soc_setpoint: Maximum level (commanded)
+  min_soc_setpoint: Minimum level (commanded)
   night_injection: Reactive power at night
   operating_hours: Operating time
   operating_mode: Operating mode

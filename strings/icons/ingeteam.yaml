@@ -1,5 +1,7 @@
 names:
   absorption_limit: mdi:transmission-tower-export
+  applied_power_limit: mdi:speedometer
+  battery_setpoint: mdi:battery-sync-outline
   battery_standby: mdi:battery-off-outline
   battery_status: mdi:home-battery-outline
   charge_limited_by: mdi:speedometer-slow
@@ -12,9 +14,14 @@ names:
   max_soc_setpoint: mdi:battery-high
   min_soc_setpoint: mdi:battery-low
   night_injection: mdi:weather-night
+  operating_mode: mdi:cog-outline
+  power_reduction_code: mdi:speedometer-slow
   power_reduction_reason: mdi:speedometer-slow
   pv_curve_state: mdi:chart-bell-curve
+  reactive_power_percent: mdi:angle-acute
   relay_n: mdi:electric-switch
   start_fan_test: mdi:fan
+  state_code: mdi:state-machine
   stop_reason: mdi:stop-circle-outline
   strategy: mdi:home-battery-outline
+  tan_phi_setpoint: mdi:angle-acute

@@ -13,18 +13,18 @@ from .commands import THRESHOLDS, commands_of
 from .families import ONE_PLAY, STORAGE, Family, Model
 from .protocol import PERCENT, POWER_REFERENCE, RATIO, STRATEGIES, STRATEGY
 
-_MAIN, _DETAIL, _EXTRA = Show.MAIN, Show.DETAIL, Show.EXTRA
+_DETAIL, _EXTRA = Show.DETAIL, Show.EXTRA
 _FIRST_RELAY = {Family.TL_M: 62, Family.OLD_1PLAY: 45}
 _TL_M_BATTERY_STATUS = 26
 # Key, kind, command, the codec of its read-back register, and how it is shown.
 _NUMBERS: tuple[tuple[str, Kind, str, Codec | None, Show], ...] = (
-    ("power_limit", Kind.PERCENT, "set_power_limit", PERCENT, _MAIN),
+    ("power_limit", Kind.PERCENT, "set_power_limit", PERCENT, _DETAIL),
     ("reactive_power_percent", Kind.PERCENT, "set_reactive_power", PERCENT, _EXTRA),
     ("tan_phi_setpoint", Kind.PLAIN, "set_tan_phi", RATIO, _EXTRA),
     ("power_factor_setpoint", Kind.POWER_FACTOR, "set_cos_phi", RATIO, _EXTRA),
     ("absorption_limit", Kind.PERCENT, "set_absorption_limit", None, _DETAIL),
     ("injection_limit", Kind.PERCENT, "set_injection_limit", None, _DETAIL),
-    ("export_limit", Kind.POWER, "set_export_limit", None, _MAIN),
+    ("export_limit", Kind.POWER, "set_export_limit", None, _DETAIL),
     ("grid_charge_limit", Kind.POWER, "set_grid_charge_limit", u16(), _DETAIL),
     ("generator_stop_soc", Kind.PERCENT, "set_generator_stop_soc", u16(), _EXTRA),
     ("charge_current_limit", Kind.CURRENT, "set_charge_current_limit", None, _DETAIL),
@@ -118,7 +118,7 @@ class _Controls:
         if model.reads_as(*ONE_PLAY):
             running = Derived(["inverter_state"], lambda state: state != "stopped")
         yield setting(
-            "running", Kind.FLAG, running, self._either("start", "stop"), _MAIN
+            "running", Kind.FLAG, running, self._either("start", "stop"), _DETAIL
         )
         if "enable_night_injection" in self._commands:
             night = self._either("enable_night_injection", "disable_night_injection")
