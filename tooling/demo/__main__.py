@@ -109,7 +109,7 @@ async def _run(folder: Path, port: int) -> None:
         )
         for bus in (*buses.values(), spare):
             running.push_async_callback(bus.stop)
-        _say("Starting Home Assistant. The first time, it installs more for a minute.")
+        _say("Starting Home Assistant. Its very first start takes a few minutes.")
         home = await running.enter_async_context(HomeAssistant(folder, port=port))
         running.callback(_say, "Stopping")
         _say("Adding the inverters")

@@ -1,5 +1,5 @@
 homeassistant:
-  name: Modbus Inverter demo
+  name: Home
   currency: EUR
   country: DE
   unit_system: metric

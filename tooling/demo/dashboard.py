@@ -13,6 +13,7 @@ _PRICE = "sensor.electricity_price"
 _CHART = Path(__file__).with_name("price_chart.jinja")
 _GOAL = {"target_soc": 90, "ready_by": "07:00", "price_entity": _PRICE}
 _PLAN_ACTION = "modbus_inverter.charge_cheapest"
+_WIDE = {"grid_options": {"columns": "full"}}
 
 _READINGS = {
     "pv_power": ("Solar", "amber"),
@@ -20,7 +21,7 @@ _READINGS = {
     "grid_power": ("Grid", "blue"),
     "ac_power": ("Output", "blue-grey"),
     "battery_power": ("Battery", "pink"),
-    "battery_soc": ("Charge", "green"),
+    "battery_soc": ("Battery level", "green"),
 }
 
 
@@ -53,16 +54,10 @@ def _inverter_section(inverter: Added) -> Json:
                 hide_state=True,
                 features=[{"type": "select-options"}],
                 features_position="inline",
-                grid_options={"columns": "full"},
+                **_WIDE,
             )
         )
-        cards.append(
-            _tile(
-                entities["battery_command"],
-                "Battery command",
-                grid_options={"columns": "full"},
-            )
-        )
+        cards.append(_tile(entities["battery_command"], "Battery command", **_WIDE))
     return {"type": "grid", "cards": cards}
 
 
@@ -75,28 +70,30 @@ def _plan_section(inverter: Added) -> Json:
     cards = [
         {
             "type": "heading",
-            "heading": "Cheapest hours",
+            "heading": f"Cheapest hours for the {inverter.title.split()[0]}",
             "badges": [{"type": "entity", "entity": _PRICE}],
         },
         {
             "type": "markdown",
-            "content": f"{{%- set sensor = '{_PRICE}' -%}}{_CHART.read_text()}",
+            "content": _CHART.read_text().replace("PRICE_SENSOR", _PRICE),
         },
-        _tile(inverter.entities["next_charge_start"], "Next charge"),
+        _tile(inverter.entities["next_charge_start"], "Next charge", **_WIDE),
         _tile(
             inverter.entities["charge_plan"],
-            f"Plan {_GOAL['target_soc']} % by {_GOAL['ready_by']}",
+            f"Plan again: {_GOAL['target_soc']} % by {_GOAL['ready_by']}",
             hide_state=True,
             tap_action=plan_again,
             icon_tap_action=plan_again,
+            **_WIDE,
         ),
         {
             "type": "calendar",
             "entities": [inverter.entities["charge_plan"]],
             "initial_view": "listWeek",
+            "grid_options": {"rows": 5},
         },
     ]
-    return {"type": "grid", "cards": cards}
+    return {"type": "grid", "cards": cards, "row_span": 2}
 
 
 async def set_up(api: Api, inverters: Sequence[Added]) -> None:
@@ -106,6 +103,8 @@ async def set_up(api: Api, inverters: Sequence[Added]) -> None:
     sections = [_inverter_section(first), _plan_section(first)]
     sections += map(_inverter_section, others)
     view = {"type": "sections", "title": "Inverters", "max_columns": 3}
+    # The map's tiles would come from the internet.
+    await api.command("lovelace/dashboards/delete", dashboard_id="map")
     await api.command(
         "lovelace/dashboards/create",
         url_path=_PATH,

@@ -33,17 +33,20 @@ def _sources(entities: Mapping[str, str]) -> list[Json]:
     return [
         {
             "type": "grid",
+            "name": "Grid",
             "stat_energy_from": entities["grid_import_energy"],
             "stat_energy_to": entities["grid_export_energy"],
             "power_config": {"stat_rate": entities["grid_power"]},
         },
         {
             "type": "solar",
+            "name": "Solar",
             "stat_energy_from": entities["pv_energy"],
             "stat_rate": entities["pv_power"],
         },
         {
             "type": "battery",
+            "name": "Battery",
             "stat_energy_from": entities["battery_discharge_energy"],
             "stat_energy_to": entities["battery_charge_energy"],
             "power_config": {"stat_rate": entities["battery_power"]},

@@ -17,6 +17,7 @@ ADDED = {
     "ismg": "rtu_over_tcp",
 }
 SPARE = "solis-s6"
+_LEVELS = {"solis": 42, "alpha_ess": 88, "atess": 31, "ingeteam": 67}
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,7 @@ async def serve(model: str, connection: str, zone: tzinfo, port: int = 0) -> Bus
     """Start an inverter on a bus of its own, in a house where the sun never sets."""
     device = MODELS[model]()
     device.house.zone, device.house.always_day = zone, True
+    device.house.soc = _LEVELS.get(device.vendor, device.house.soc)
     bus = Bus([device], connection, port=port)
     await bus.start()
     return bus
