@@ -79,13 +79,28 @@ async def test_reactive_control_stays_off_with_an_empty_curve(install):
     site.device.holding[250] = 2
     await site.enable("reactive_control", "reactive_mode")
 
-    with fails_with("reactive_curve_empty"):
+    with fails_with("power_factor_unset"):
         await site.set("reactive_control", True)
     await site.set("reactive_mode", "fixed_power_factor")
     await site.set("reactive_control", True)
 
     assert written(site.device) == [(250, 1), (11, 1)]
     assert "curve" not in site.state("reactive_mode").attributes["options"]
+
+
+async def test_a_fixed_power_factor_of_zero_is_not_put_in_force(install):
+    site = await install("atess-hps-tl")
+    site.device.holding[252] = 0
+    await site.enable("reactive_control", "reactive_mode")
+
+    with fails_with("power_factor_unset"):
+        await site.set("reactive_control", True)
+    await site.set("reactive_mode", "fixed_reactive_power")
+    await site.set("reactive_control", True)
+    with fails_with("power_factor_unset"):
+        await site.set("reactive_mode", "fixed_power_factor")
+
+    assert written(site.device) == [(250, 3), (11, 1)]
 
 
 async def test_the_levels_keep_their_order_unless_the_upper_is_unset(install):

@@ -5,11 +5,12 @@ from datetime import datetime
 
 from ...codecs import Clock, OnOff, u16
 from ...common_points import clock_points
-from ...controls import Range, Toggle
+from ...controls import Choice, Range, Toggle
 from ...errors import InvalidRequestError
 from ...kinds import Kind
 from ...points import Point, Show, holding_at
 from ...session import Session
+from ...values import Value
 from .families import ALL, CENTRAL, HPS, INVERTERS, PBD, PCS, TL, Family
 from .rows import (
     FLAG,
@@ -45,7 +46,7 @@ _MODES = _TL_MODES | {
 # The forced modes belong to the battery commands, which end them. 12 is custom-built.
 _NOT_OFFERED = (CONSTANT_DISCHARGE, FORCED_CHARGE, 12)
 _REACTIVE_MODES = {1: "fixed_power_factor", 2: "curve", 3: "fixed_reactive_power"}
-_CURVE_FACTORS = range(258, 263)
+_POWER_FACTORS = {"fixed_power_factor": range(252, 253), "curve": range(258, 263)}
 _DIRECTION = one_of({0: "lagging", 1: "leading"})
 _CURRENT_LIMIT = ranged(Kind.CURRENT, 0.1, 0, 1000)
 # The document gives these no range, so they take that of the other power limits.
@@ -62,18 +63,31 @@ def _floor(ceiling: str) -> Quantity:
     return ranged(Kind.PERCENT, 1, 0, 100, below=ceiling)
 
 
+async def _check_power_factors(session: Session, mode: Value) -> None:
+    # With factors of zero, a real HPS put out a large reactive power within seconds.
+    span = _POWER_FACTORS.get(str(mode))
+    if span and not all(await session.read(span.start, len(span))):
+        raise InvalidRequestError("power_factor_unset")
+
+
 async def _set_reactive_control(session: Session, on: bool) -> None:
-    # With an empty curve, a real HPS put out a large reactive power within seconds.
-    if (
-        on
-        and await session.get("reactive_mode") == "curve"
-        and not all(await session.read(_CURVE_FACTORS.start, len(_CURVE_FACTORS)))
-    ):
-        raise InvalidRequestError("reactive_curve_empty")
+    if on:
+        await _check_power_factors(session, await session.get("reactive_mode"))
     await session.store("reactive_control", on)
 
 
+async def _set_reactive_mode(session: Session, mode: str) -> None:
+    if await session.get("reactive_control"):
+        await _check_power_factors(session, mode)
+    await session.store("reactive_mode", mode)
+
+
 _REACTIVE_CONTROL = FLAG._replace(control=Toggle(write=_set_reactive_control))
+_REACTIVE_MODE = one_of(_REACTIVE_MODES)._replace(
+    control=Choice(
+        ["fixed_power_factor", "fixed_reactive_power"], write=_set_reactive_mode
+    )
+)
 _EVERYDAY: list[Row] = [
     (0, ALL, "running", SWITCH),
     (16, INVERTERS, "anti_backflow", SWITCH),
@@ -116,7 +130,7 @@ _OCCASIONAL: list[Row] = [
     (223, HPS, "battery_feeds_non_critical", SWITCH),
     (224, CENTRAL, "charge_cutoff_power", _FINE_KILOWATTS),
     (225, CENTRAL, "grid_charge_power", _FINE_KILOWATTS),
-    (250, INVERTERS, "reactive_mode", one_of(_REACTIVE_MODES, only_shown=[2])),
+    (250, INVERTERS, "reactive_mode", _REACTIVE_MODE),
     (251, INVERTERS, "power_factor_direction", _DIRECTION),
     (252, INVERTERS, "power_factor_setpoint", ranged(Kind.POWER_FACTOR, 0.001, 0, 1)),
     (263, INVERTERS, "reactive_direction", _DIRECTION),
