@@ -1,8 +1,8 @@
 exceptions:
   ems_in_control:
     message: The inverter's EMS control is on, so another controller sets its power. A forced charge or discharge would fight with it.
-  reactive_curve_empty:
-    message: The reactive power mode is a curve with empty points, which can drive a large reactive output. Choose another mode first.
+  power_factor_unset:
+    message: This reactive power mode would run with a power factor of zero, which can drive a large reactive output. Set the power factor or choose another mode first.
   no_fault_log:
     message: This inverter answers to neither layout of the fault log. Read the log on its display.
   fault_log_needs_installer:
@@ -19,7 +19,7 @@ options:
       data:
         pbd_on_dc_port: PBD solar charger on the DC side
       data_description:
-        pbd_on_dc_port: Choose “Present” if the battery power includes the solar power, and “Absent” if it stays at zero.
+        pbd_on_dc_port: Choose “Present” if the battery power includes the solar power, and “Absent” if it stays at zero. A change makes the battery energy totals jump, so settle it before you add them to the Energy dashboard.
 selector:
   pbd_on_dc_port:
     options:

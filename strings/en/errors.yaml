@@ -71,8 +71,10 @@ exceptions:
     message: "No free slot matches “{item}”. This inverter has: {available}."
   slot_incomplete:
     message: The slot “{item}” has no {field}.
+  no_public_grid:
+    message: The inverter is off the public grid, so the battery must stay free to follow the loads.
   slot_crosses_midnight:
-    message: The slot “{slot}” runs past midnight, which this inverter does not allow. Split it in two.
+    message: The slot “{slot}” runs past midnight, which this inverter does not allow. Split it into one that ends at 23:59 and one that starts at 00:00.
   slots_overlap:
     message: The slots “{first}” and “{second}” overlap.
   unknown_field:

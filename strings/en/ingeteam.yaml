@@ -16,7 +16,7 @@ exceptions:
   stand_alone:
     message: Battery commands need a strategy that uses the public grid. This inverter's is stand-alone or unknown.
   current_limit_unreadable:
-    message: The inverter's configured battery current cannot be read, so the command could not be undone later. It was not sent.
+    message: The inverter's configured battery current is zero or cannot be read, so the command could not be undone later. It was not sent.
 options:
   step:
     init:

@@ -123,3 +123,54 @@ async def test_a_reversed_sign_does_not_end_a_good_charge(install):
     assert site.value("battery_power") == about(8000)
     assert site.value("battery_command") == "following"
     assert not reasons(site)
+
+
+async def test_a_discharge_is_not_rounded_past_the_rating(install):
+    device = variant("atess-hps-tl", code=22013, rating=3500)
+    site = await install(device, allow_unconfirmed_control=True)
+
+    await site.call("force_discharge", power=3500)
+
+    assert device.holding[59] == 3
+
+
+# Off-grid, on a generator, and faulted with word 3 D0 (no utility) set.
+@pytest.mark.parametrize(
+    ("model", "words"),
+    [
+        ("atess-hps-tl", {193: 5}),
+        ("atess-hps-tl", {205: 3}),
+        ("atess-pcs", {180: 3, 183: 0x0100}),
+    ],
+)
+async def test_without_the_grid_the_battery_is_left_to_the_loads(install, model, words):
+    site = await install_battery(install, model)
+    before = site.device.settings()
+    await site.call("hold_battery")
+
+    site.device.lay_over({"input": words})
+    await asyncio.sleep(25)
+
+    assert site.device.settings() == before
+    assert reasons(site) == ["failed"]
+    written(site.device)
+    for action in ("hold_battery", "force_discharge", "force_charge"):
+        with fails_with("no_public_grid"):
+            await site.call(action)
+    assert not site.device.writes
+
+
+@pytest.mark.parametrize(
+    ("action", "theirs"),
+    [("force_charge", {26: 3}), ("force_charge", {32: 1}), ("hold_battery", {155: 90})],
+)
+async def test_a_change_at_the_display_ends_the_command(install, action, theirs):
+    site = await install_battery(install, "atess-hps-tl")
+    before = site.device.settings()
+    await site.call(action)
+
+    site.device.holding.update(theirs)
+    await asyncio.sleep(25)
+
+    assert reasons(site) == ["taken_over"]
+    assert site.device.settings() == before | theirs

@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from tests.harness.battery import about, install_battery
+from tests.harness.battery import about, install_battery, reasons
 from tests.harness.steps import fails_with
 
 from .units import OLD, TL_M, command, sent, show
@@ -80,8 +80,9 @@ async def test_a_strategy_that_someone_chose_meanwhile_stays(old):
     await old.call("hold_battery")
     old.device.holding[1010] = 2
 
-    await old.call("resume_normal")
+    await asyncio.sleep(45)
 
+    assert reasons(old) == ["taken_over"]
     assert old.device.holding.words([1010, 1005]) == [2, FULL_CHARGE]
 
 
@@ -143,8 +144,9 @@ async def test_a_hold_ends_at_the_configured_current(tl_m, configured, restored)
     assert sent(tl_m.device)[-1] == [26, 1, restored]
 
 
-async def test_a_hold_that_could_not_be_ended_is_not_started(tl_m):
-    show(tl_m.device, {142: 0xFFFF}, "holding")
+@pytest.mark.parametrize("word", [0, 0xFFFF])
+async def test_a_hold_that_could_not_be_ended_is_not_started(tl_m, word):
+    show(tl_m.device, {142: word}, "holding")
 
     with fails_with("current_limit_unreadable"):
         await tl_m.call("hold_battery")
@@ -163,8 +165,8 @@ async def test_the_users_own_limit_comes_back_and_a_newer_one_stays(tl_m):
     await tl_m.call("hold_battery")
     await command(tl_m, "set_discharge_current_limit", current=2)
     await asyncio.sleep(70)
-    await tl_m.call("resume_normal")
 
+    assert reasons(tl_m)[-1] == "taken_over"
     assert tl_m.house.battery == 400
 
 
@@ -187,3 +189,21 @@ async def test_an_emergency_charge_that_was_not_ours_runs_on(tl_m):
     await tl_m.call("resume_normal")
 
     assert not tl_m.device.writes
+
+
+# Off-grid on the TL M, and waiting for the grid on the older model.
+@pytest.mark.parametrize(("model", "words"), [(TL_M, {15: 2}), (OLD, {12: 18})])
+async def test_a_power_cut_ends_a_hold(install, model, words):
+    site = await install_battery(install, model)
+    before = site.device.settings()
+    await site.call("hold_battery")
+
+    show(site.device, words)
+    await asyncio.sleep(75)
+
+    assert site.device.settings() == before
+    assert reasons(site) == ["failed"]
+    sent(site.device)
+    with fails_with("no_public_grid"):
+        await site.call("hold_battery")
+    assert not site.device.writes

@@ -79,7 +79,7 @@ class Atess(Vendor):
     @override
     def battery(self, setup: Setup) -> BatteryDriver | None:
         family = family_of(setup.identity)
-        return StoredModes(family) if family in INVERTERS else None
+        return StoredModes(family, setup.rated_power) if family in INVERTERS else None
 
     @override
     def schedule(self, setup: Setup) -> Schedule | None:

@@ -7,8 +7,11 @@ from typing import override
 
 from ...battery import BatteryDriver, Command, Mode, Takeover
 from ...codecs import nearest
-from ...errors import InvalidRequestError, InverterError
+from ...errors import InvalidRequestError, InverterError, TakenOverError
+from ...session import Session
+from ...values import Faults
 from .families import HPS, PCS, TL, Family
+from .fault_tables.words import NO_GRID
 from .settings import CONSTANT_DISCHARGE, FORCED_CHARGE, WORK_MODE
 
 _PCS_DIRECTION = 30
@@ -22,6 +25,8 @@ _DISCHARGE_LIMIT = 155
 _GRID_CHARGE_POWER = 225
 _FORCED_CHARGE_ENABLE = 229
 _SWITCHES = frozenset((WORK_MODE, _EMS, _FORCED_CHARGE_ENABLE))
+# Whoever changes one of these has ended the command.
+_DECISIVE = frozenset((WORK_MODE, _EMS, _CHARGE_LIMIT, _DISCHARGE_LIMIT))
 _OUTWARDS = 0
 _MOST_KILOWATTS = 500
 _MOST_DECIAMPERES = 800
@@ -42,20 +47,38 @@ class StoredModes(BatteryDriver):
 
     modes = frozenset(Mode)
     confirmed = False
+    renew_every = 15
 
-    def __init__(self, family: Family) -> None:
+    def __init__(self, family: Family, rated_power: int | None) -> None:
         self._family = family
+        # Rounding to whole kilowatts must not go past a rating such as 3.5 kW.
+        self._most_kilowatts = min(
+            (rated_power or 0) // 1000 or _MOST_KILOWATTS, _MOST_KILOWATTS
+        )
 
     @override
     async def apply(self, takeover: Takeover, command: Command) -> None:
-        if command.mode.direction:
-            await _check_no_other_master(takeover)
+        await _check_grid(takeover.session, command)
+        if command.mode.direction and await _has_other_master(takeover):
+            raise InvalidRequestError("ems_in_control")
         plan = await self._plan(takeover, command)
         for address, word in plan.items():
             await takeover.override(address, [word])
         # Only now, so that the battery goes straight from one command to the next.
         changed = {record.address for record in takeover.undo.overrides}
         await _restore(takeover, changed - plan.keys())
+
+    @override
+    async def renew(self, takeover: Takeover, command: Command) -> None:
+        """Write nothing, but end a command that must no longer run."""
+        session = takeover.session
+        await _check_grid(session, command)
+        for record in takeover.undo.overrides:
+            address = record.address
+            if address in _DECISIVE and await session.read(address) not in record.ours:
+                raise TakenOverError
+        if command.mode.direction and await _has_other_master(takeover):
+            raise TakenOverError
 
     @override
     async def release(self, takeover: Takeover) -> None:
@@ -67,7 +90,7 @@ class StoredModes(BatteryDriver):
         if command.mode is Mode.CHARGE:
             plan = await self._charge(takeover, watts)
         elif command.mode is Mode.DISCHARGE:
-            plan = self._discharge(min(nearest(watts, 1000), _MOST_KILOWATTS))
+            plan = self._discharge(min(nearest(watts, 1000), self._most_kilowatts))
         else:
             return _LIMITS[command.mode]
         # A power that rounds to nothing is not sent: zero could mean no limit.
@@ -92,10 +115,23 @@ class StoredModes(BatteryDriver):
         }[self._family]
 
 
-async def _check_no_other_master(takeover: Takeover) -> None:
-    """Refuse to take a plant from its own controller, which may keep a grid limit."""
-    if not takeover.undo.touches([_EMS]) and any(await takeover.session.read(_EMS)):
-        raise InvalidRequestError("ems_in_control")
+async def _check_grid(session: Session, command: Command) -> None:
+    """With no grid, a held battery drops the loads and a discharge hits a generator."""
+    if command.mode is Mode.BLOCK_CHARGING:
+        return
+    keys = ["converter_state", "active_mode", "faults_3"]
+    state, mode, report = (await session.get_all(keys)).values()
+    if (
+        state in ("off_grid", "going_off_grid")
+        or mode == "generator"
+        or (isinstance(report, Faults) and NO_GRID in report.faults)
+    ):
+        raise InvalidRequestError("no_public_grid")
+
+
+async def _has_other_master(takeover: Takeover) -> bool:
+    """Tell whether the plant has its own controller, which may keep a grid limit."""
+    return not takeover.undo.touches([_EMS]) and any(await takeover.session.read(_EMS))
 
 
 async def _restore(takeover: Takeover, addresses: set[int]) -> None:

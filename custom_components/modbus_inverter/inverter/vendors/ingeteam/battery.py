@@ -4,7 +4,12 @@ from contextlib import suppress
 from typing import override
 
 from ...battery import BatteryDriver, Command, Mode, Override, Takeover, Undo
-from ...errors import InvalidRequestError, InverterError, WriteDroppedError
+from ...errors import (
+    InvalidRequestError,
+    InverterError,
+    TakenOverError,
+    WriteDroppedError,
+)
 from ...points import ALL_BITS
 from ...session import Session
 from . import protocol
@@ -21,6 +26,7 @@ _GRID_SUPPORT = 1
 _ON_GRID_STRATEGIES = (_GRID_SUPPORT, 2, 3)
 # The larger of the two models. A smaller one then gives less than asked, never more.
 _LARGEST_RATING = 6000
+_GRIDLESS_STATES = ("off_grid", "off_grid_on_grid_terminals", "waiting_for_grid")
 
 _EMERGENCY_CHARGE = "emergency_charge"
 _START, _STOP = 5, 6
@@ -33,6 +39,7 @@ class GridSupport(BatteryDriver):
     modes = frozenset(Mode) - {Mode.BLOCK_CHARGING}
     confirmed = False
     hold_takes_surplus = False
+    renew_every = 30
 
     def __init__(self, rated_power: int | None) -> None:
         self._rating = rated_power or _LARGEST_RATING
@@ -43,6 +50,7 @@ class GridSupport(BatteryDriver):
         if strategy not in _ON_GRID_STRATEGIES:
             # There the grid port may be a generator's, which must not be fed.
             raise InvalidRequestError("stand_alone")
+        await _check_grid(takeover.session)
         share = min((command.power or 0) / self._rating, 1)
         # To this command, positive is charging.
         (setpoint,) = RATIO.encode(-command.mode.direction * share)
@@ -55,6 +63,13 @@ class GridSupport(BatteryDriver):
         await _override(takeover, POWER_REFERENCE, setpoint)
 
     @override
+    async def renew(self, takeover: Takeover, command: Command) -> None:
+        """Write nothing, but end a command that must no longer run."""
+        if await takeover.session.read(STRATEGY) != [_GRID_SUPPORT]:
+            raise TakenOverError
+        await _check_grid(takeover.session)
+
+    @override
     async def release(self, takeover: Takeover) -> None:
         try:
             await _restore(takeover, STRATEGY)
@@ -63,6 +78,12 @@ class GridSupport(BatteryDriver):
             await _override(takeover, POWER_REFERENCE, 0)
             raise
         await _restore(takeover, POWER_REFERENCE)
+
+
+async def _check_grid(session: Session) -> None:
+    """Keep the battery for the loads in a power cut."""
+    if await session.get("inverter_state") in _GRIDLESS_STATES:
+        raise InvalidRequestError("no_public_grid")
 
 
 def _record(undo: Undo, address: int) -> Override | None:
@@ -114,6 +135,8 @@ class ChargeAndLimits(BatteryDriver):
 
     @override
     async def apply(self, takeover: Takeover, command: Command) -> None:
+        if command.mode is Mode.HOLD:
+            await _check_grid(takeover.session)
         if way := _FORBIDDEN_WAY.get(command.mode):
             await _forbid(takeover, way)
         else:
@@ -123,11 +146,15 @@ class ChargeAndLimits(BatteryDriver):
     @override
     async def renew(self, takeover: Takeover, command: Command) -> None:
         session = takeover.session
+        if command.mode is Mode.HOLD:
+            await _check_grid(session)
         if (way := _FORBIDDEN_WAY.get(command.mode)) is None:
             # One that is stopped or off the grid is left alone.
             if str(await session.get("inverter_state")).startswith("on_grid"):
                 await _charge(takeover)
-        elif not _set_by_user(session, way):
+        elif _set_by_user(session, way):
+            raise TakenOverError
+        else:
             await _send_limit(session, way, 0)
 
     @override
@@ -148,7 +175,8 @@ async def _charge(takeover: Takeover) -> None:
 
 async def _configured_current(session: Session, way: str) -> int | None:
     amperes = await session.get(f"max_{way}_current")
-    if isinstance(amperes, int) and amperes <= TL_M_HIGHEST_CURRENT:
+    # Firmware that lacks the register may answer zero, which would end nothing.
+    if isinstance(amperes, int) and 0 < amperes <= TL_M_HIGHEST_CURRENT:
         return amperes
     return None
 

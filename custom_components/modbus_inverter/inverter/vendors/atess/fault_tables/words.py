@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from ....codecs import FaultBits
 
+NO_GRID = "No grid"
 STOPS = ("Stopped with the key switch", "Stopped at the display")
 """The two bits after the emergency stop. They are no fault."""
 
@@ -47,7 +48,7 @@ INVERTER_PERMANENT = PERMANENT | {
     8: "Insulation failure",
 }
 GRID = {
-    0: "No grid",
+    0: NO_GRID,
     1: "Grid phase sequence reversed",
     2: "Cannot lock on to the grid",
     3: "AC voltage unbalanced",
