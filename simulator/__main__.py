@@ -8,6 +8,7 @@ import tempfile
 
 from .bus import CONNECTIONS, Bus
 from .device import Device
+from .faults import FAULTS, Faults, faults_on
 from .makes import MODELS
 from .replay import ReplayError, Report
 
@@ -26,7 +27,35 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument("--path", type=Path, help="where the serial port appears")
     parser.add_argument("--baudrate", type=int, help="answer as slowly as such a line")
     parser.add_argument("--turnaround", type=float, default=0, metavar="SECONDS")
-    return parser.parse_args()
+    parser.add_argument(
+        "--fault",
+        action="append",
+        default=[],
+        choices=["all", *FAULTS],
+        metavar="FAULT",
+        help=f"spoil replies; may be repeated: all, {', '.join(FAULTS)}",
+    )
+    parser.add_argument(
+        "--fault-rate",
+        type=float,
+        default=0.1,
+        metavar="SHARE",
+        help="the share of the replies to spoil, from 0 to 1 (default: 0.1)",
+    )
+    parser.add_argument("--seed", type=int, default=0, help="for the faults")
+    parser.add_argument(
+        "--one-client", action="store_true", help="hang up on a second client"
+    )
+    arguments = parser.parse_args()
+    possible = faults_on(arguments.connection)
+    if "all" in arguments.fault:
+        arguments.fault = possible
+    for name in arguments.fault:
+        if name not in possible:
+            parser.error(f"the fault {name} cannot occur on {arguments.connection}")
+    if not 0 <= arguments.fault_rate <= 1:
+        parser.error("--fault-rate must be from 0 to 1")
+    return arguments
 
 
 def _device(model: str, **keywords: int) -> Device:
@@ -60,6 +89,9 @@ async def _serve(arguments: argparse.Namespace, folder: Path) -> None:
         baudrate=arguments.baudrate,
         turnaround=arguments.turnaround,
     )
+    bus.one_client = arguments.one_client
+    if arguments.fault:
+        Faults(bus, arguments.fault, arguments.fault_rate, seed=arguments.seed)
     await bus.start()
     address = ":".join(map(str, bus.address.values()))
     for model, device in zip(arguments.models, bus.devices, strict=True):

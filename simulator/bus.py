@@ -57,6 +57,8 @@ class Bus:
         self.log = deque[Exchange](maxlen=_LOG_LENGTH)
         self.clients: list[asyncio.Transport] = []
         self.connections_made = 0
+        self.one_client = False
+        """It hangs up on a client while it has another."""
         self._server: asyncio.Server | None = None
         self._terminal: Terminal | None = None
         self._replies: set[asyncio.TimerHandle] = set()
@@ -97,6 +99,15 @@ class Bus:
             server.close()
             server.abort_clients()
             await server.wait_closed()
+
+    def drop_clients(self) -> None:
+        """Hang up on every client."""
+        for client in self.clients:
+            client.abort()
+
+    def forget_clients(self) -> None:
+        """Leave every socket half-open, as a gateway does when it restarts."""
+        self.clients.clear()
 
     def receive(self, received: bytearray, data: bytes, send: Send) -> None:
         """Take bytes from a client, and answer each whole request."""
@@ -146,16 +157,21 @@ class _Client(asyncio.Protocol):
     @override
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast(asyncio.Transport, transport)
-        self._bus.clients.append(self._transport)
         self._bus.connections_made += 1
+        if self._bus.one_client and self._bus.clients:
+            self._transport.abort()
+        else:
+            self._bus.clients.append(self._transport)
 
     @override
     def connection_lost(self, exc: Exception | None) -> None:
-        self._bus.clients.remove(self._transport)
+        if self._transport in self._bus.clients:
+            self._bus.clients.remove(self._transport)
 
     @override
     def data_received(self, data: bytes) -> None:
-        self._bus.receive(self._received, data, self._send)
+        if self._transport in self._bus.clients:
+            self._bus.receive(self._received, data, self._send)
 
     def _send(self, data: bytes) -> None:
         # A gateway hands a late reply to whoever is connected by then.
