@@ -111,12 +111,12 @@ class Borrowed:
         except (ModbusError, TimeoutError) as error:
             raise await self._failure(unit, request, error) from error
         else:
-            reply_is_owed = self._overdue.repeats(sent)
+            reply_is_owed = False
         finally:
             if reply_is_owed and self._is_rtu:
                 self._overdue.add(sent, self._loop.time(), patience)
         self._timeouts_in_a_row = 0
-        self._overdue.note_accepted(sent)
+        self._overdue.note_answered(sent, self._loop.time(), patience)
         return reply
 
     async def _failure(

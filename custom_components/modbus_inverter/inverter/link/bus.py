@@ -9,12 +9,13 @@ from typing import Protocol
 from ..errors import CannotConnectError, InvalidRequestError
 from .endpoint import Connection, Endpoint
 from .manners import Manners
-from .request import Request
+from .request import Request, UnsureReplyError
 from .turns import Turns
 from .wire import Wire
 
 _FIRST_RETRY = 1.0
 _LAST_RETRY = 15.0
+_OVERDUE_CHECK = 0.25
 
 
 class Channel(Protocol):
@@ -50,8 +51,8 @@ class Bus:
         self._loop = asyncio.get_running_loop()
         self._turns = Turns()
         self._closed = False
-        self._last_exchange = float("-inf")
-        self._last_write = float("-inf")
+        # The bus before this one, of a config flow or a reload, may just have spoken.
+        self._last_exchange = self._last_write = self._loop.time()
         self._rest_ends = 0.0
         self._failure: CannotConnectError | None = None
         self._retry_delay = 0.0
@@ -71,14 +72,35 @@ class Bus:
 
     async def exchange(self, request: Request, manners: Manners) -> bytes:
         """Send `request` when the line has rested. The caller holds the turn."""
-        await self.wait_until(
-            max(
-                self._rest_ends,
-                self._last_exchange + manners.request_gap,
-                self._last_write + manners.write_gap if request.is_write else 0.0,
-                self.channel.blocked_until(request),
-            )
+        try:
+            return await self._exchange(request, manners)
+        except UnsureReplyError:
+            if request.is_write:
+                raise
+            return await self._exchange(request, manners)
+
+    async def wait_out_overdue(self, request: Request) -> None:
+        """Wait until no late reply could pass for the reply to `request`."""
+        while (delay := self.channel.blocked_until(request) - self._loop.time()) > 0:
+            if self._closed:
+                return
+            # The wait is over as soon as that reply has come.
+            await asyncio.sleep(min(delay, _OVERDUE_CHECK))
+
+    def close(self) -> None:
+        """Close the channel for good."""
+        self._closed = True
+        self.channel.close()
+
+    async def _exchange(self, request: Request, manners: Manners) -> bytes:
+        await self.wait_out_overdue(request)
+        rested = max(
+            self._rest_ends,
+            self._last_exchange + manners.request_gap,
+            self._last_write + manners.write_gap if request.is_write else 0.0,
         )
+        if (delay := rested - self._loop.time()) > 0:
+            await asyncio.sleep(delay)
         if not self.channel.connected:
             await self._connect(manners.timeout)
         try:
@@ -88,16 +110,6 @@ class Bus:
             self._rest_ends = self._last_exchange + manners.request_gap
             if request.is_write:
                 self._last_write = self._last_exchange
-
-    async def wait_until(self, when: float) -> None:
-        """Sleep until a loop time."""
-        if (delay := when - self._loop.time()) > 0:
-            await asyncio.sleep(delay)
-
-    def close(self) -> None:
-        """Close the channel for good."""
-        self._closed = True
-        self.channel.close()
 
     async def _connect(self, patience: float) -> None:
         if self._failure and self._loop.time() < self._retry_at:

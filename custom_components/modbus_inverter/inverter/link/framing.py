@@ -35,6 +35,10 @@ class Framed:
         pdu = self._take(received, bytes([self.request.function | EXCEPTION_BIT]), 2)
         return None if pdu is None else pdu[1]
 
+    def is_exceeded_by(self, received: bytearray) -> bool:
+        """Tell whether `received` is longer than a Modbus TCP reply to this."""
+        return len(received) > _MBAP_LENGTH + self.request.reply_length
+
     def _wrap(self, pdu: bytes) -> bytes:
         unit_id, envelope = self.request.unit_id, self.request.envelope
         if self.transaction_id is not None:

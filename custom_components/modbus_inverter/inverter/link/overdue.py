@@ -1,8 +1,9 @@
-"""Requests that timed out, whose replies may still arrive.
+"""Requests that got no reply in time, whose replies may still arrive.
 
 An RTU reply does not say which request it answers. Only its unit, function and
-length tell two replies apart. So while a reply is overdue, no request whose
-reply would look the same may be sent.
+length tell two replies apart. A transaction id is no proof either, because a gateway
+puts the current one on whatever its serial side receives. So while a reply is overdue,
+no request whose reply would look the same may be sent.
 """
 
 from dataclasses import dataclass
@@ -45,34 +46,41 @@ class OverdueReplies:
             (
                 owed.until
                 for owed in self._owed
-                if owed.sent.transaction_id is None
-                and _look_alike(owed.sent.request, request)
+                if _look_alike(owed.sent.request, request)
                 and not (request.timeless and owed.sent.request.pdu == request.pdu)
             ),
             default=0.0,
         )
 
-    def repeats(self, sent: Framed) -> bool:
-        """Tell whether the same request is overdue, so that two replies may come."""
-        return any(owed.sent == sent for owed in self._owed)
-
-    def note_accepted(self, sent: Framed) -> None:
-        """Note that the device serves this request, so no refusal can be its reply."""
+    def note_answered(self, sent: Framed, now: float, timeout: float) -> None:
+        """Note a reply to `sent`, which may really be the one to an earlier attempt."""
         for owed in self._owed:
-            owed.may_be_refused &= owed.sent != sent
+            if owed.sent.request == sent.request and owed.may_be_refused:
+                # Then this attempt's reply is still to come, as late as that one was.
+                owed.until = now + _PATIENCE_IN_TIMEOUTS * timeout
+                owed.may_be_refused = False
 
     def could_raise(self, request: Request) -> bool:
-        """Tell whether an exception might answer an overdue request instead."""
-        return any(
-            owed.may_be_refused
-            and owed.sent.transaction_id is None
-            and owed.sent.request.unit_id == request.unit_id
-            and owed.sent.request.function == request.function
-            for owed in self._owed
-        )
+        """Tell whether an exception might answer another, overdue request."""
+        return bool(self._refusable(request))
+
+    def note_raised(self, request: Request) -> None:
+        """Put an exception down to the overdue requests, so that the next is sure."""
+        for owed in self._refusable(request):
+            owed.may_be_refused = False
 
     def discard_from(self, received: bytearray, waiting: Framed | None) -> None:
         """Cut overdue replies out of `received`."""
         for owed in list(self._owed):
             if owed.sent != waiting and owed.sent.take_reply(received):
                 self._owed.remove(owed)
+
+    def _refusable(self, request: Request) -> list[_Overdue]:
+        return [
+            owed
+            for owed in self._owed
+            if owed.may_be_refused
+            and owed.sent.request != request
+            and owed.sent.request.unit_id == request.unit_id
+            and owed.sent.request.function == request.function
+        ]

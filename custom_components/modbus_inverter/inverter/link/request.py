@@ -13,13 +13,20 @@ from pymodbus.pdu.register_message import (
     WriteSingleRegisterRequest,
 )
 
-from ..errors import BusyError, InverterError, RefusedError
+from ..errors import BadReplyError, BusyError, InverterError, RefusedError
 from .manners import Envelope
 
 EXCEPTION_BIT = 0x80
+READ_HOLDING = ReadHoldingRegistersRequest.function_code
+TARGET_SILENT = 11
+"""The exception code of a gateway whose own request timed out."""
 # Illegal function, address and value. Every other code describes a passing state.
 _REFUSALS = (1, 2, 3)
 _WRITE_ECHO_LENGTH = 5
+
+
+class UnsureReplyError(BadReplyError):
+    """The only answer may have been another request's. Asking again will tell."""
 
 
 class Table(StrEnum):

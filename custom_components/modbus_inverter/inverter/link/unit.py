@@ -149,7 +149,7 @@ class Unit:
                 reply = await self.bus.exchange(request, self.manners)
             else:
                 # Wait out an overdue reply without keeping other units off the bus.
-                await self.bus.wait_until(self.bus.channel.blocked_until(request))
+                await self.bus.wait_out_overdue(request)
                 async with self.bus.turn(urgent=False):
                     reply = await self.bus.exchange(request, self.manners)
         except (LinkError, RefusedError) as error:

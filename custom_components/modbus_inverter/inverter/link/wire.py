@@ -10,11 +10,12 @@ from ..errors import (
     InverterError,
     NoReplyError,
 )
+from .duplicates import PastReplies
 from .endpoint import Connection, Endpoint
 from .framing import Framed
 from .overdue import OverdueReplies
 from .port import Port
-from .request import Request, exception_error
+from .request import TARGET_SILENT, Request, UnsureReplyError, exception_error
 
 _BUFFER_LIMIT = 2048
 # A half-open socket looks like silence from every unit. Only a new one cures it.
@@ -38,7 +39,7 @@ class Wire:
         self._transaction_id = 0
         self._timeouts_in_a_row = 0
         self._adapter_echoes = False
-        self._last: tuple[Request, bytes] | None = None
+        self._past = PastReplies()
         self._usual_delay = 0.0
 
     @property
@@ -50,9 +51,10 @@ class Wire:
         """Open the socket or port."""
         port = Port(self._endpoint, self._on_data, self.close)
         await port.open(patience)
+        if not port.is_active():
+            # A gateway that has its one client hangs up at once.
+            raise self._connection_lost()
         self._port = port
-        self._timeouts_in_a_row = 0
-        self._adapter_echoes = False
 
     def close(self) -> None:
         """Close the connection, and wake the exchange that is waiting on it."""
@@ -75,21 +77,31 @@ class Wire:
         sent = self._waiting = self._frame(request)
         self._received.clear()
         self._port.send(sent.frame)
-        answer: bytes | InverterError | None = None
+        answer: bytes | int | None = None
         try:
             answer = await self._await_answer(sent, started, started + patience)
         finally:
             self._waiting = None
-            if answer is None or self._overdue.repeats(sent):
+            if answer in (None, TARGET_SILENT):
                 self._overdue.add(sent, self._loop.time(), patience)
         if answer is None:
             raise self._unanswered(request)
         self._timeouts_in_a_row = 0
-        if isinstance(answer, InverterError):
-            raise answer
-        self._overdue.note_accepted(sent)
-        self._last = (request, answer)
+        if isinstance(answer, int):
+            raise self._exception(request, answer)
+        self._overdue.note_answered(sent, self._loop.time(), patience)
+        unsure = self._past.could_be_copy(sent, answer) and self._past.knows(request)
+        self._past.add(sent, answer)
+        if unsure:
+            raise UnsureReplyError("bad_reply")
         return answer
+
+    def _exception(self, request: Request, code: int) -> InverterError:
+        error = exception_error(code)
+        if isinstance(error, BusyError) or not self._overdue.could_raise(request):
+            return error
+        self._overdue.note_raised(request)
+        return UnsureReplyError("bad_reply")
 
     def _frame(self, request: Request) -> Framed:
         if self._endpoint.connection is not Connection.TCP:
@@ -101,13 +113,15 @@ class Wire:
         self._received += data
         del self._received[:-_BUFFER_LIMIT]
         self._overdue.discard_from(self._received, self._waiting)
+        if self._waiting:
+            self._past.discard_from(self._received, self._waiting)
         self._activity.set()
 
     async def _await_answer(
         self, sent: Framed, started: float, deadline: float
-    ) -> bytes | InverterError | None:
-        """Wait for a sure answer. At the deadline, return the best unsure one."""
-        answer: bytes | InverterError | None = None
+    ) -> bytes | int | None:
+        """Wait for a sure reply or exception code, or at last give an unsure one."""
+        answer: bytes | int | None = None
         echo_seen = False
         with suppress(TimeoutError):
             async with asyncio.timeout_at(deadline) as limit:
@@ -116,7 +130,9 @@ class Wire:
                     await self._activity.wait()
                     echo_seen = echo_seen or self._take_echo(sent)
                     while reply := sent.take_reply(self._received):
-                        if not self._could_be_duplicate(sent, reply):
+                        if not sent.request.is_write:
+                            self._adapter_echoes = echo_seen
+                        if not self._past.could_be_copy(sent, reply):
                             self._note_delay(self._loop.time() - started)
                             return reply
                         # If it is one, the true reply follows at its usual pace.
@@ -125,9 +141,12 @@ class Wire:
                         if not limit.expired():
                             limit.reschedule(min(deadline, soon + _DUPLICATE_MARGIN))
                     if (code := sent.take_exception(self._received)) is not None:
-                        if not self._overdue.could_raise(sent.request):
-                            return exception_error(code)
-                        answer = answer or BusyError("busy", code=code)
+                        # Only on a line may the true answer still follow.
+                        if sent.transaction_id or not self._overdue.could_raise(
+                            sent.request
+                        ):
+                            return code
+                        answer = answer or code
                     if self._port is None:
                         raise self._connection_lost()
         return answer
@@ -142,19 +161,7 @@ class Wire:
         if (position := self._received.find(frame)) < 0:
             return False
         del self._received[position : position + len(frame)]
-        self._adapter_echoes = True
         return True
-
-    def _could_be_duplicate(self, sent: Framed, reply: bytes) -> bool:
-        """Tell whether `reply` may be a second copy of another request's reply."""
-        if sent.transaction_id is not None or self._last is None:
-            return False
-        request, last_reply = self._last
-        return (
-            reply == last_reply
-            and request.unit_id == sent.request.unit_id
-            and request.pdu != sent.request.pdu
-        )
 
     def _note_delay(self, delay: float) -> None:
         self._usual_delay = max(delay, 0.9 * self._usual_delay)

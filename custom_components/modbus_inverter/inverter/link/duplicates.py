@@ -1,0 +1,56 @@
+"""Replies that were believed, and that a gateway may send a second time."""
+
+from collections import deque
+
+from .framing import Framed
+from .request import READ_HOLDING, Request
+
+_RECENT = 16
+_MOST_REQUESTS = 1000
+
+
+class PastReplies:
+    """What one channel has answered lately."""
+
+    def __init__(self) -> None:
+        """Start with nothing."""
+        self._recent = deque[tuple[Framed, bytes]](maxlen=_RECENT)
+        self._last: dict[Request, bytes] = {}
+
+    def add(self, sent: Framed, reply: bytes) -> None:
+        """Note a reply."""
+        if len(self._last) >= _MOST_REQUESTS:
+            self._last.clear()
+        if sent.request.is_write:
+            # What was read just before is now in doubt, though it is no news.
+            for other, _ in self._recent:
+                if other.request.function == READ_HOLDING:
+                    self._last.pop(other.request, None)
+        self._recent.append((sent, reply))
+        self._last[sent.request] = reply
+
+    def knows(self, request: Request) -> bool:
+        """Tell whether `request` has been answered before."""
+        return request in self._last
+
+    def could_be_copy(self, sent: Framed, reply: bytes) -> bool:
+        """Tell whether `reply` is news, and yet equals an earlier reply."""
+        request = sent.request
+        return (
+            sent.transaction_id is None
+            and not request.is_write
+            and self._last.get(request) != reply
+            and any(
+                reply == earlier and other.request.unit_id == request.unit_id
+                for other, earlier in self._recent
+            )
+        )
+
+    def discard_from(self, received: bytearray, waiting: Framed) -> None:
+        """Cut out the copies that their transaction id gives away.
+
+        Modbus TCP has no checksum, so a copy could fill up a reply that was cut short.
+        """
+        if waiting.transaction_id is not None and waiting.is_exceeded_by(received):
+            for sent, _ in self._recent:
+                sent.take_reply(received)
