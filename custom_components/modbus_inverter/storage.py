@@ -35,17 +35,20 @@ class MemoryStore:
         )
         self._pending = False
         self._saved_totals: dict[str, float] = {}
+        self._saved_samples = 0
 
     async def async_load(self) -> None:
         """Read what an earlier run left."""
         if stored := await self._store.async_load():
             self.memory = Memory.from_dict(stored)
-            self._saved_totals = dict(self.memory.totals)
+            self._note_saved()
 
     @callback
     def async_schedule_save(self, *, at_once: bool = False) -> None:
         """Make sure that the memory as it is now will be saved."""
         totals = self.memory.totals
+        # Without a sample on disk, any first reading after a crash would be believed.
+        at_once |= len(self.memory.samples) > self._saved_samples
         if at_once or any(
             total - self._saved_totals.get(key, 0) > _LARGEST_UNSAVED_SHARE * total
             for key, total in totals.items()
@@ -65,6 +68,10 @@ class MemoryStore:
         await self._store.async_remove()
 
     def _snapshot(self) -> dict[str, Any]:
+        self._note_saved()
+        return self.memory.as_dict()
+
+    def _note_saved(self) -> None:
         self._pending = False
         self._saved_totals = dict(self.memory.totals)
-        return self.memory.as_dict()
+        self._saved_samples = len(self.memory.samples)

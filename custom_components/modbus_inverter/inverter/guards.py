@@ -9,12 +9,21 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from typing import override
 
 _HOUR = 3600
-_MIDNIGHT_MARGIN = timedelta(minutes=10)
+_CONFIRMATIONS = 4
 _SOC_JUMP = 5
+_SOC_RECALIBRATION = 20
 _SOC_PER_SECOND = 2 / 60
-_CONFIRMATIONS = 3
+# No site stays near its peak for long, so a gap does not excuse just any leap.
+_PEAK_SECONDS = 600
+_LASTING_SHARE_OF_PEAK = 0.1
+# The recorder takes a fall below this share for a reset.
+_RESET_SHARE = 0.9
+_MIDNIGHT_MARGIN = timedelta(minutes=10)
+# A clock that missed daylight saving time, or runs on UTC.
+_WRONG_CLOCK_MARGIN = timedelta(hours=3)
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,18 +34,18 @@ class Sample:
     at: float
 
 
+def _seconds_between(earlier: Sample, later: Sample) -> float:
+    return max(later.at - earlier.at, 0)
+
+
 @dataclass(slots=True)
 class _Doubt:
-    first: Sample
     latest: Sample
-    readings: int = 1
+    held: float = 0
 
 
 class Guard(ABC):
     """Filters the readings of one point."""
-
-    patience: float
-    """Seconds for which a doubtful reading must hold."""
 
     def __init__(self, last: Sample | None) -> None:
         """Start from the last reading that was believed, if any."""
@@ -45,31 +54,22 @@ class Guard(ABC):
 
     def filter(self, value: float, now: datetime) -> float | None:
         """Return `value` if it is believed, else None."""
-        sample = Sample(value, now.timestamp())
-        doubt = self._doubt
-        if doubt and self._follows(doubt.latest, sample) and self._nearer(doubt, value):
-            # Time passing must not make a standing leap plausible by itself.
+        sample, doubt = Sample(value, now.timestamp()), self._doubt
+        if doubt and self._continues(doubt.latest, sample):
+            # Time passing must not make a standing leap plausible by itself, and an
+            # outage is no proof that a reading has held.
+            watched = _seconds_between(doubt.latest, sample)
+            patience = self._patience(value)
+            doubt.held += min(watched, patience / _CONFIRMATIONS)
             doubt.latest = sample
-            doubt.readings += 1
-            held = sample.at - doubt.first.at >= self.patience
-            if not (
-                (held and doubt.readings >= _CONFIRMATIONS and self._may_settle(sample))
-                or self._expected(sample, now)
-            ):
-                return None
-        elif not (self._plausible(sample) or self._expected(sample, now)):
-            self._doubt = _Doubt(sample, sample)
+            believed = doubt.held >= patience and self._may_settle(sample, now)
+        else:
+            self._doubt = _Doubt(sample)
+            believed = self._plausible(sample)
+        if not (believed or self._expected(sample, now)):
             return None
         self._accept(sample)
         return value
-
-    def _nearer(self, doubt: _Doubt, value: float) -> bool:
-        """Tell whether `value` continues the doubtful run, not the believed one."""
-        if self.last is None:
-            return value == doubt.latest.value
-        if doubt.latest.value < self.last.value:
-            return value < self.last.value
-        return abs(value - doubt.latest.value) < abs(value - self.last.value)
 
     def _plausible(self, sample: Sample) -> bool:
         return self._follows(self.last, sample) if self.last else sample.value > 0
@@ -78,14 +78,22 @@ class Guard(ABC):
         self.last, self._doubt = sample, None
 
     @abstractmethod
+    def _patience(self, value: float) -> float:
+        """Return the seconds for which a doubtful reading must hold."""
+
+    @abstractmethod
     def _follows(self, earlier: Sample, later: Sample) -> bool:
         """Tell whether the quantity could really have moved like this."""
+
+    def _continues(self, doubted: Sample, sample: Sample) -> bool:
+        """Tell whether `sample` continues the doubtful run, not the believed one."""
+        return sample.value == doubted.value
 
     def _expected(self, sample: Sample, now: datetime) -> bool:
         """Tell whether this is a jump that is due anyway."""
         return False
 
-    def _may_settle(self, sample: Sample) -> bool:
+    def _may_settle(self, sample: Sample, now: datetime) -> bool:
         """Tell whether holding for long enough is proof."""
         return True
 
@@ -93,20 +101,23 @@ class Guard(ABC):
 class SocGuard(Guard):
     """Doubts a jump to 0 or 100 %, which gateways produce from time to time."""
 
-    patience = 300
+    @override
+    def _patience(self, value: float) -> float:
+        if self.last is None or abs(value - self.last.value) <= _SOC_RECALIBRATION:
+            return 300
+        # Longer than a battery command runs without a SOC, so it meets no target.
+        return 900
 
+    @override
     def _follows(self, earlier: Sample, later: Sample) -> bool:
-        reach = _SOC_JUMP + _SOC_PER_SECOND * max(later.at - earlier.at, 0)
+        # A battery may fill while nobody looks, but its limits keep it from emptying.
+        seconds = _seconds_between(earlier, later) if later.value else 0
+        reach = _SOC_JUMP + _SOC_PER_SECOND * seconds
         return 0 < later.value < 100 or abs(later.value - earlier.value) <= reach
-
-    def _nearer(self, doubt: _Doubt, value: float) -> bool:
-        return value == doubt.latest.value
 
 
 class CounterGuard(Guard):
     """Doubts a lifetime counter that falls, or rises faster than the site can."""
-
-    patience = 1200
 
     def __init__(self, last: Sample | None, peak_power: float, step: float) -> None:
         """Take the site's highest power in W, and the counter's step in kWh."""
@@ -114,13 +125,34 @@ class CounterGuard(Guard):
         self._kwh_per_second = peak_power / 1000 / _HOUR
         self._step = step
 
+    @override
+    def _patience(self, value: float) -> float:
+        return 1200
+
+    @override
     def _follows(self, earlier: Sample, later: Sample) -> bool:
-        reach = self._step + self._kwh_per_second * max(later.at - earlier.at, 0)
+        seconds = _seconds_between(earlier, later)
+        at_peak = min(seconds, _PEAK_SECONDS + _LASTING_SHARE_OF_PEAK * seconds)
+        reach = self._step + self._kwh_per_second * at_peak
         return 0 <= later.value - earlier.value <= reach
 
-    def _may_settle(self, sample: Sample) -> bool:
+    @override
+    def _continues(self, doubted: Sample, sample: Sample) -> bool:
+        if self.last is None:
+            return super()._continues(doubted, sample)
+        fell = doubted.value < self.last.value
+        return self._follows(doubted, sample) and (
+            not fell or sample.value < self.last.value
+        )
+
+    @override
+    def _may_settle(self, sample: Sample, now: datetime) -> bool:
         # A counter that was really reset starts counting; a dead one stays at zero.
         return sample.value > 0 or self.last is None
+
+
+def _spans_midnight(start: datetime, end: datetime, margin: timedelta) -> bool:
+    return (start - margin).date() != (end + margin).date()
 
 
 class DailyGuard(CounterGuard):
@@ -136,30 +168,52 @@ class DailyGuard(CounterGuard):
         """Also take how many seconds the inverter's clock is ahead."""
         super().__init__(last, peak_power, step)
         self._clock_drift = clock_drift
-        self._reset_at = float("-inf")
+        self._reset = Sample(0, float("-inf"))
+        """When the counter last fell, and from what."""
 
+    @override
     def _plausible(self, sample: Sample) -> bool:
-        return self.last is None or self._follows(self.last, sample)
+        return self.last is None or (
+            self._follows(self.last, sample) and not self._undoes_reset(sample)
+        )
 
+    @override
     def _expected(self, sample: Sample, now: datetime) -> bool:
         last = self.last
-        if last is None or sample.value >= last.value:
-            return False
-        if sample.at - self._reset_at < 12 * _HOUR:
+        if last is None or sample.value >= _RESET_SHARE * last.value:
             return False
         earlier = datetime.fromtimestamp(last.at, now.tzinfo)
-        for drift in (timedelta(0), timedelta(seconds=self._clock_drift())):
-            start, end = earlier + drift, now + drift
-            if (start - _MIDNIGHT_MARGIN).date() != (end + _MIDNIGHT_MARGIN).date():
-                # After a reset it can hold no more than has flowed since.
-                zero = Sample(0, last.at)
-                return sample.value < 0.9 * last.value and self._follows(zero, sample)
-        return False
+        drifts = timedelta(0), timedelta(seconds=self._clock_drift())
+        return (
+            _seconds_between(self._reset, sample) >= 12 * _HOUR
+            # After a reset it can hold no more than has flowed since.
+            and self._follows(Sample(0, last.at), sample)
+            and any(
+                _spans_midnight(earlier + drift, now + drift, _MIDNIGHT_MARGIN)
+                for drift in drifts
+            )
+        )
 
-    def _may_settle(self, sample: Sample) -> bool:
-        return True
+    @override
+    def _may_settle(self, sample: Sample, now: datetime) -> bool:
+        if not sample.value:
+            return _spans_midnight(now, now, _WRONG_CLOCK_MARGIN)
+        return not self._undoes_reset(sample)
 
+    def _undoes_reset(self, sample: Sample) -> bool:
+        """Tell whether yesterday's amount is back, which would be counted again."""
+        recent = (
+            _seconds_between(self._reset, sample) < _WRONG_CLOCK_MARGIN.total_seconds()
+        )
+        return (
+            recent
+            and self.last is not None
+            and sample.value - self.last.value > self._step
+            and self._follows(self._reset, sample)
+        )
+
+    @override
     def _accept(self, sample: Sample) -> None:
-        if self.last and sample.value < self.last.value:
-            self._reset_at = sample.at
+        if self.last and sample.value < _RESET_SHARE * self.last.value:
+            self._reset = Sample(self.last.value, sample.at)
         super()._accept(sample)

@@ -24,7 +24,9 @@ class Block:
     due: float = 0.0
     failures: int = 0
     words: list[int] = field(default_factory=list)
-    """What the last read gave."""
+    """The last words that were believed."""
+    zeroed: bool = False
+    """The last read gave zeros that cannot be true."""
 
     @cached_property
     def table(self) -> Table:

@@ -1,12 +1,14 @@
-"""Decide which block to read next, and learn what the device refuses."""
+"""Decide which block to read next."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 import time
 
 from .errors import BadReplyError, LinkError, RefusedError
+from .fetching import Fetcher
 from .link import Unit
 from .memory import Memory
-from .planning import Block, plan_blocks, register_of
+from .planning import Block, plan_blocks
 from .points import Point, Tier
 from .presence import Presence
 from .readings import Readings
@@ -15,7 +17,8 @@ from .readings import Readings
 _PERIODS = {Tier.SLOW: 45.0, Tier.SETTING: 180.0}
 _RETRY_FAILED_BLOCK = 10.0
 _RETRY_HOLES = 3600.0
-_SHORTEST_ZERO_BLOCK = 4
+# Firmware that is starting up may refuse what it serves a moment later.
+_RETRY_NEW_HOLES = 60.0
 _EARLY = 0.05
 
 
@@ -40,6 +43,9 @@ class Poller:
         self._points = points
         self._memory = memory
         self._interval = interval
+        self._fetcher = Fetcher(
+            unit, presence, readings, points, memory, self._note_refusal
+        )
         self._wanted: list[Point] = []
         self._live_due = 0.0
         self._holes_due = time.monotonic() + _RETRY_HOLES
@@ -81,18 +87,16 @@ class Poller:
             await self._read_live(now)
             self.live_read_at = now
             publish(self._readings.settle(live=True))
-        if self._read_all:
-            await self._read_everything_slower()
-        else:
-            await self._read_due_slower()
+        for block in self._all_slower() if self._read_all else self._due_slower():
+            await self._read_slower(block)
+            publish(self._readings.settle())
         if time.monotonic() >= self._holes_due:
             await self._retry_holes()
-        publish(self._readings.settle())
 
     async def read_now(self, points: Iterable[Point]) -> None:
         """Read points once, outside the plan. What is refused is passed over."""
         for block in self._blocks_for(points):
-            await self._read_with_retry(block)
+            await self._fetcher.fetch(block)
 
     def _slower(self) -> list[Block]:
         return [block for block in self.blocks if block.tier is not Tier.LIVE]
@@ -111,31 +115,32 @@ class Poller:
 
     def _plan(self) -> None:
         due = {key: block.due for block in self.blocks for key in block.keys}
-        self.blocks = self._blocks_for(self._wanted)
-        for block in self.blocks:
+        kept = {tuple(block.keys): block for block in self.blocks}
+        self.blocks = []
+        for block in self._blocks_for(self._wanted):
             block.due = min(due.get(key, 0.0) for key in block.keys)
+            self.blocks.append(kept.get(tuple(block.keys), block))
+        self._fetcher.note_plan(self.blocks)
         self._needs_plan = False
 
     async def _read_live(self, now: float) -> None:
         # Keep the beat when a cycle runs a little late, but never build up a backlog.
-        late = now - self._live_due
-        self._live_due = (
-            self._live_due if late < self._interval else now
-        ) + self._interval
+        on_beat = -_EARLY <= now - self._live_due < self._interval
+        self._live_due = (self._live_due if on_beat else now) + self._interval
         live = [block for block in self.blocks if block.tier is Tier.LIVE]
         for block in live:
-            await self._read_with_retry(block)
+            await self._fetcher.fetch(block)
         keys = {key for block in live for key in block.keys}
         if keys and keys <= self._memory.holes:
             # No inverter lacks all of them. This one is starting up, or confused.
             self._memory.holes.clear()
             self._memory.cuts.clear()
+            self._needs_plan = True
             raise BadReplyError("bad_reply")
 
-    async def _read_everything_slower(self) -> None:
+    def _all_slower(self) -> Iterator[Block]:
         blocks = self._slower()
-        for block in blocks:
-            await self._read_slower(block)
+        yield from blocks
         # Stagger the blocks, so that they do not all fall due in the same cycle.
         now = time.monotonic()
         for index, block in enumerate(blocks):
@@ -143,90 +148,37 @@ class Poller:
             block.due = min(block.due, now + _PERIODS[block.tier] * share)
         self._read_all = False
 
-    async def _read_due_slower(self) -> None:
-        """Read one due block in any case, and more while the live ones can wait."""
+    def _due_slower(self) -> Iterator[Block]:
+        """Give one due block in any case, and more while the live ones can wait."""
         now = time.monotonic()
         due = [block for block in self._slower() if block.due <= now + _EARLY]
         for index, block in enumerate(sorted(due, key=lambda block: block.due)):
             started = time.monotonic()
             if index and started + (started - now) / index > self._live_due:
                 return
-            await self._read_slower(block)
+            yield block
 
     async def _read_slower(self, block: Block) -> None:
         period = _PERIODS[block.tier]
         block.due = time.monotonic() + period
-        await self._read_with_retry(block)
+        await self._fetcher.fetch(block)
         if block.failures:
             retry = min(_RETRY_FAILED_BLOCK * block.failures, period)
             block.due = time.monotonic() + retry
 
-    async def _read_with_retry(self, block: Block) -> None:
-        """Read a block. If only this block fails, only its points are lost."""
-        for _ in range(1 if block.failures else 2):
-            try:
-                await self._read(block)
-            except LinkError:
-                # This raises in turn if the whole device is gone.
-                self._presence.doubt()
-                await self._presence.confirm(self._unit)
-            else:
-                block.failures = 0
-                return
-        block.failures += 1
-        self._readings.forget(block.keys)
-
-    async def _read(self, block: Block) -> bool:
-        """Read a block, in parts if need be. Return whether none was refused."""
-        if not self._unit.can_read_now(block.table, block.span):
-            # A reply of this length is overdue. Other lengths cannot be mistaken.
-            if not (halves := block.halves()):
-                raise BadReplyError("bad_reply")
-            block.words = []
-            return all([await self._read(half) for half in halves])
-        try:
-            words = await self._presence.read(self._unit, block.table, block.span)
-            if (
-                len(words) >= _SHORTEST_ZERO_BLOCK
-                and any(block.words)
-                and not any(words)
-            ):
-                words = await self._presence.read(self._unit, block.table, block.span)
-        except RefusedError:
-            await self._find_hole(block)
-            return False
-        if not any(words) and self._cannot_be_zero(block):
-            block.words = []
-            self._readings.distrust(block.keys)
-        else:
-            same, block.words = words == block.words, words
-            self._readings.absorb(block.points, block.span.start, words, same=same)
-        return True
-
-    def _cannot_be_zero(self, block: Block) -> bool:
-        return any(
-            point.never_zero and block.covers(point) for point in self._points.values()
-        )
-
-    async def _find_hole(self, block: Block) -> None:
+    def _note_refusal(self) -> None:
         self._needs_plan = True
-        block.words = []
-        if not (halves := block.halves()):
-            self._memory.holes.update(block.keys)
-            self._readings.forget(block.keys)
-        elif all([await self._read(half) for half in halves]):
-            # Each half is fine: the hole lies between them, or the block is too long.
-            self._memory.cuts.add(halves[1].keys[0])
+        self._holes_due = min(self._holes_due, time.monotonic() + _RETRY_NEW_HOLES)
 
     async def _retry_holes(self) -> None:
-        """Try one address of each run of holes: firmware updates fill them."""
+        """Try the start of each run of holes: firmware updates fill them."""
         self._holes_due = time.monotonic() + _RETRY_HOLES
         holes = [point for point in self._wanted if point.key in self._memory.holes]
-        for block in plan_blocks(holes, self._unit.manners):
-            register = register_of(block.points[0])
-            try:
-                await self._presence.read(self._unit, register.table, register.span)
-            except RefusedError:
-                continue
-            self._memory.holes.difference_update(block.keys)
-            self._needs_plan = True
+        for run in plan_blocks(holes, self._unit.manners):
+            first = run
+            while halves := first.halves():
+                first = halves[0]
+            with suppress(RefusedError, LinkError):
+                await self._presence.read(self._unit, first.table, first.span)
+                self._memory.holes.difference_update(run.keys)
+                self._needs_plan = True

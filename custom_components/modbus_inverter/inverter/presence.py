@@ -8,7 +8,7 @@ from .link import Table, Unit
 from .vendor import Vendor
 
 # On a serial line a unit can be swapped between two slow polls without any error.
-_TRUST_WITHOUT_CONTACT = 120.0
+_TRUST_WITHOUT_CONTACT = 30.0
 
 
 class IdentityChangedError(InverterError):
@@ -81,7 +81,19 @@ class Presence:
         self.trust(unit)
 
     async def read(self, unit: Unit, table: Table, span: range) -> list[int]:
-        """Read registers that are sure to come from the right inverter."""
+        """Read registers that are sure to come from the right inverter.
+
+        Registers that have all turned to zero must say so twice, and the serial
+        number in between must not be zeros too.
+        """
+        had_content = any(map(unit.seen[table].get, span))
+        words = await self._read(unit, table, span)
+        if had_content and not any(words):
+            self.doubt()
+            words = await self._read(unit, table, span)
+        return words
+
+    async def _read(self, unit: Unit, table: Table, span: range) -> list[int]:
         await self.confirm(unit)
         words = await unit.read(table, span.start, len(span))
         self._last_contact = time.monotonic()

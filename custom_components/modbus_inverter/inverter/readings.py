@@ -41,7 +41,9 @@ class Readings:
         self._changed: set[str] = set()
         self._touched: set[str] = set()
         self._last_power: dict[str, Sample] = {}
+        self._wanted: set[str] = set()
         self._computed: list[Point] = []
+        self._refreshed: set[str] = set()
         self._inverted = {
             key for key, option in _INVERTED_BY.items() if setup.options.get(option)
         }
@@ -67,23 +69,33 @@ class Readings:
                 pending += graph[key]
         ordered = [self._points[key] for key in TopologicalSorter(graph).static_order()]
         self._computed = [point for point in ordered if point.inputs]
-        self._touched.update(graph)
+        self._touched.update(graph.keys() - self._wanted)
+        self._wanted = set(graph)
         self.forget([key for key in self.values if key not in graph])
         return ordered
 
     def absorb(
         self, points: Iterable[Point], start: int, words: Words, *, same: bool = False
-    ) -> None:
-        """Take in a block. `same` says that it has not changed since the last read."""
+    ) -> bool:
+        """Take in a block, and tell whether a counter in it has just become doubtful.
+
+        `same` says that the block has not changed since the last read.
+        """
+        jumped = False
         for point in points:
             key, register = point.key, point.register
             if register is None:
                 continue
+            self._refreshed.add(key)
             if same and key in self.values and key not in self._guards:
                 continue
             offset = register.address - start
             own_words = words[offset : offset + len(register.span)]
+            was_known = self.values.get(key, _ABSENT) is not None
             self._publish(point, register.decode(own_words))
+            if point.kind is Kind.ENERGY and was_known and key in self._memory.samples:
+                jumped |= self.values[key] is None
+        return jumped
 
     def distrust(self, keys: Iterable[str]) -> None:
         """Make points unknown."""
@@ -105,6 +117,7 @@ class Readings:
         for key, value in kept.items():
             self._store(key, value)
         self._touched.clear()
+        self._refreshed.clear()
 
     def settle(self, *, live: bool = False) -> set[str]:
         """Compute what depends on new readings, and return the keys that changed.
@@ -117,11 +130,17 @@ class Readings:
                 if live:
                     self._integrate(point, source)
             elif isinstance(source, Derived) and (
-                not self._touched.isdisjoint(point.inputs)
-                or (live and self._in_doubt(point.key))
+                point.key in self._touched
+                or not self._touched.isdisjoint(point.inputs)
+                # A guard must also see the readings that bring no change.
+                or (
+                    point.key in self._guards
+                    and not self._refreshed.isdisjoint(point.inputs)
+                )
             ):
                 self._derive(point, source)
         self._touched.clear()
+        self._refreshed.clear()
         changed, self._changed = self._changed, set()
         return changed
 
@@ -146,10 +165,6 @@ class Readings:
                     last, peak_power, step, lambda: self.number("clock_drift") or 0
                 )
         return None
-
-    def _in_doubt(self, key: str) -> bool:
-        """Tell whether a guard is waiting to see if a reading holds."""
-        return key in self._guards and self.values.get(key, _ABSENT) is None
 
     def _derive(self, point: Point, source: Derived) -> None:
         if any(key not in self.values for key in source.inputs):
