@@ -73,10 +73,7 @@ class Fetcher:
             return True
         same = words == block.words and not block.zeroed
         block.words, block.zeroed = words, False
-        if self._readings.absorb(block.points, block.span.start, words, same=same):
-            # A counter that jumps may be another inverter's.
-            self._presence.doubt()
-            await self._presence.confirm(self._unit)
+        self._readings.absorb(block.points, block.span.start, words, same=same)
         return True
 
     async def _words(self, block: Block, span: range) -> list[int]:

@@ -48,6 +48,8 @@ class Poller:
         )
         self._wanted: list[Point] = []
         self._live_due = 0.0
+        self._slower_took: float | None = None
+        """How long the last slower block of this cycle took."""
         self._holes_due = time.monotonic() + _RETRY_HOLES
         self._needs_plan = True
         self._read_all = True
@@ -55,7 +57,8 @@ class Poller:
     @property
     def next_due(self) -> float:
         """The monotonic time at which there is something to read."""
-        return min([self._live_due, *(block.due for block in self._slower())])
+        slower = self._slower() if self._has_time() else []
+        return min([self._live_due, *(block.due for block in slower)])
 
     def want(self, keys: Iterable[str]) -> None:
         """Read only these points and their inputs from now on."""
@@ -86,10 +89,10 @@ class Poller:
         if self._read_all or now >= self._live_due - _EARLY:
             await self._read_live(now)
             self.live_read_at = now
-            publish(self._readings.settle(live=True))
+            publish(await self._settle(live=True))
         for block in self._all_slower() if self._read_all else self._due_slower():
             await self._read_slower(block)
-            publish(self._readings.settle())
+            publish(await self._settle())
         if time.monotonic() >= self._holes_due:
             await self._retry_holes()
 
@@ -97,6 +100,15 @@ class Poller:
         """Read points once, outside the plan. What is refused is passed over."""
         for block in self._blocks_for(points):
             await self._fetcher.fetch(block)
+
+    async def _settle(self, *, live: bool = False) -> set[str]:
+        changed = self._readings.settle(live=live)
+        if self._readings.counter_jumped:
+            # It may be another inverter's.
+            self._readings.counter_jumped = False
+            self._presence.doubt()
+            await self._presence.confirm(self._unit)
+        return changed
 
     def _slower(self) -> list[Block]:
         return [block for block in self.blocks if block.tier is not Tier.LIVE]
@@ -127,6 +139,7 @@ class Poller:
         # Keep the beat when a cycle runs a little late, but never build up a backlog.
         on_beat = -_EARLY <= now - self._live_due < self._interval
         self._live_due = (self._live_due if on_beat else now) + self._interval
+        self._slower_took = None
         live = [block for block in self.blocks if block.tier is Tier.LIVE]
         for block in live:
             await self._fetcher.fetch(block)
@@ -149,19 +162,22 @@ class Poller:
         self._read_all = False
 
     def _due_slower(self) -> Iterator[Block]:
-        """Give one due block in any case, and more while the live ones can wait."""
         now = time.monotonic()
         due = [block for block in self._slower() if block.due <= now + _EARLY]
-        for index, block in enumerate(sorted(due, key=lambda block: block.due)):
-            started = time.monotonic()
-            if index and started + (started - now) / index > self._live_due:
-                return
-            yield block
+        for block in sorted(due, key=lambda block: block.due):
+            if self._has_time():
+                yield block
+
+    def _has_time(self) -> bool:
+        """Allow one slower block a cycle, and more while the live ones can wait."""
+        taken = self._slower_took
+        return taken is None or time.monotonic() + taken <= self._live_due
 
     async def _read_slower(self, block: Block) -> None:
-        period = _PERIODS[block.tier]
-        block.due = time.monotonic() + period
+        period, started = _PERIODS[block.tier], time.monotonic()
+        block.due = started + period
         await self._fetcher.fetch(block)
+        self._slower_took = time.monotonic() - started
         if block.failures:
             retry = min(_RETRY_FAILED_BLOCK * block.failures, period)
             block.due = time.monotonic() + retry

@@ -34,6 +34,8 @@ class Readings:
     ) -> None:
         """Prepare. Power is never integrated over more than `longest_pause` seconds."""
         self.values: dict[str, Value] = {}
+        self.counter_jumped = False
+        """A lifetime counter has become doubtful since this was last cleared."""
         self._points = points
         self._setup = setup
         self._memory = memory
@@ -76,12 +78,8 @@ class Readings:
 
     def absorb(
         self, points: Iterable[Point], start: int, words: Words, *, same: bool = False
-    ) -> bool:
-        """Take in a block, and tell whether a counter in it has just become doubtful.
-
-        `same` says that the block has not changed since the last read.
-        """
-        jumped = False
+    ) -> None:
+        """Take in a block. `same` says that it has not changed since the last read."""
         for point in points:
             key, register = point.key, point.register
             if register is None:
@@ -91,11 +89,7 @@ class Readings:
                 continue
             offset = register.address - start
             own_words = words[offset : offset + len(register.span)]
-            was_known = self.values.get(key, _ABSENT) is not None
             self._publish(point, register.decode(own_words))
-            if point.kind is Kind.ENERGY and was_known and key in self._memory.samples:
-                jumped |= self.values[key] is None
-        return jumped
 
     def distrust(self, keys: Iterable[str]) -> None:
         """Make points unknown."""
@@ -202,6 +196,8 @@ class Readings:
                 value = guard.filter(value, self._setup.now())
                 if guard.last:
                     self._memory.samples[key] = guard.last
+                if value is None and point.kind is Kind.ENERGY:
+                    self.counter_jumped |= self.values.get(key) is not None
         self._store(key, value)
 
     def _store(self, key: str, value: Value) -> None:
