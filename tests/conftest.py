@@ -1,6 +1,8 @@
 import asyncio
+from contextlib import AsyncExitStack
 import logging
 
+from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 import pytest
 
 # Imported first, or Home Assistant finds the test plug-in's folder of the same name.
@@ -32,6 +34,22 @@ def mock_recorder_before_hass(request, clock):
     """Stop the clock before Home Assistant sets its first timer."""
     if "recorder_mock" in request.fixturenames:
         request.getfixturevalue("async_test_recorder")
+
+
+@pytest.fixture
+async def recorder_mock(recorder_config, async_test_recorder, hass, clock, caplog):
+    """The recorder, in memory. Wait for its thread under `clock.held()`."""
+    caplog.set_level(logging.WARNING, "sqlalchemy.engine")
+    async with AsyncExitStack() as stack:
+        with clock.held():
+            starting = async_test_recorder(hass, recorder_config)
+            recorder = await stack.enter_async_context(starting)
+        # It must outlive a site's restart, which announces the final write.
+        listeners = hass.bus._listeners[EVENT_HOMEASSISTANT_FINAL_WRITE]
+        listeners[:] = [item for item in listeners if "recorder.core" not in repr(item)]
+        yield recorder
+        with clock.held():
+            await stack.aclose()
 
 
 @pytest.fixture

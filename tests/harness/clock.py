@@ -28,6 +28,15 @@ def virtual_time(loop, start):
         job.add_done_callback(jobs.discard)
         return job
 
+    @contextmanager
+    def held():
+        """Keep the clock still, to wait for a thread that the loop does not know."""
+        jobs.add(token := object())
+        try:
+            yield
+        finally:
+            jobs.discard(token)
+
     def skip_ahead(timeout):
         if not timeout:
             return real_select(timeout)
@@ -47,4 +56,5 @@ def virtual_time(loop, start):
         patch.object(loop, "_clock_resolution", _OVERSHOOT),
         patch.object(loop, "run_in_executor", run_in_executor),
     ):
+        frozen.held = held
         yield frozen
