@@ -2,9 +2,9 @@
 
 import asyncio
 from contextlib import suppress
-import os
 import re
 import signal
+import time
 
 import psutil
 import pytest
@@ -28,7 +28,9 @@ class Demo:
 
 
 @pytest.fixture
-async def demo():
+async def demo(monkeypatch):
+    # Where it is noon, the plan for the night still lies ahead.
+    monkeypatch.setenv("TZ", f"Etc/GMT{time.gmtime().tm_hour - 12:+}")
     pipe = asyncio.subprocess.PIPE
     process = await asyncio.create_subprocess_exec(
         ROOT / "scripts/demo", "--port=0", stdin=pipe, stdout=pipe
@@ -67,7 +69,10 @@ async def test_it_shows_every_make_outlives_a_kill_and_stops(demo, api):
     ]
     assert calendar["entity_id"].startswith("calendar.solis")
 
-    os.kill(int((await demo.says(r"is process (\d+)"))[1]), signal.SIGKILL)
+    first = psutil.Process(int((await demo.says(r"is process (\d+)"))[1]))
+    assert {socket.laddr.ip for socket in first.net_connections()} == {"127.0.0.1"}
+
+    first.kill()
     await demo.says("has ended(?s:.*)Press Enter")
     demo.process.stdin.write(b"\n")
     second = int((await demo.says(r"is back .* process (\d+)"))[1])

@@ -90,7 +90,7 @@ def _plan_section(inverter: Added) -> Json:
             "type": "calendar",
             "entities": [inverter.entities["charge_plan"]],
             "initial_view": "listWeek",
-            "grid_options": {"rows": 5},
+            "grid_options": {"rows": 6},
         },
     ]
     return {"type": "grid", "cards": cards, "row_span": 2}
