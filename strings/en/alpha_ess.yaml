@@ -2,15 +2,15 @@ options:
   step:
     init:
       data:
-        temperature_scale: Step of the inverter temperature
-        inverter_power_scale: Step of the inverter and backup power
-        meter_current_scale: Step of the meter currents
-        soc_setting_scale: Step of the battery level settings
+        temperature_scale: Scale of the inverter temperature
+        inverter_power_scale: Scale of the inverter and backup power
+        meter_current_scale: Scale of the meter currents
+        soc_setting_scale: Scale of the battery level settings
         battery_fault_table: Battery fault names
       data_description:
         temperature_scale: Choose 0.01 if the temperature shows ten times too high.
         inverter_power_scale: Choose 0.1 if the inverter output shows ten times too high.
-        meter_current_scale: Choose one if the currents do not match power divided by voltage.
+        meter_current_scale: Choose a scale if the currents do not match power divided by voltage.
         soc_setting_scale: Choose 0.1 if the minimum battery level shows ten times what the app shows.
         battery_fault_table: The fault bits mean different things on each EMS generation, and no register tells which this is.
 selector:
@@ -114,13 +114,13 @@ names:
   inverter_battery_voltage: Battery voltage at the inverter
   inverter_battery_current: Battery current at the inverter
   inverter_battery_power: Battery power at the inverter
-  export_limit_percent: Export limit share
+  export_limit_percent: Export limit in percent
   digital_input_n: Digital input {n}
   digital_output_n: Digital output {n}
-  string_pv_size: Solar size on the strings
-  external_pv_size: Solar size on the external inverter
+  string_pv_size: Installed solar power on the strings
+  external_pv_size: Installed solar power on the external inverter
   pv_coupling: Solar coupling
-  power_sensing: Power sensing
+  power_sensing: Power measured by
   unbalanced_output: Unbalanced output
   grid_charge_soc: Grid charge level
   charge_slots_enabled: Use charge slots

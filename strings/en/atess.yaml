@@ -4,7 +4,7 @@ exceptions:
   power_factor_unset:
     message: This reactive power mode would run with a power factor of zero, which can drive a large reactive output. Set the power factor or choose another mode first.
   no_fault_log:
-    message: This inverter answers to neither layout of the fault log. Read the log on its display.
+    message: This inverter's fault log is in neither of the known layouts. Read the log on its display.
   fault_log_needs_installer:
     message: The readable fault log has no record. Newer firmware gives its records only after a write that selects them, which needs the access option installer.
   not_a_day:
@@ -149,8 +149,8 @@ names:
   generator_energy_today: Generator energy today
   grid_tied_inverter_energy: Grid-tied inverter energy
   grid_tied_inverter_energy_today: Grid-tied inverter energy today
-  pv_time: Solar time
-  pv_time_today: Solar time today
+  pv_time: Solar production time
+  pv_time_today: Solar production time today
   load_time: House supply time
   load_time_today: House supply time today
   grid_import_time: Grid import time
@@ -169,8 +169,8 @@ names:
   generator_time_today: Generator time today
   # The owner's settings
   work_mode: Work mode
-  anti_backflow: Anti-backflow
-  full_anti_backflow: Full anti-backflow
+  anti_backflow: Prevent export (anti-backflow)
+  full_anti_backflow: Prevent all export (full anti-backflow)
   grid_power_limit: Grid power limit
   grid_draw_limit: Limit on power drawn from the grid
   grid_power_compensation: Grid power compensation
@@ -205,9 +205,9 @@ names:
   reactive_target: Reactive power target
   reactive_direction: Reactive power direction
   power_factor_direction: Power factor direction
-  logger_anti_backflow: Anti-backflow by ShineMaster
+  logger_anti_backflow: Prevent export through ShineMaster
   logger_power_limit: Power limit from ShineMaster
-  logger_lost: ShineMaster lost
+  logger_lost: ShineMaster link lost
   logger_timeout: ShineMaster timeout
   logger_fallback_power: Power limit without ShineMaster
   weekday_code: Weekday code
@@ -278,7 +278,7 @@ names:
   charge_saturation: Charge saturation
   battery_group_count: Battery groups
   battery_cell_count: Battery cells
-  battery_amp_hours: Battery size
+  battery_amp_hours: Battery capacity in Ah
   cell_float_voltage: Cell float voltage
   cell_low_warning_voltage: Cell low warning voltage
   cell_low_fault_voltage: Cell low fault voltage
@@ -310,7 +310,7 @@ states:
   active_mode:
     peak: Peak period
     flat: Flat period
-    valley: Valley period
+    valley: Off-peak period
     generator: Generator
     peak_shaving: Peak shaving
     ems: EMS

@@ -8,10 +8,10 @@ services:
         description: The inverter to act on.
       power:
         name: Power
-        description: If left out, the inverter's “Charge power” number is used.
+        description: If left out, the value of the “Charge power” entity is used.
       target_soc:
         name: Target level
-        description: Charging ends here. If left out, the “Charge target” number is used.
+        description: Charging ends here. If left out, the value of the “Charge target” entity is used.
       duration: &duration
         name: Duration
         description: The command ends after this time at the latest. If left out, it has no time limit.
@@ -22,10 +22,10 @@ services:
       device_id: *device
       power:
         name: Power
-        description: If left out, the inverter's “Discharge power” number is used.
+        description: If left out, the value of the “Discharge power” entity is used.
       target_soc:
         name: Target level
-        description: Discharging ends here. If left out, the “Discharge target” number is used.
+        description: Discharging ends here. If left out, the value of the “Discharge target” entity is used.
       duration: *duration
   hold_battery:
     name: Hold battery
@@ -41,12 +41,12 @@ services:
       duration: *duration
   set_battery_power:
     name: Set battery power
-    description: Runs the battery at a signed power, as a planner gives it.
+    description: Charges or discharges the battery at the given power, such as a setpoint from an energy planner.
     fields:
       device_id: *device
       power:
         name: Power
-        description: Positive discharges, negative charges, and 0 rests the battery.
+        description: Positive discharges, negative charges, and 0 leaves the battery idle.
       duration: *duration
   resume_normal:
     name: Resume normal operation
@@ -90,7 +90,7 @@ entity:
             discharge: Discharge
             hold: Hold
             block_charging: Block charging
-            idle: Rest
+            idle: Idle
         power:
           name: Power
         requested_power:

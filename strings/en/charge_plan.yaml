@@ -11,7 +11,7 @@ services:
         description: The level that the battery should have at the deadline.
       ready_by:
         name: Ready by
-        description: The deadline. A time of day means the next one. In YAML it may also be a date and time.
+        description: The deadline. A time of day means the next time that it comes round. In YAML it may also be a date and time.
       price_entity:
         name: Price entity
         description: The entity of your electricity price integration. Give this or a price list.
@@ -20,10 +20,10 @@ services:
         description: Items with a start, an end and a price per kWh. Give this or a price entity.
       power:
         name: Power
-        description: If left out, the “Charge power” number is used. Where the inverter chooses the power itself, this is only the first estimate.
+        description: If left out, the value of the “Charge power” entity is used. Where the inverter chooses the power itself, this is only the first estimate.
       max_price:
         name: Highest price
-        description: No dearer slot is used, even if the target is then missed. Per kWh, in the currency's main unit and not in cents.
+        description: No slot above this price is used, even if the target is then missed. Per kWh, in the currency's main unit and not in cents.
       hold:
         name: Hold between slots
         description: Keeps the battery from supplying the house, unless buying that energy back before the deadline is cheaper.
@@ -68,9 +68,9 @@ exceptions:
   price_entity_missing:
     message: The price entity “{source}” does not exist or is unavailable.
   no_prices_found:
-    message: "{source} has no list of prices. Its attributes are: {found}. Expected is a Nord Pool or Tibber sensor, or one of these attributes: {expected}."
+    message: "{source} has no list of prices. Its attributes are: {found}. Choose a Nord Pool or Tibber sensor, or an entity with one of these attributes: {expected}."
   prices_empty:
-    message: The list of prices in {source} is empty. Expected are items with a start and a price.
+    message: The list of prices in {source} is empty. It needs items with a start and a price.
   prices_not_a_list:
     message: The value of prices must be a list of items with start, end and price, not “{found}”.
   prices_out_of_period:
@@ -78,19 +78,19 @@ exceptions:
   too_many_prices:
     message: There are {count} prices, and at most {maximum} are accepted.
   bad_price_item:
-    message: "Item {number} of {source} is “{found}”. Expected is an item with one of these keys: {keys}."
+    message: "Item {number} of {source} is “{found}”. It must have one of these keys: {keys}."
   bad_price_time:
-    message: In item {number} of {source}, {key} is “{found}”. Expected is a date and time such as 2027-01-13T02:00:00+01:00.
+    message: In item {number} of {source}, {key} is “{found}”. It must be a date and time such as 2027-01-13T02:00:00+01:00.
   bad_price_number:
-    message: In item {number} of {source}, {key} is “{found}”. Expected is a number such as 0.25.
+    message: In item {number} of {source}, {key} is “{found}”. It must be a number such as 0.25.
   price_ends_early:
     message: Item {number} of {source} is “{found}”. Its end must be after its start.
   price_end_unknown:
     message: The price at {time} in {source} has no end, and the other items do not show how long it lasts. Give each item an end.
   prices_disagree:
-    message: "{source} has two prices for {time}: {first} and {second} per kWh. Expected is one price for each moment."
+    message: "{source} has two prices for {time}: {first} and {second} per kWh. Each moment can have only one price."
   price_unit_unknown:
-    message: The unit of “{key}” in {source} cannot be told from its unit of measurement, “{unit}”. Expected is a currency or its cents, per kWh or MWh, such as EUR/kWh, ct/kWh or EUR/MWh.
+    message: The unit of “{key}” in {source} cannot be told from its unit of measurement, “{unit}”. It must be a currency or its cents, per kWh or MWh, such as EUR/kWh, ct/kWh or EUR/MWh.
   price_action_failed:
     message: "The action {action} gave no prices: {cause}"
   price_place_unknown:

@@ -83,7 +83,7 @@ names:
   battery_undervoltage_limit: Battery undervoltage limit
   battery_overvoltage_limit: Battery overvoltage limit
   power_factor_setpoint: Power factor setpoint
-  reactive_power_percent: Reactive power share
+  reactive_power_percent: Reactive power in percent
   start_delay: Start delay
   reconnect_delay: Reconnection delay
   protocol_version: Protocol version
@@ -107,7 +107,7 @@ states:
 entity:
   sensor:
     flash_writes:
-      name: Stored writes
+      name: Flash memory writes
     active_faults:
       state_attributes:
         faults:

@@ -8,9 +8,9 @@ exceptions:
   is_storage_unit:
     message: This inverter's registers are those of a battery inverter, where a power limit would charge the battery. Remove it, and add it again as a battery model.
   not_lead_acid:
-    message: Equalisation is only for lead-acid batteries, and this inverter is configured for another type.
+    message: Equalization is only for lead-acid batteries, and this inverter is configured for another type.
   confirm_lead_acid:
-    message: "Equalisation is only for lead-acid batteries, and this model does not tell its battery type. If it is lead-acid, add the value lead_acid: true."
+    message: "Equalization is only for lead-acid batteries, and this model does not tell its battery type. If it is lead-acid, add the value lead_acid: true."
   relay_not_free:
     message: The inverter switches relay {relay} by a rule of its own. Set that digital output to be controlled by communication first.
   stand_alone:
@@ -23,7 +23,7 @@ options:
       data:
         grid_meter: Grid meter
       data_description:
-        grid_meter: Automatic uses the external meter from the moment that one has been seen. Choose the inverter's own meter if you have removed it.
+        grid_meter: “Automatic” uses the external meter once one has been seen. If you have removed that meter, choose “The inverter's own meter”.
 selector:
   grid_meter:
     options:
@@ -68,7 +68,7 @@ names:
   discharge_current_limit: Discharge limit (commanded)
   discharge_limited_by: Discharge limited by
   discharge_slot_n_days: Discharge slot {n} days
-  discharge_slot_n_export: Discharge slot {n} exports
+  discharge_slot_n_export: Discharge slot {n} export to the grid
   drm_input: DRM0 input
   ev_charger_power: Car charger power
   export_before_charging: Export before charging
@@ -81,7 +81,7 @@ names:
   grid_charge_limit: Grid charge limit
   grid_charge_soc_setpoint: Grid charge level (commanded)
   grid_port_current: Grid port current
-  grid_port_import: Grid port import
+  grid_port_import: Grid port import power
   grid_port_power_factor: Grid port power factor
   grid_port_reactive_power: Grid port reactive power
   heat_sink_temperature: Heat sink temperature
@@ -89,7 +89,7 @@ names:
   insulation_negative: Insulation, negative pole
   insulation_positive: Insulation, positive pole
   inverter_state: Inverter state
-  low_level_forces_charge: Charge forced by a low level
+  low_level_forces_charge: Charge forced by a low battery
   max_soc_setpoint: Maximum level (commanded)
   min_soc_setpoint: Minimum level (commanded)
   night_injection: Reactive power at night
@@ -123,7 +123,7 @@ states:
     constant_current_charge: Charging, constant current
     constant_voltage_charge: Charging, constant voltage
     float_charge: Float charging
-    equalizing: Equalising
+    equalizing: Equalizing
     bms_link_error: BMS link lost
     not_configured: Not configured
     calibration_charge: Calibrating, charging

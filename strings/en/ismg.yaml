@@ -23,7 +23,7 @@ names:
   display_type: Type on the display
   display_language: Display language
   operating_stage: Operating stage
-  grid_country: Grid country
+  grid_country: Country of the grid standard
   impedance_check: Grid impedance check
   stop: Stop
   overfrequency_trip_offset: Overfrequency trip above nominal
@@ -40,8 +40,8 @@ names:
   leakage_trip: Leakage current trip
   insulation_trip: Insulation resistance trip
   pv_start_voltage: Solar start voltage
-  clamp_voltage: Grid clamp voltage
-  clamp_voltage_time: Time allowed above clamp voltage
+  clamp_voltage: Voltage rise limit
+  clamp_voltage_time: Time allowed above the voltage rise limit
 states:
   operating_stage:
     initializing: Initializing

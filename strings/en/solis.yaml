@@ -22,7 +22,7 @@ names:
   applied_reactive_setpoint: Applied reactive power setpoint
   applied_power_limit: Applied power limit
   applied_power_factor: Applied power factor
-  applied_reactive_limit: Applied reactive power share
+  applied_reactive_limit: Applied reactive power in percent
   rated_ac_current: Rated AC current
   active_mode_bits: Active mode code
   storage_control_bits: Storage control code
