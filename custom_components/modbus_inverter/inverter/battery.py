@@ -8,7 +8,7 @@ from enum import StrEnum
 from typing import Any, Self
 
 from .codecs import Words
-from .errors import InverterError, LinkError, WrongDeviceError
+from .errors import InverterError, LinkError, WriteDroppedError, WrongDeviceError
 from .points import ALL_BITS
 from .session import Session, merged
 
@@ -139,13 +139,20 @@ class Takeover:
         if record:
             record.original, record.ours = record.undone(current), [current, target]
         else:
-            overrides.append(Override(address, mask, persistent, current, [target]))
+            record = Override(address, mask, persistent, current, [target])
+            overrides.append(record)
         await self.save()
-        await self.session.send_and_verify(
-            address, target, mask=mask, persistent=persistent
-        )
-        if record:
-            record.ours = [target]
+        try:
+            await self.session.send_and_verify(
+                address, target, mask=mask, persistent=persistent
+            )
+        except WriteDroppedError:
+            # A value that the firmware clamped, or took in part, is ours to undo too.
+            if (found := await self.session.read(address, len(words))) != current:
+                record.ours.append(found)
+                await self.save()
+            raise
+        record.ours = [target]
 
     async def restore(self, addresses: Collection[int] | None = None) -> None:
         """Put back all overrides, or those at `addresses`, the last one first."""
