@@ -37,6 +37,8 @@ async def test_zeros_and_silence_count_as_no(install, model, gaps, connection):
     assert site.values(shown) == pytest.approx(shown, abs=15)
     assert site.values(["status", "problem"]) == {"status": "running", "problem": "off"}
     assert ("battery_mode" in site.entities) == (model == B3)
+    if model == B3:
+        assert "block_charging" not in site.state("battery_mode").attributes["options"]
     assert not {"power_factor", "grid_import_energy_l1"} & site.entities.keys()
     assert not device.writes
 

@@ -134,6 +134,21 @@ async def test_a_dropped_order_is_an_error(install, model, first):
     assert site.value("battery_command") == "none"
 
 
+@BLOCKS
+async def test_an_order_that_the_firmware_alters_is_stopped(install, model, first):
+    site = await install_battery(install, model)
+    store = site.device.store
+    site.device.store = lambda address, words: store(
+        address, [min(word, 34_000) for word in words]
+    )
+
+    with fails_with("write_dropped"):
+        await site.call("force_discharge", power=3000)
+
+    assert site.device.holding[first] == 0
+    assert site.house.battery == about(site.unit)
+
+
 async def test_firmware_that_never_answers_a_write(install):
     site = await install_battery(install, B3, "rtu_over_tcp")
     answer = site.device.answer

@@ -207,3 +207,16 @@ async def test_v1_6_has_its_state_worked_out(install):
     show(site.device, {0x042D: 1})
     await asyncio.sleep(50)
     assert site.value("status") == "fault"
+
+
+async def test_what_a_b3_leaves_at_zero_is_unknown(install):
+    keys = ["remaining_charge_soc", "remaining_discharge_soc", "meter_power_factor"]
+    site = await showing(install, B3, {0x0128: [0] * 4, 0x0033: [0] * 4}, keys)
+
+    assert site.values(keys) == dict.fromkeys(keys, "unknown")
+
+
+async def test_a_lost_meter_is_not_a_power_cut(install):
+    site = await showing(install, G3, {0x0014: [0] * 3, 0x08D4: [0, 1 << 4]})
+
+    assert site.value("grid_voltage") == "unknown"

@@ -116,12 +116,12 @@ def _nameplate() -> Iterator[Point]:
 
 def _extras() -> Iterator[Point]:
     for key, kind, address, codec in (
-        # Zero all the time on the B3 and the ALD series.
+        # A B3 leaves these five at zero, and the ALD series the first.
         ("battery_time_remaining", Kind.MINUTES, 0x0127, u16(missing=[0])),
-        ("usable_charge_soc", Kind.PERCENT, 0x0128, u16(0.1)),
-        ("usable_discharge_soc", Kind.PERCENT, 0x0129, u16(0.1)),
-        ("remaining_charge_soc", Kind.PERCENT, 0x012A, u16(0.1)),
-        ("remaining_discharge_soc", Kind.PERCENT, 0x012B, u16(0.1)),
+        ("usable_charge_soc", Kind.PERCENT, 0x0128, u16(0.1, missing=[0])),
+        ("usable_discharge_soc", Kind.PERCENT, 0x0129, u16(0.1, missing=[0])),
+        ("remaining_charge_soc", Kind.PERCENT, 0x012A, u16(0.1, missing=[0])),
+        ("remaining_discharge_soc", Kind.PERCENT, 0x012B, u16(0.1, missing=[0])),
         ("bms_charge_power_limit", Kind.POWER, 0x012C, u16()),
         ("bms_discharge_power_limit", Kind.POWER, 0x012D, u16()),
         ("battery_switch_closed", Kind.FLAG, 0x012E, OnOff()),

@@ -98,8 +98,8 @@ class _Dispatch(BatteryDriver):
         self._model = model
         self._first = model.map.dispatch
         self.modes = set(Mode)
-        # Nothing announces mode 19. It came after V1.23, as these registers did.
-        if not model.has(Feature.MINUTES, Feature.INVERTER_EXTRAS):
+        # Nothing announces mode 19. It came after V1.23, as these readings did.
+        if not model.has(Feature.INVERTER_EXTRAS):
             self.modes.remove(Mode.BLOCK_CHARGING)
 
     async def _order(self, session: Session, command: Command) -> list[int]:
@@ -177,7 +177,14 @@ class LeasedDispatch(_Dispatch):
             # A read-back would look the same if this were lost, so it must be answered.
             await session.send(self._first, block, persistent=False)
         else:
-            await self._write(session, block)
+            try:
+                await self._write(session, block)
+            except WriteDroppedError:
+                # An order that the firmware altered must not pass for someone else's.
+                found = _gist(await session.read(self._first, len(block)))
+                if found != _gist(present):
+                    await takeover.note(_NOTE, [_gist(block), *kept, found])
+                raise
         await takeover.note(_NOTE, [_gist(block)])
 
     def _lease(self, command: Command) -> int:

@@ -17,12 +17,14 @@ _PV_METER_OFFSET = 0x80
 _PHASES = ("l1", "l2", "l3")
 # In W, the most that a PV inverter draws while it waits for the sun.
 _STANDBY_DRAW = 100
+# A clamp that gives no power factor leaves it at zero.
+_POWER_FACTOR = s16(0.01, missing=[0])
 
 
 def meter_points(setup: Setup, model: Model) -> Iterator[Point]:
     """Declare both meters."""
     yield from _legacy(model) if model.legacy else _current(setup, model)
-    power = Derived(["grid_power_raw"], _grid_power, ["system_faults"])
+    power = Derived(["grid_power_raw"], _while_metered, ["system_faults"])
     yield Point("grid_power", Kind.POWER, power, Show.MAIN)
     if model.has(Feature.PV_METER):
         power = Derived(["pv_meter_power_raw"], _production, ["system_faults"])
@@ -30,8 +32,8 @@ def meter_points(setup: Setup, model: Model) -> Iterator[Point]:
         yield Point("pv_meter_power", Kind.POWER, power, show)
 
 
-def _grid_power(watts: float, report: Faults | None) -> float | None:
-    return None if report and GRID_METER_LOST in report.faults else watts
+def _while_metered(reading: float, report: Faults | None) -> float | None:
+    return None if report and GRID_METER_LOST in report.faults else reading
 
 
 def _production(watts: float, report: Faults | None) -> float | None:
@@ -88,7 +90,7 @@ def _current(setup: Setup, model: Model) -> Iterator[Point]:
     yield from _grid_counters(0x0010)
     yield raw("grid_power", 0x0021, s32(), Tier.LIVE)
     yield from _details(setup, "meter", 0)
-    first_phase = Derived(["meter_voltage_l1"], float)
+    first_phase = Derived(["meter_voltage_l1"], _while_metered, ["system_faults"])
     yield Point("grid_voltage", Kind.VOLTAGE, first_phase, Show.MAIN)
     if model.has(Feature.PHASE_ENERGY):
         for index, phase in enumerate(_PHASES):
@@ -115,7 +117,7 @@ def _details(setup: Setup, meter: str, offset: int) -> Iterator[Point]:
         yield raw(current, offset + 0x0017 + index, s16())
         inputs = [f"{current}_raw", f"{meter}_power_{phase}", voltage]
         yield Point(current, Kind.CURRENT, Derived(inputs, amperes))
-        factor = holding_at(offset + 0x0033 + index, s16(0.01))
+        factor = holding_at(offset + 0x0033 + index, _POWER_FACTOR)
         yield Point(f"{meter}_power_factor_{phase}", Kind.POWER_FACTOR, factor)
     yield from _phase_powers(f"{meter}_power", Kind.POWER, offset + 0x001B)
     for key, kind, first in (
@@ -126,5 +128,5 @@ def _details(setup: Setup, meter: str, offset: int) -> Iterator[Point]:
         yield Point(key, kind, holding_at(first + 6, s32()))
     frequency = holding_at(offset + 0x001A, u16(0.01))
     yield Point(f"{meter}_frequency", Kind.FREQUENCY, frequency)
-    factor = holding_at(offset + 0x0036, s16(0.01))
+    factor = holding_at(offset + 0x0036, _POWER_FACTOR)
     yield Point(f"{meter}_power_factor", Kind.POWER_FACTOR, factor)
