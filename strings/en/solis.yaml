@@ -6,6 +6,8 @@ exceptions:
     message: The battery reserve cannot be on in peak shaving mode. Choose another storage mode first.
   reserve_is_off:
     message: The inverter did not keep the reserve level. Some keep it only while the battery reserve is on, so turn that on first.
+  trip_steps_unknown:
+    message: The grid protection settings are not written, because their present values do not fit the steps that this firmware was expected to use.
 names:
   grid_port_power: Grid port power
   grid_side_load_power: House power without backup
@@ -24,6 +26,9 @@ names:
   applied_power_factor: Applied power factor
   applied_reactive_limit: Applied reactive power in percent
   rated_ac_current: Rated AC current
+  rated_battery_current: Rated battery current
+  dsp_minor_version: DSP minor version
+  display_minor_version: Display minor version
   active_mode_bits: Active mode code
   storage_control_bits: Storage control code
   energy_cleared: Energy counters cleared

@@ -54,6 +54,83 @@ async def test_someone_elses_command_stays(
     assert reasons(site) == [reason]
 
 
+@pytest.mark.parametrize(
+    ("model", "address", "words"),
+    [
+        ("solis-s6", 44105, (2, 0, 77)),
+        ("solis-s5", 43135, (1, 77)),
+        ("solis-s5", 43129, (77,)),
+        # A setpoint for the AC port, which switches 43135 off.
+        ("solis-s5", 43132, (2,)),
+    ],
+)
+async def test_a_repeat_does_not_cancel_someone_elses_command(
+    install, model, address, words
+):
+    site = await install_battery(install, model)
+    await site.call("force_discharge", power=3000)
+    site.device.store(address, words)
+
+    with fails_with("taken_over"):
+        await site.call("force_discharge", power=3000)
+    await asyncio.sleep(70)
+
+    span = range(address, address + len(words))
+    assert tuple(site.device.holding.words(span)) == words
+    assert site.device.holding[43135] == {43135: 1, 43129: 2}.get(address, 0)
+
+
+async def test_dispatch_may_show_its_default_caps_as_values(install):
+    site = await install_battery(install, "solis-s6")
+    store = site.device.store
+    site.device.store = lambda address, words: store(
+        address, [100 if address == 44100 and w == 0xFFFF else w for w in words]
+    )
+
+    await site.call("force_charge", power=3000)
+    await asyncio.sleep(100)
+
+    assert site.house.battery == -3000
+    assert not site.ended
+
+
+@pytest.mark.parametrize("model", ["solis-s6", "solis-s5", "solis-rhi"])
+async def test_a_command_that_the_firmware_alters_is_undone(install, model):
+    site = await install_battery(install, model)
+    before, store = site.device.settings(), site.device.store
+    # 3000 W is 300 steps of 10 W, or 600 steps of 0.1 A at 50 V.
+    site.device.store = lambda address, words: store(
+        address, [250 if word in (300, 600) else word for word in words]
+    )
+
+    with fails_with("write_dropped"):
+        await site.call("force_charge", power=3000)
+
+    assert site.house.battery == site.unit
+    assert site.device.settings() == before
+
+
+@pytest.mark.parametrize(("soc", "rests_at"), [(81, 80), (50, 50)])
+async def test_blocking_charging_keeps_the_backup_reserve(install, soc, rests_at):
+    site = await install_battery(install, "solis-s6", soc=soc)
+    await site.set("battery_reserve", True)
+
+    await site.call("block_charging")
+    await asyncio.sleep(700)
+
+    assert site.house.soc == pytest.approx(rests_at, abs=1)
+    assert site.house.battery == 0
+
+
+async def test_a_slot_current_stays_within_the_rating_with_no_limit_set(install):
+    site = await install_battery(install, "solis-s5-v2-slots")
+    site.device.lay_over({"holding": {43010: 0, 43117: 0}})
+
+    await site.call("force_charge", power=5000)
+
+    assert site.device.holding.words((43708, 43709)) == [100, 1000]
+
+
 async def test_remote_control_sends_mode_then_power_and_shortens_a_long_timeout(
     install,
 ):

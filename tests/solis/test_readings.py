@@ -144,6 +144,35 @@ async def test_a_large_unit_joins_the_high_words(install):
     assert site.value("load_power") == 70_000 + 40_000
 
 
+@pytest.mark.parametrize(
+    ("high", "low", "watts"), [(0, 65526, -10), (0xFFFF, 65526, -10), (0xFFFF, 10, 10)]
+)
+async def test_a_high_word_out_of_step_is_not_65_kw(install, high, low, watts):
+    device = Solis(Firmware(family=0x2073, rating=50_000, phases=3, dispatch=True))
+
+    site = await showing(install, {33147: 900, 33148: low, 34344: high}, device)
+
+    assert site.value("load_power") == 900 + watts
+
+
+async def test_a_block_of_zeros_is_not_a_day_without_use(install):
+    site = await showing(install, dict.fromkeys(range(33161, 33181), 0))
+
+    assert site.value("load_energy_today") == "unknown"
+
+
+async def test_a_lost_meter_is_not_a_resting_grid(install):
+    site = await showing(install, {33095: 0x2011, 33116: 1 << 9})
+
+    assert site.value("grid_power") == "unknown"
+
+
+async def test_an_s6_with_no_probe_is_not_freezing(install):
+    site = await showing(install, {33096: 0}, enable=["battery_probe_temperature"])
+
+    assert site.value("battery_probe_temperature") == "unknown"
+
+
 async def test_identity(install):
     site = await showing(install, {33000: 0x3104, 33001: 0x50, 33002: 0x4C})
 

@@ -129,3 +129,51 @@ async def test_installer_settings(install):
     await site.set("fixed_power_factor", -0.95)
 
     assert written(site) == [(43090, 2530), (43098, 5150), (43054, 0x10000 - 950)]
+
+
+async def test_settings_that_the_firmware_lacks_are_unknown(install):
+    device = simulated("solis-rhi")
+    # The 2018 document reserves the first four.
+    lacking = (43010, 43011, 43018, 43024, 43053, 43117, 43122)
+    device.lay_over({"holding": dict.fromkeys(lacking, 0)})
+    keys = ["max_soc", "min_soc", "emergency_charge_soc", "reserve_soc"]
+    keys += ["power_factor_setpoint", "max_charge_current"]
+    site = await install(device, access="installer")
+    await site.enable(*keys, "battery_charge_voltage")
+
+    assert site.values(keys) == dict.fromkeys(keys, "unknown")
+    await site.set("battery_charge_voltage", 56)
+    assert written(site) == [(43121, 560)]
+
+
+@pytest.mark.parametrize(
+    ("present", "wanted", "allowed"),
+    [(2540, 440, "236 to 335"), (4400, 254, "410 to 580")],
+)
+async def test_a_trip_keeps_to_the_range_for_its_wiring(
+    install, present, wanted, allowed
+):
+    site = await install("solis-s6", access="installer")
+    await site.enable("overvoltage_trip_1")
+    site.device.holding[43090] = present
+
+    with fails_with("out_of_range", allowed):
+        await site.set("overvoltage_trip_1", wanted)
+
+    assert not site.device.writes
+
+
+async def test_trips_in_the_older_steps_are_not_written(install):
+    site = await install("solis-s5-v2-slots", access="installer")
+    wanted = {"overvoltage_trip_1": 253, "overfrequency_trip_1": 51.5}
+    wanted["overvoltage_trip_1_delay"] = 1
+    await site.enable(*wanted)
+    # The defaults of the 2018 document, in 1 V, 100 ms and 0.1 Hz.
+    site.device.holding.put(43090, 254, 10)
+    site.device.holding.put(43098, 510, 10)
+
+    for key, value in wanted.items():
+        with fails_with("trip_steps_unknown"):
+            await site.set(key, value)
+
+    assert not site.device.writes

@@ -137,6 +137,9 @@ class Solis(Device):
         if address in _CLOCK:
             year, *rest = holding.words(_CLOCK)
             self.set_clock(2000 + year, *rest)
+        for enabled, cancelled in ((43135, 43132), (43132, 43135)):
+            if enabled in span and holding[enabled]:
+                holding[cancelled] = 0
         if 43135 in span:
             self._remote_ends = self.now + 60 * (holding[43282] or 5)
         if address in _DISPATCH:

@@ -4,10 +4,17 @@ import asyncio
 from typing import override
 
 from ...battery import LEASE_SECONDS, BatteryDriver, Command, Mode, Takeover, Undo
-from ...codecs import s32
-from ...errors import TakenOverError, WriteDroppedError
+from ...codecs import Words, s32
+from ...errors import (
+    BadReplyError,
+    InverterError,
+    NoReplyError,
+    TakenOverError,
+    WriteDroppedError,
+)
 from ...session import Session
 from .identity import Model
+from .settings import RESERVE, STORAGE_CONTROL
 
 _SWITCH = 44100
 _ORDER = 44105
@@ -68,18 +75,22 @@ class Dispatch(BatteryDriver):
         present = await session.read(_SWITCH, 8)
         # Until the write has landed, the order that is there now is ours to end too.
         known = takeover.undo.notes.get(_NOTE, [])
-        if renewing and present[0] and present[5:] not in (*known, _AFTER_SWITCHING_ON):
+        foreign = present[0] and present[5:] not in (*known, _AFTER_SWITCHING_ON)
+        if foreign and (renewing or known[:1] == [order[:3]]):
             raise TakenOverError
         kept = [present[5:]] if present[5:] in known or not present[0] else []
         await takeover.note(_NOTE, [order[:3], *kept])
-        if renewing or present[:5] != header:
-            await session.send_and_verify(_SWITCH, header, persistent=False)
+        if renewing or not _has_header(present, header):
+            await _send_header(session, header)
         for delay in _RETRY_DELAYS:
             await asyncio.sleep(delay)
             await session.send(_ORDER, order, persistent=False)
             # The function word is not compared, as a zero in it means "keep".
-            if await session.read(_ORDER, 3) == order[:3]:
+            if (found := await session.read(_ORDER, 3)) == order[:3]:
                 return
+            # An order that the firmware altered must not pass for someone else's.
+            if found != present[5:]:
+                await takeover.note(_NOTE, [order[:3], *kept, found])
         raise WriteDroppedError("write_dropped", address=_ORDER)
 
     async def _header(self, session: Session) -> list[int]:
@@ -92,6 +103,25 @@ class Dispatch(BatteryDriver):
         step = step or (1 if limit > _LARGEST_COARSE_LIMIT else 100)
         cap = 0 if limit & 0x8000 else limit * step // 100
         return [*on, _EXPORT_CAP_ON, _DEFAULT_CAP, cap]
+
+
+def _has_header(found: Words, header: Words) -> bool:
+    """Compare a header. Asked for a default cap, firmware may show its value."""
+    pairs = zip(found, header, strict=False)
+    return all(sent in (word, _DEFAULT_CAP) for word, sent in pairs)
+
+
+async def _send_header(session: Session, header: Words) -> None:
+    failure: InverterError = WriteDroppedError("write_dropped", address=_SWITCH)
+    try:
+        await session.send(_SWITCH, header, persistent=False)
+    except (NoReplyError, BadReplyError) as error:
+        # Perhaps only the acknowledgement was lost.
+        failure = error
+    async for _ in session.read_back_attempts():
+        if _has_header(await session.read(_SWITCH, len(header)), header):
+            return
+    raise failure
 
 
 async def _order(session: Session, command: Command) -> list[int]:
@@ -114,4 +144,9 @@ async def _order(session: Session, command: Command) -> list[int]:
             soc = await session.get("battery_soc")
             level = int(soc) if isinstance(soc, int | float) else 0
             ceiling = min(ceiling, max(level, floor + 1))
+            # The house goes on drawing, and must not drain the backup reserve.
+            if (await session.read(STORAGE_CONTROL))[0] & RESERVE:
+                (reserve,) = await session.read(43024)
+                floor = max(floor, min(reserve, ceiling - 1))
+                functions = _ALLOW_DISCHARGE if level > reserve else _BLOCK_DISCHARGE
     return [mode, *s32(10).encode(power), functions, floor, ceiling]

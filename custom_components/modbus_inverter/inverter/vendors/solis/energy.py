@@ -24,7 +24,9 @@ def energy_points(model: Model) -> Iterator[Point]:
         for period, address in _PV_PERIODS.items():
             register = input_at(address, u32())
             yield Point(f"pv_energy_{period}", Kind.ENERGY_PERIOD, register)
-    yield _lifetime("load_energy", 33177)
+    # A site may have no PV or no battery, but it has always used something.
+    used = input_at(33177, u32())
+    yield Point("load_energy", Kind.ENERGY, used, Show.MAIN, never_zero=True)
     yield from _days("load_energy", 33179)
     yield from _grid(model)
     if model.has_battery:

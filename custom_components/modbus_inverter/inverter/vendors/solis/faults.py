@@ -10,6 +10,7 @@ from ...points import Derived, Point, Show, input_at
 from ...values import Faults, Status, Unlisted
 from .identity import Model
 
+METER_LOST = "Meter link lost"
 _GENERATING = 3
 _SWITCHED_OFF_BIT = 1 << 2
 _STATES = {
@@ -76,7 +77,7 @@ _FAULTS: tuple[tuple[int | None, str, tuple[int, int] | None], ...] = (
     (0x1057, "Backup overload", (33117, 1)),
     (0x1058, "DSP self-check failed", None),
     (0x2010, "Fail-safe", (33116, 10)),
-    (0x2011, "Meter link lost", (33116, 9)),
+    (0x2011, METER_LOST, (33116, 9)),
     (0x2012, "Battery link lost", (33120, 14)),
     (0x2014, "DSP link lost", (33120, 15)),
     (0x2015, "BMS alarm", None),

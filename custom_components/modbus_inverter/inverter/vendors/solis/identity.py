@@ -91,7 +91,7 @@ async def identify(unit: Unit, known: Identity | None) -> Identity:
 
 async def _has_battery(unit: Unit) -> bool:
     # A battery that sleeps shows no charge, but has been charged before.
-    return any(await _optional(unit, 33139)) or any(await _optional(unit, 33161, 2))
+    return any(await _optional(unit, 33139)) or any(await _optional(unit, 33161, 6))
 
 
 async def _traits(

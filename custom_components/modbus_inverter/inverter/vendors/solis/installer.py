@@ -3,7 +3,7 @@
 43071 and 43072 are never written: later firmware made them an export hard limit.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
 
 from ...codecs import OnOff, s16, u16, u32
@@ -15,13 +15,15 @@ from ...session import Session
 from .identity import Model
 
 _range = partial(Range, access=Access.INSTALLER)
+# Firmware that lacks a setting reads zero there, which none of these can be.
+_u16 = partial(u16, missing=[0])
 _LOWEST_POWER_FACTOR = 0.8
 # Each trip level, with its range on one phase and, between lines, on three.
 _VOLTAGE_TRIPS = (
-    ("overvoltage_trip_1", 236, 335, 580),
-    ("overvoltage_trip_2", 248, 341, 590),
-    ("undervoltage_trip_1", 173, 236, 410),
-    ("undervoltage_trip_2", 132, 219, 380),
+    ("overvoltage_trip_1", (236, 335), (410, 580)),
+    ("overvoltage_trip_2", (248, 341), (430, 590)),
+    ("undervoltage_trip_1", (173, 236), (300, 410)),
+    ("undervoltage_trip_2", (132, 219), (230, 380)),
 )
 # Each with its range on a 50 Hz grid. On a 60 Hz grid it is 10 Hz higher.
 _FREQUENCY_TRIPS = (
@@ -30,6 +32,10 @@ _FREQUENCY_TRIPS = (
     ("underfrequency_trip_1", 47.0, 49.5),
     ("underfrequency_trip_2", 47.0, 49.0),
 )
+# Above these, the trips are set between lines, and for a 60 Hz grid.
+_VOLTS_WITNESS = ("overvoltage_trip_1", 370)
+_HERTZ_WITNESS = ("overfrequency_trip_1", 55)
+_LOWEST_MAINS = 100
 
 
 def installer_points(model: Model) -> Iterator[Point]:
@@ -38,7 +44,7 @@ def installer_points(model: Model) -> Iterator[Point]:
     yield from _calibration()
     yield from _backup()
     for key, address in (("start_delay", 43106), ("reconnect_delay", 43107)):
-        yield setting(key, Kind.SECONDS, holding_at(address, u16()), _range(10, 600))
+        yield setting(key, Kind.SECONDS, holding_at(address, _u16()), _range(10, 600))
     # Their steps became ten times finer, in a firmware version that nobody knows.
     if model.later_map:
         yield from _grid_protection(model)
@@ -66,7 +72,8 @@ def _reactive() -> Iterator[Point]:
         ("fixed_power_factor", 43054),
     ):
         control = _range(-1, 1, 0.01, write=partial(_set_power_factor, key))
-        yield setting(key, Kind.POWER_FACTOR, holding_at(address, s16(0.001)), control)
+        factor = holding_at(address, s16(0.001, missing=[0]))
+        yield setting(key, Kind.POWER_FACTOR, factor, control)
 
 
 def _calibration() -> Iterator[Point]:
@@ -85,7 +92,7 @@ def _calibration() -> Iterator[Point]:
 
 def _backup() -> Iterator[Point]:
     # The document gives no ranges. These span the nominal grids.
-    voltage, frequency = holding_at(43112, u16(0.1)), holding_at(43113, u16(0.01))
+    voltage, frequency = holding_at(43112, _u16(0.1)), holding_at(43113, _u16(0.01))
     yield setting(
         "backup_voltage_setpoint", Kind.VOLTAGE, voltage, _range(208, 240, 0.1)
     )
@@ -98,34 +105,50 @@ def _backup() -> Iterator[Point]:
     )
 
 
-async def _set_frequency_trip(
-    key: str, lowest: float, highest: float, session: Session, value: float
+async def _set_trip(
+    key: str,
+    ranges: Mapping[bool, Range],
+    witness: tuple[str, float],
+    session: Session,
+    value: float,
 ) -> None:
-    present = await session.get(key)
-    shift = 10 if isinstance(present, int | float) and present > 55 else 0
-    await session.store(
-        key, Range(lowest + shift, highest + shift, 0.01).check(key, value)
-    )
+    """Write a trip value within the range for this grid, which the `witness` shows.
+
+    In the older steps, the same word would switch the protection off.
+    """
+    other, threshold = witness
+    levels = await session.get_all([_VOLTS_WITNESS[0], other])
+    volts, level = levels[_VOLTS_WITNESS[0]], levels[other]
+    if not (isinstance(volts, float) and volts >= _LOWEST_MAINS):
+        raise InvalidRequestError("trip_steps_unknown")
+    higher = isinstance(level, float) and level > threshold
+    await session.store(key, ranges[higher].check(key, value))
+
+
+def _trip(
+    key: str, kind: Kind, address: int, lower: Range, higher: Range | None = None
+) -> Point:
+    higher = higher or lower
+    witness = _HERTZ_WITNESS if kind is Kind.FREQUENCY else _VOLTS_WITNESS
+    write = partial(_set_trip, key, {False: lower, True: higher}, witness)
+    control = _range(lower.minimum, higher.maximum, lower.step, write=write)
+    return setting(key, kind, holding_at(address, _u16(lower.step)), control)
 
 
 def _grid_protection(model: Model) -> Iterator[Point]:
     def delay(key: str, address: int, longest: float) -> Point:
-        register, control = (
-            holding_at(address + 1, u16(0.01)),
-            _range(0.1, longest, 0.01),
-        )
-        return setting(f"{key}_delay", Kind.SECONDS, register, control)
+        seconds = Range(0.1, longest, 0.01)
+        return _trip(f"{key}_delay", Kind.SECONDS, address + 1, seconds)
 
-    for index, (key, lowest, highest, between_lines) in enumerate(_VOLTAGE_TRIPS):
+    for index, (key, to_neutral, between_lines) in enumerate(_VOLTAGE_TRIPS):
         address = 43090 + 2 * index
-        control = _range(lowest, highest if model.phases == 1 else between_lines, 0.1)
-        yield setting(key, Kind.VOLTAGE, holding_at(address, u16(0.1)), control)
+        higher = None if model.phases == 1 else Range(*between_lines, 0.1)
+        yield _trip(key, Kind.VOLTAGE, address, Range(*to_neutral, 0.1), higher)
         yield delay(key, address, 1 if index % 2 else 9)
     for index, (key, low, high) in enumerate(_FREQUENCY_TRIPS):
         address = 43098 + 2 * index
-        write = partial(_set_frequency_trip, key, low, high)
-        control = _range(low, high + 10, 0.01, write=write)
-        yield setting(key, Kind.FREQUENCY, holding_at(address, u16(0.01)), control)
+        grids = (Range(low + shift, high + shift, 0.01) for shift in (0, 10))
+        yield _trip(key, Kind.FREQUENCY, address, *grids)
         yield delay(key, address, 9)
 
 
@@ -144,4 +167,4 @@ def _battery_voltages() -> Iterator[Point]:
         ),
         (cut_off, 43122, _range(54, 62, 0.1, above=[(charge, 0)])),
     ):
-        yield setting(key, Kind.VOLTAGE, holding_at(address, u16(0.1)), control)
+        yield setting(key, Kind.VOLTAGE, holding_at(address, _u16(0.1)), control)

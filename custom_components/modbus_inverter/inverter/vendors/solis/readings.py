@@ -1,6 +1,8 @@
 """Measurements. The live ones lie in two blocks, 33057–33080 and 33130–33152."""
 
 from collections.abc import Iterator
+from functools import partial
+import math
 from operator import mul
 
 from ...codecs import Clock, Named, OnOff, s16, s32, u16, u32
@@ -8,9 +10,12 @@ from ...common_points import clock_points, total
 from ...identity import Setup
 from ...kinds import Kind
 from ...points import Derived, Point, Show, Tier, holding_at, input_at, live
+from ...values import Faults
+from .faults import METER_LOST
 from .identity import Model
 
 _MOST_STRINGS = 4
+_OVERLOAD = 1.2
 _DIRECTIONS = {0: "charging", 1: "discharging"}
 _GRID_RESPONSES = {
     0: "none",
@@ -29,7 +34,7 @@ def reading_points(setup: Setup, model: Model) -> Iterator[Point]:
     if not model.family.ac_coupled:
         yield from _pv(model)
     yield from _ac(model)
-    yield from _load(model)
+    yield from _load(setup, model)
     yield from _meter()
     yield from _regulation()
     if model.has_battery:
@@ -78,7 +83,19 @@ def _ac(model: Model) -> Iterator[Point]:
     )
 
 
-def _load(model: Model) -> Iterator[Point]:
+def _backup_power(rating: float, high: int, low: int) -> float | None:
+    """Join two words that come in separate requests.
+
+    A small flow that turns between them, or a high word that the firmware lacks,
+    gives about 65 kW. The low word alone is then right.
+    """
+    watts = s32().decode([high, low])
+    if high in (0, 0xFFFF) and abs(watts or 0) > _OVERLOAD * rating:
+        return s16().decode([low])
+    return watts
+
+
+def _load(setup: Setup, model: Model) -> Iterator[Point]:
     # 33147 leaves out the backup port, whose power is negative when it flows in.
     parts = {"grid_side_load_power": (33147, 34343), "backup_power": (33148, 34344)}
     for key, (low, high) in parts.items():
@@ -88,16 +105,27 @@ def _load(model: Model) -> Iterator[Point]:
             continue
         yield live(f"{key}_low", Kind.PLAIN, input_at(low, u16()), Show.NEVER)
         yield live(f"{key}_high", Kind.PLAIN, input_at(high, u16()), Show.NEVER)
-        joined = Derived([f"{key}_high", f"{key}_low"], lambda *w: s32().decode(w))
-        yield Point(key, Kind.POWER, joined)
+    if model.high_words:
+        grid_side = ["grid_side_load_power_high", "grid_side_load_power_low"]
+        joined = Derived(grid_side, lambda *words: s32().decode(words))
+        yield Point("grid_side_load_power", Kind.POWER, joined)
+        join = partial(_backup_power, setup.rated_power or math.inf)
+        joined = Derived(["backup_power_high", "backup_power_low"], join)
+        yield Point("backup_power", Kind.POWER, joined)
     yield Point("load_power", Kind.POWER, Derived(list(parts), total), Show.MAIN)
     yield Point("backup_voltage", Kind.VOLTAGE, input_at(33137, u16(0.1)))
     yield Point("backup_current", Kind.CURRENT, input_at(33138, u16(0.1)))
 
 
+def _while_metered(watts: float, report: Faults | None) -> float | None:
+    return None if report and METER_LOST in report.faults else watts
+
+
 def _meter() -> Iterator[Point]:
     # The meter counts export as positive. All ones is a true -1 W, not a marker.
-    yield live("grid_power", Kind.POWER, input_at(33130, s32(-1)))
+    yield live("grid_power_raw", Kind.PLAIN, input_at(33130, s32(-1)), Show.NEVER)
+    metered = Derived(["grid_power_raw"], _while_metered, ["faults_33116"])
+    yield Point("grid_power", Kind.POWER, metered, Show.MAIN)
     yield Point("meter_voltage", Kind.VOLTAGE, input_at(33128, u16(0.1)))
     # 0.01 A in a capture, against the document's 0.1 A.
     yield Point("meter_current", Kind.CURRENT, input_at(33129, u16(0.01)))
@@ -135,6 +163,9 @@ def _regulation() -> Iterator[Point]:
         ("applied_power_factor", Kind.POWER_FACTOR, 33105, s16(0.001)),
         ("applied_reactive_limit", Kind.PERCENT, 33106, s16(0.01)),
         ("protocol_version", Kind.PLAIN, 33003, u16()),
+        ("dsp_minor_version", Kind.PLAIN, 33021, u16()),
+        ("display_minor_version", Kind.PLAIN, 33069, u16()),
+        ("rated_battery_current", Kind.CURRENT, 33041, u16(0.1, missing=[0])),
         ("rated_ac_current", Kind.CURRENT, 33042, u16(0.1, missing=[0])),
         ("active_mode_bits", Kind.PLAIN, 33122, u16()),
     ):
@@ -166,7 +197,8 @@ def _battery() -> Iterator[Point]:
         signed = Derived([f"{key}_raw", "battery_direction"], _directed)
         yield Point(key, kind, signed, Show.MAIN)
     yield Point("llc_bus_voltage", Kind.VOLTAGE, input_at(33136, u16(0.1)))
-    probe = input_at(33096, s16(0.1, missing=[2002, -2001]))
+    # What three units without a probe gave.
+    probe = input_at(33096, s16(0.1, missing=[0, 2002, -2001]))
     yield Point("battery_probe_temperature", Kind.TEMPERATURE, probe)
 
 

@@ -1,15 +1,19 @@
 """Battery commands by remote control, which lapses after five minutes."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import override
 
 from ...battery import LEASE_SECONDS, BatteryDriver, Command, Mode, Takeover, Undo
 from ...codecs import u16
 from ...errors import RefusedError, TakenOverError, WriteDroppedError
+from ...session import Session
 from .identity import Model
 from .settings import GRID_CHARGING, STORAGE_CONTROL
 from .slot_command import SLOT_NOTE, run_in_slot
 
+_BLOCK = range(43129, 43137)
+_PORT_MODE = 43132
 _MODE = 43135
 _TIMEOUT = 43282
 _CHARGE, _DISCHARGE = 1, 2
@@ -31,7 +35,7 @@ class RemoteControl(BatteryDriver):
     @override
     async def apply(self, takeover: Takeover, command: Command) -> None:
         if SLOT_NOTE not in takeover.undo.notes:
-            if await _send(takeover, command):
+            if await _send(takeover, command, renewing=False):
                 await _allow_grid_charging(takeover, command)
                 return
             await self.release(takeover)
@@ -41,19 +45,16 @@ class RemoteControl(BatteryDriver):
     @override
     async def renew(self, takeover: Takeover, command: Command) -> None:
         # A slot needs no renewal, and what someone has changed since must stay.
-        notes = takeover.undo.notes
-        if SLOT_NOTE in notes:
+        if SLOT_NOTE in takeover.undo.notes:
             return
-        if (await takeover.session.read(_MODE))[0] not in (0, *notes.get(_NOTE, ())):
-            raise TakenOverError
-        if not await _send(takeover, command):
+        if not await _send(takeover, command, renewing=True):
             raise WriteDroppedError("write_dropped", address=_MODE)
 
     @override
     async def release(self, takeover: Takeover) -> None:
         session = takeover.session
         if ours := takeover.undo.notes.get(_NOTE):
-            if (await session.read(_MODE))[0] in ours:
+            if _order_in(await _read_block(session)) in ours:
                 await session.send_and_verify(_MODE, [0], persistent=False)
             await takeover.drop_note(_NOTE)
         await takeover.restore()
@@ -74,29 +75,57 @@ async def _allow_grid_charging(takeover: Takeover, command: Command) -> None:
         await takeover.override(STORAGE_CONTROL, [GRID_CHARGING], mask=GRID_CHARGING)
 
 
-async def _send(takeover: Takeover, command: Command) -> bool:
+async def _read_block(session: Session) -> dict[int, int]:
+    words = await session.read(_BLOCK.start, len(_BLOCK))
+    return dict(zip(_BLOCK, words, strict=True))
+
+
+def _order_in(block: Mapping[int, int]) -> list[int]:
+    """Return the mode and its power, by which an order is known again."""
+    return [block[_MODE], block[_POWERS.get(block[_MODE], _MODE)]]
+
+
+async def _send(takeover: Takeover, command: Command, *, renewing: bool) -> bool:
     """Write the mode and then the power. Return whether the firmware took the mode."""
     session = takeover.session
     mode = _DISCHARGE if command.mode is Mode.DISCHARGE else _CHARGE
     address, power = _POWERS[mode], u16(10).encode(command.power or 0)
+    order, ours = [mode, *power], takeover.undo.notes.get(_NOTE, [])
     try:
-        (present,) = await session.read(_MODE)
-        ours = takeover.undo.notes.get(_NOTE, [])
-        await takeover.note(_NOTE, sorted({mode, *({present} & set(ours))}))
-        if present != mode and await session.read(address) > power:
+        block = await _read_block(session)
+        present = _order_in(block)
+        # Someone's setpoint for the AC port switches our mode off, and ours theirs.
+        foreign = present not in ours if block[_MODE] else block[_PORT_MODE]
+        if foreign and (renewing or ours[:1] == [order]):
+            raise TakenOverError
+        # Until both writes have landed, the orders on the way are ours to end too.
+        halfway = [[mode, block[address]], *([present] if present in ours else [])]
+        await takeover.note(_NOTE, [order, *(o for o in halfway if o != order)])
+        if block[_MODE] != mode and [block[address]] > power:
             # The mode would start at the power that an earlier command left.
             with suppress(WriteDroppedError):
                 await takeover.override(address, power, persistent=False)
         await session.send_and_verify(_MODE, [mode], persistent=False)
     except RefusedError, WriteDroppedError:
         return False
-    if await session.read(address) == power:
-        await session.send(address, power, persistent=False)
-    else:
-        await takeover.override(address, power, persistent=False)
+    await _send_power(takeover, address, order)
     with suppress(RefusedError):
         # Another controller may have left a timeout of up to half an hour.
         if (await session.read(_TIMEOUT))[0] > (minutes := LEASE_SECONDS // 60):
             await takeover.override(_TIMEOUT, [minutes], persistent=False)
             await session.send(_MODE, [mode], persistent=False)
     return True
+
+
+async def _send_power(takeover: Takeover, address: int, order: list[int]) -> None:
+    session, (mode, power) = takeover.session, order
+    try:
+        if await session.read(address) == [power]:
+            await session.send(address, [power], persistent=False)
+        else:
+            await takeover.override(address, [power], persistent=False)
+    except WriteDroppedError:
+        # A power that the firmware altered must not pass for someone else's.
+        await takeover.note(_NOTE, [order, [mode, *await session.read(address)]])
+        raise
+    await takeover.note(_NOTE, [order])

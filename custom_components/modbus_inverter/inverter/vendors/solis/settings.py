@@ -16,7 +16,7 @@ from .identity import Model
 STORAGE_CONTROL = 43110
 TIMED_SLOTS = 1 << 1
 GRID_CHARGING = 1 << 5
-_RESERVE = 1 << 4
+RESERVE = 1 << 4
 # In the order in which they win. Off-grid is only shown: owners dispute its bits.
 _MODE_BITS = {
     "off_grid": 1 << 2,
@@ -36,7 +36,7 @@ def setting_points(model: Model) -> Iterator[Point]:
     """Declare the everyday settings."""
     running = holding_at(43007, OnOff(0xBE, 0xDE))
     yield setting("running", Kind.FLAG, running, Toggle(), Show.DETAIL)
-    # In steps of 0.01 %, and units leave the factory at 110 %.
+    # In steps of 0.01 %, and healthy units read 110 %.
     limit = Range(0, 110, write=partial(_set_and_enable, "power_limit"))
     register = holding_at(43052, u16(0.01))
     yield setting("power_limit", Kind.PERCENT, register, limit, Show.DETAIL)
@@ -77,7 +77,7 @@ def _storage_mode(words: Words) -> str | Unlisted:
 
 
 async def _set_storage_mode(session: Session, mode: str) -> None:
-    mask = sum(_MODE_BITS.values()) | (_RESERVE if mode == "peak_shaving" else 0)
+    mask = sum(_MODE_BITS.values()) | (RESERVE if mode == "peak_shaving" else 0)
     await session.write(STORAGE_CONTROL, [_MODE_BITS[mode]], mask=mask)
 
 
@@ -110,7 +110,7 @@ def _storage_control(model: Model) -> Iterator[Point]:
     )
     for key, bit, toggle, show in (
         ("grid_charging", GRID_CHARGING, Toggle(), Show.DETAIL),
-        ("battery_reserve", _RESERVE, Toggle(write=_set_reserve), Show.DETAIL),
+        ("battery_reserve", RESERVE, Toggle(write=_set_reserve), Show.DETAIL),
         ("battery_wake_up", 1 << 3, Toggle(), Show.EXTRA),
     ):
         register = holding_at(STORAGE_CONTROL, OnOff(), bit)
@@ -135,12 +135,13 @@ def _battery_limits(model: Model) -> Iterator[Point]:
         ("emergency_charge_soc", 43018, Range(4, 39, below=[("min_soc", 1)])),
         ("reserve_soc", 43024, reserve),
     ):
-        register = holding_at(address, u16())
+        # Firmware that lacks a setting reads zero there.
+        register = holding_at(address, u16(missing=[0]))
         yield setting(key, Kind.PERCENT, register, control, Show.DETAIL)
     # Only the S6 accepts 0 A.
     current = Range(0 if model.family.s6 else 1, highest_current(model))
     for way, address in (("charge", 43117), ("discharge", 43118)):
-        register = holding_at(address, u16(0.1))
+        register = holding_at(address, u16(0.1, missing=[] if model.family.s6 else [0]))
         yield setting(
             f"max_{way}_current", Kind.CURRENT, register, current, Show.DETAIL
         )

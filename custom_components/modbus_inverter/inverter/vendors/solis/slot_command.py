@@ -5,7 +5,7 @@ from ...codecs import nearest
 from ...errors import InverterError
 from ...session import Session
 from .identity import Model
-from .settings import STORAGE_CONTROL, TIMED_SLOTS
+from .settings import STORAGE_CONTROL, TIMED_SLOTS, highest_current
 from .slots import V2_ENABLES, V2_FIRST_SLOT, V2_SLOT_SIZE, V2_SLOTS, v1_spans
 
 SLOT_NOTE = "slot"
@@ -21,7 +21,10 @@ async def run_in_slot(takeover: Takeover, model: Model, command: Command) -> Non
     note = takeover.undo.notes.get(SLOT_NOTE)
     # Voltage and SOC move. The same command must still give the same words.
     if not note or note["asked"] != asked:
-        note = {"asked": asked, **await _measure(takeover.session, kind, command)}
+        note = {
+            "asked": asked,
+            **await _measure(takeover.session, model, kind, command),
+        }
         await takeover.note(SLOT_NOTE, note)
     if model.slots_v2:
         await _run_v2(takeover, kind, command, note["current"], note["soc"])
@@ -29,15 +32,17 @@ async def run_in_slot(takeover: Takeover, model: Model, command: Command) -> Non
         await _run_v1(takeover, model, kind, note["current"])
 
 
-async def _measure(session: Session, kind: str, command: Command) -> dict[str, int]:
+async def _measure(
+    session: Session, model: Model, kind: str, command: Command
+) -> dict[str, int]:
     keys = ["battery_voltage", "battery_soc", f"max_{kind}_current"]
     volts, soc, limit = (await session.get_all(keys)).values()
     if not (volts and isinstance(volts, float) and isinstance(soc, int)):
         raise InverterError("battery_not_readable")
     amperes = (command.power or 0) / volts
-    if limit and isinstance(limit, float):
-        amperes = min(amperes, limit)
-    return {"current": nearest(amperes, 0.1), "soc": soc}
+    # A current above the rating is dropped.
+    highest = limit if limit and isinstance(limit, float) else highest_current(model)
+    return {"current": nearest(min(amperes, highest), 0.1), "soc": soc}
 
 
 async def _run_v1(takeover: Takeover, model: Model, kind: str, current: int) -> None:
@@ -63,7 +68,8 @@ async def _run_v2(
         # Some units refuse any change of this cut-off, so it moves only if it must.
         cut_off = min(cut_off, max(int(command.target_soc or 0), lowest + 1))
     else:
-        cut_off = highest if command.mode is Mode.CHARGE else max(soc, lowest + 1)
+        full = highest or 100
+        cut_off = full if command.mode is Mode.CHARGE else max(soc, lowest + 1)
     our_bit = 1 << (V2_SLOTS if kind == "discharge" else 0)
     if times != _ALL_DAY:
         # A slot that overlaps an enabled one is refused.

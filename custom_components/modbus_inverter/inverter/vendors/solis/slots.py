@@ -94,7 +94,10 @@ def _v2_points(model: Model) -> Iterator[Point]:
             enable = bit_at(Table.HOLDING, V2_ENABLES, V2_SLOTS * index + slot)
             yield setting(f"{name}_enabled", Kind.FLAG, enable, Toggle())
             yield setting(
-                f"{name}_target_soc", Kind.PERCENT, holding_at(first, u16()), soc
+                f"{name}_target_soc",
+                Kind.PERCENT,
+                holding_at(first, u16(missing=[0])),
+                soc,
             )
             amperes = holding_at(first + 1, u16(0.1))
             yield setting(f"{name}_current", Kind.CURRENT, amperes, current)
