@@ -14,6 +14,7 @@ from ...errors import (
 )
 from ...session import Session
 from .identity import Model
+from .remote_control import RemoteControl
 from .settings import RESERVE, STORAGE_CONTROL
 
 _SWITCH = 44100
@@ -41,6 +42,8 @@ class Dispatch(BatteryDriver):
 
     def __init__(self, model: Model) -> None:
         self._model = model
+        # A command may have been given before the firmware was updated.
+        self._earlier = RemoteControl(model)
 
     @override
     async def apply(self, takeover: Takeover, command: Command) -> None:
@@ -52,6 +55,7 @@ class Dispatch(BatteryDriver):
 
     @override
     async def release(self, takeover: Takeover) -> None:
+        await self._earlier.release(takeover)
         if (ours := takeover.undo.notes.get(_NOTE)) is None:
             return
         session = takeover.session
@@ -65,7 +69,7 @@ class Dispatch(BatteryDriver):
 
     @override
     def expires(self, undo: Undo) -> bool:
-        return True
+        return self._earlier.expires(undo)
 
     async def _send(
         self, takeover: Takeover, command: Command, *, renewing: bool
