@@ -15,7 +15,7 @@ from homeassistant.helpers.typing import ConfigType
 
 from .battery.controller import BatteryController
 from .battery.journal import Journal
-from .battery.keeper import Keeper, async_remove_journal
+from .battery.keeper import Keeper, async_give_up_journal, async_remove_journal
 from .buses import async_join_bus
 from .charge_plan.runner import PlanRunner, async_remove_plan
 from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
@@ -78,6 +78,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         if Mode.CHARGE in driver.modes:
             runtime.plan_runner = PlanRunner(runtime.battery)
             await runtime.plan_runner.async_load()
+    else:
+        await async_give_up_journal(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     coordinator.async_start()
     async_watch_troubles(coordinator)

@@ -128,7 +128,9 @@ exceptions:
   not_undone_yet:
     message: The battery command could not be undone yet. Home Assistant keeps trying. {cause}
   taken_over:
-    message: Another controller, such as the vendor's cloud or an energy supplier, has replaced this battery command with its own. That one stays.
+    message: Someone else, such as the vendor's cloud or an energy supplier, has replaced this battery command or changed its settings. Their change stays.
+  setpoints_paused:
+    message: A setpoint moved the battery the wrong way, so setpoints are refused for {minutes} minutes. To try again sooner, run “Resume normal operation”.
   stopping:
     message: The integration is stopping, so no battery command is started.
   command_uses_schedule:

@@ -1,9 +1,11 @@
 """The same commands on every battery model, judged by the simulated battery."""
 
 import asyncio
+import json
 
 import pytest
 
+from simulator.makes import MODELS
 from tests.harness.battery import about, install_battery, models_with, reasons
 from tests.harness.steps import fails_with
 
@@ -190,3 +192,39 @@ async def test_only_what_the_model_can_do_is_offered(install, model):
         with fails_with("no_setpoint"):
             await site.call("set_battery_power", power=-1000)
     assert not site.device.writes
+
+
+@models_with()
+async def test_unconfirmed_commands_need_the_option(install, model):
+    site = await install(model)
+    confirmed = model.startswith(("solis", "alpha-smile"))
+
+    if confirmed:
+        await site.call("hold_battery")
+    else:
+        for action in ("force_charge", "hold_battery"):
+            with fails_with("unconfirmed_control", "allow_unconfirmed_control"):
+                await site.call(action)
+        with fails_with("unconfirmed_control"):
+            await site.set("battery_mode", "hold")
+        await site.call("resume_normal")
+
+    assert bool(site.device.writes) == confirmed
+
+
+@pytest.mark.parametrize(
+    "model",
+    [
+        name
+        for name, make in MODELS.items()
+        if make().battery_modes and not name.startswith("ingeteam")
+    ],
+)
+async def test_a_schedule_is_taken_back_as_it_was_given(install, model):
+    site = await install(model)
+    schedule = await site.call("get_schedule")
+
+    await site.call("set_schedule", **json.loads(json.dumps(schedule)))
+
+    assert not site.device.writes
+    assert await site.call("get_schedule") == schedule

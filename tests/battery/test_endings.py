@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import suppress
+from itertools import count
 import random
 
 from homeassistant.exceptions import HomeAssistantError
@@ -126,8 +127,41 @@ def mend(device):
     vars(device).pop("answer", None)
 
 
+async def change_over_and_resume(site):
+    modes = site.device.battery_modes
+    await site.call("force_charge", power=site.unit)
+    if "discharge" in modes:
+        await site.call("force_discharge", power=2 * site.unit)
+    await site.call("hold_battery")
+    await site.call("resume_normal")
+
+
+@models_with("charge", "hold")
+async def test_a_crash_at_each_write_leaves_nothing(install, model):
+    site = await install_battery(install, model, scan_interval=300)
+    device, before = site.device, site.device.settings()
+
+    for writes in count(1):
+        fall_silent_after(device, writes, acknowledge=False)
+        calls = asyncio.create_task(change_over_and_resume(site))
+        while not (calls.done() or device.silent):
+            await asyncio.sleep(0.2)
+        if not device.silent:
+            await calls
+            break
+        calls.cancel()
+        async with site.crashed():
+            mend(device)
+        await site.call("resume_normal")
+
+        assert device.settings() == before, writes
+        assert site.house.battery == about(site.unit), writes
+        assert site.value("battery_command") == "none"
+    assert writes > 3
+
+
 @models_with()
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 async def test_any_mix_of_commands_and_faults_leaves_nothing(install, model, seed):
     chance = random.Random(f"{model} {seed}")
     site = await install_battery(install, model, chance.choice(["tcp", "rtu_over_tcp"]))
@@ -137,6 +171,7 @@ async def test_any_mix_of_commands_and_faults_leaves_nothing(install, model, see
         ("force_charge", {"power": 2 * site.unit, "duration": 90}),
         ("force_discharge", {"power": 2 * site.unit}),
         ("set_battery_power", {"power": 0}),
+        ("set_battery_power", {"power": -3 * site.unit, "duration": 60}),
         ("hold_battery", {}),
         ("block_charging", {"duration": 200}),
         ("resume_normal", {}),

@@ -7,7 +7,7 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError
 import pytest
 
-from tests.harness.battery import about, install_battery, reasons
+from tests.harness.battery import about, install_battery, reasons, reverse
 from tests.harness.steps import fails_with, simulated
 
 SERIAL = "6031050229000001"
@@ -113,14 +113,8 @@ async def test_limits_are_not_held_against_the_battery(install, soc, bms_limit, 
 
 async def test_a_command_that_moves_the_battery_the_wrong_way_is_undone(install):
     site = await install_battery(install, "solis-s5")
-    demand = site.device.demand
+    reverse(site.device)
 
-    def reversed_demand():
-        asked = demand()
-        asked.forced = asked.forced and -asked.forced
-        return asked
-
-    site.device.demand = reversed_demand
     await site.call("force_charge", power=3000)
     await asyncio.sleep(130)
 

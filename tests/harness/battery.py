@@ -50,3 +50,15 @@ def reasons(site):
 def about(watts):
     """Allow for the steps in which devices take a power or a current."""
     return pytest.approx(watts, rel=0.06, abs=20)
+
+
+def reverse(device):
+    """Make a forced battery run the opposite way."""
+    demand = device.demand
+
+    def reversed_demand():
+        asked = demand()
+        asked.forced = asked.forced and -asked.forced
+        return asked
+
+    device.demand = reversed_demand

@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Callable, Coroutine
-from dataclasses import replace
 from datetime import datetime
 import time
 from typing import Any
@@ -14,6 +13,8 @@ from ..coordinator import InverterCoordinator
 from ..inverter.battery import BatteryDriver, Command, Mode, Takeover
 from ..inverter.controls import Access
 from ..inverter.errors import InvalidRequestError, InverterError, TakenOverError
+from ..inverter.link import Table
+from ..inverter.points import Point
 from ..inverter.session import Session
 from ..messages import user_error
 from . import orders, reports
@@ -24,6 +25,7 @@ from .reports import Reason
 BATTERY_MODE = "battery_mode"
 BATTERY_COMMAND = "battery_command"
 _FRESH_SECONDS = 15
+_PAUSE_MINUTES = 30
 
 
 class BatteryController:
@@ -44,11 +46,21 @@ class BatteryController:
         self._hass, self._entry = coordinator.hass, coordinator.config_entry
         self._manual_listeners: list[CALLBACK_TYPE] = []
         self._manual_count = 0
+        self._setpoints_paused_until = 0.0
+        self.inverter.after_set = self._async_keep_setting
 
     @property
     def order(self) -> Order | None:
         """The running command."""
         return self.journal.order
+
+    def runs(self, mode: Mode, origin: Origin) -> bool:
+        """Tell whether such a command is the running one."""
+        order = self.order
+        return order is not None and (order.command.mode, order.origin) == (
+            mode,
+            origin,
+        )
 
     @callback
     def async_on_manual(self, listener: CALLBACK_TYPE) -> None:
@@ -68,12 +80,20 @@ class BatteryController:
         power: float | None = None,
         target_soc: float | None = None,
         until: datetime | None = None,
+        amending: bool = False,
     ) -> None:
-        """Return once the device has taken the command, or raise `InverterError`."""
-        watts = None
-        if mode.direction and self.driver.sets_power and power is not None:
-            watts = round(power)
-        if watts == 0:
+        """Return once the device has taken the command, or raise `InverterError`.
+
+        With `amending`, do nothing unless this mode from this origin still runs.
+        """
+        watts = round(power) if mode.direction and power is not None else None
+        running = mode, origin
+        if not self.driver.sets_power:
+            if watts == 0:
+                model = self.inverter.setup.identity.model
+                raise InvalidRequestError("no_setpoint", model=model)
+            watts = None
+        elif watts == 0:
             # To some firmware a power of zero means no limit.
             mode, watts, target_soc = Mode.IDLE, None, None
         orders.check_allowed(self.inverter, self.driver, mode)
@@ -81,6 +101,8 @@ class BatteryController:
         manual_count = self._manual_count
 
         async def start() -> None:
+            if amending and not self.runs(*running):
+                return
             # A manual command that was ahead in the queue has cancelled the plan.
             if origin is not Origin.PLAN or manual_count == self._manual_count:
                 await self._async_start(order)
@@ -112,6 +134,12 @@ class BatteryController:
         """End the command, and return what kept it from being undone. Needs `lock`."""
         journal = self.journal
         order, journal.order, journal.applied = journal.order, None, False
+        if order and (order.origin, reason) == (
+            Origin.SETPOINT,
+            Reason.WRONG_DIRECTION,
+        ):
+            # Otherwise the next setpoint would start the same again within seconds.
+            self._setpoints_paused_until = time.monotonic() + 60 * _PAUSE_MINUTES
         try:
             if order:
                 await journal.async_try_save()
@@ -143,10 +171,20 @@ class BatteryController:
         """Renew the order, or give it again if it was cut short. Needs `lock`."""
         async with self.inverter.session(Access.STANDARD) as session:
             if not self.journal.applied:
-                await self._async_apply(session, order)
+                await self.driver.apply(self._takeover(session), order.command)
+                await self._async_note_applied()
                 return
             await self.driver.renew(self._takeover(session), order.command)
         self._schedule_renewal(self.driver.renew_every)
+
+    async def _async_keep_setting(self, session: Session, point: Point) -> None:
+        """Let what the user has set outlast the command, even if it equals ours."""
+        register, undo = point.register, self.journal.undo
+        if register and register.table is Table.HOLDING and undo.touches(register.span):
+            undo.adopt(
+                register, await session.read(register.address, len(register.span))
+            )
+            await self.journal.async_try_save()
 
     async def _async_to_the_end(
         self, work: Callable[[], Coroutine[Any, Any, None]]
@@ -171,6 +209,7 @@ class BatteryController:
     def _async_announce(self, origin: Origin) -> None:
         if origin is not Origin.PLAN:
             self._manual_count += 1
+            self._setpoints_paused_until = 0.0
             for listener in self._manual_listeners:
                 listener()
 
@@ -183,6 +222,9 @@ class BatteryController:
     async def _async_start(self, wanted: Order) -> None:
         if self.closed:
             raise InvalidRequestError("stopping")
+        paused = time.monotonic() < self._setpoints_paused_until
+        if paused and wanted.origin is Origin.SETPOINT:
+            raise InvalidRequestError("setpoints_paused", minutes=_PAUSE_MINUTES)
         await self.async_freshen()
         inverter = self.inverter
         async with inverter.session(Access.STANDARD) as session:
@@ -210,38 +252,67 @@ class BatteryController:
             )
         ):
             return repeat
-        if costs_flash:
-            orders.check_flash_budget(self.inverter)
+        if costs_flash and (refusal := orders.flash_refusal(self.inverter)):
+            raise refusal
         return await orders.async_capped(self.inverter, session, wanted)
 
     async def _async_replace(self, order: Order) -> None:
         journal, session = self.journal, None
         previous, was_applied = journal.order, journal.applied
-        journal.order, journal.applied = order, False
+        running = previous if was_applied else None
+        repeats = running is not None and orders.is_repeat(running, order)
+        # Whatever a crash leaves of a lease, its next renewal mends. That spares the
+        # disk under a stream of setpoints.
+        mends_itself = (
+            running is not None
+            and running.command.mode is order.command.mode
+            and self.driver.expires(journal.undo)
+        )
+        journal.order, journal.applied = order, repeats or mends_itself
         try:
-            await journal.async_save()
+            if not mends_itself:
+                await journal.async_save()
             async with self.inverter.session(Access.STANDARD) as session:
-                await self._async_apply(session, order)
+                await self._async_send(session, order.command, repeats=repeats)
         except InverterError as error:
             journal.order, journal.applied = previous, was_applied
             await journal.async_try_save()
             if isinstance(error, TakenOverError):
                 await self.async_end(Reason.TAKEN_OVER)
-            # If nothing was written, the command before is still whole.
-            elif previous is None or (session and session.writes):
+            # If nothing new was written, the command before is still whole.
+            elif previous is None or (session and session.writes and not repeats):
                 await self.async_end(Reason.FAILED)
             raise
-        if previous is None or previous.command.mode is not order.command.mode:
+        await self._async_note_applied()
+        if previous is None:
             self.watch = Watch(self.inverter)
-        elif previous.command.power != order.command.power:
-            self.watch.allow_ramp()
-        if previous and replace(previous.command, until=None) != replace(
-            order.command, until=None
-        ):
+        elif not orders.is_repeat(previous, order):
+            self._async_hand_over(previous, order)
+
+    async def _async_send(
+        self, session: Session, command: Command, *, repeats: bool
+    ) -> None:
+        if repeats:
+            # It would have to write flash only where someone has changed our settings.
+            session.flash_refusal = TakenOverError()
+            await self.driver.renew(self._takeover(session), command)
+        else:
+            # A driver may learn only now that it has to use flash.
+            session.flash_refusal = orders.flash_refusal(self.inverter)
+            await self.driver.apply(self._takeover(session), command)
+
+    @callback
+    def _async_hand_over(self, previous: Order, order: Order) -> None:
+        turning = previous.command.mode is not order.command.mode
+        in_stream = previous.origin is order.origin is Origin.SETPOINT
+        if turning and not in_stream:
+            self.watch = Watch(self.inverter)
+        else:
+            self.watch.allow_ramp(turning=turning)
+        if turning or not in_stream:
             reports.async_report_end(self._hass, self._entry, previous, Reason.REPLACED)
 
-    async def _async_apply(self, session: Session, order: Order) -> None:
-        await self.driver.apply(self._takeover(session), order.command)
+    async def _async_note_applied(self) -> None:
         self.journal.applied = True
         await self.journal.async_try_save()
         self._schedule_renewal(self.driver.first_renewal or self.driver.renew_every)

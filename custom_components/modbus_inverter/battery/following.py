@@ -14,6 +14,7 @@ _WRONG_WAY_SECONDS = 45
 _SMALLEST_NOISE = 150
 _NOISE_SHARE = 0.02
 _CLOSE_ENOUGH = 0.8
+_FAR_TOO_MUCH = 1.5
 _TAPER_MARGIN = 10
 _EMPTY_MARGIN = 2
 _USUAL_MIN_SOC = 10
@@ -43,8 +44,12 @@ class Following(StrEnum):
     NOT_FOLLOWING = "not_following"
 
 
+def _sign(number: float) -> int:
+    return (number > 0) - (number < 0)
+
+
 class Watch:
-    """Watches the battery under one command."""
+    """Watches the battery under one command, or one stream of setpoints."""
 
     def __init__(self, inverter: Inverter) -> None:
         self.state: Following | None = Following.STARTING
@@ -54,8 +59,10 @@ class Watch:
         self._noise = max(_SMALLEST_NOISE, _NOISE_SHARE * rating)
         doubted = inverter.vendor.uncertain_signs(inverter.setup.identity)
         self._sign_in_doubt = "battery_power" in doubted
-        self._started = self._last_good = time.monotonic()
+        self._started = self._last_good = self._turned_at = time.monotonic()
+        self._doing_well = False
         self._wrong_since: float | None = None
+        self._flow, self._flow_since = 0, self._started
         self._anchors: dict[str, float] = {}
 
     @property
@@ -81,36 +88,53 @@ class Watch:
             and abs(power) <= self._noise
         )
 
-    def allow_ramp(self) -> None:
-        """Give the battery time to reach a new power."""
-        self._last_good = time.monotonic()
+    def allow_ramp(self, *, turning: bool) -> None:
+        """Give a battery that was following time to reach a new power.
+
+        Any other gets none, or under a stream of setpoints it would never be judged.
+        """
+        now = time.monotonic()
+        if turning:
+            self._turned_at = now
+        if self._doing_well:
+            self._started, self._doing_well = now, False
+            if turning:
+                self.state = Following.STARTING
 
     def update(self, command: Command) -> None:
         """Look at the latest readings."""
         now = time.monotonic()
         ramping = now - self._started < _RAMP_SECONDS
-        power = self._battery_power(ramping=ramping)
+        power = self._battery_power(now)
         if power is None:
             self.state = Following.STARTING if ramping else None
             self._wrong_since = None
+            return
+        if self._inverter.poller.live_read_at < self._turned_at:
+            # These readings are of the command before.
             return
         if ramping or not self._is_driven_wrong(command, power):
             self._wrong_since = None
         elif self._wrong_since is None:
             self._wrong_since = now
         verdict = self._verdict(command, power)
-        if verdict is Following.FOLLOWING or (
+        self._doing_well = verdict is Following.FOLLOWING or (
             verdict is Following.LIMITED and not ramping
-        ):
+        )
+        if self._doing_well:
             self.state, self._last_good = verdict, now
         elif not ramping and now - self._last_good >= _DOUBT_SECONDS:
             self.state = verdict
 
-    def _battery_power(self, *, ramping: bool) -> float | None:
+    def _battery_power(self, now: float) -> float | None:
         power = self._number("battery_power")
-        if power is None or not self._sign_in_doubt or abs(power) <= self._noise:
+        flow = _sign(power) if power and abs(power) > self._noise else 0
+        if flow != self._flow:
+            # What was counted so far says nothing of this flow.
+            self._flow, self._flow_since, self._anchors = flow, now, {}
+        if power is None or not self._sign_in_doubt or not flow:
             return power
-        direction = self._direction(ramping=ramping)
+        direction = self._direction(ramping=now - self._flow_since < _RAMP_SECONDS)
         return abs(power) * direction if direction else None
 
     def _direction(self, *, ramping: bool) -> int:
@@ -127,8 +151,7 @@ class Watch:
             # An integrated counter only repeats the doubtful sign.
             if key in points and not isinstance(points[key].source, Integrated)
         )
-        moved = counted or -self._change("battery_soc")
-        return (moved > 0) - (moved < 0)
+        return _sign(counted or -self._change("battery_soc"))
 
     def _change(self, key: str) -> float:
         value = self._number(key)
@@ -153,12 +176,23 @@ class Watch:
             defied = abs(power) > self._noise and command.mode.forbids(power)
             return Following.NOT_FOLLOWING if defied else Following.FOLLOWING
         achieved = direction * power
+        if self._overshoots(command, achieved):
+            return Following.NOT_FOLLOWING
         wanted = 2 * self._noise if command.power is None else command.power
         if achieved >= min(_CLOSE_ENOUGH * wanted, wanted - self._noise):
             return Following.FOLLOWING
         if achieved >= wanted / 2 or self._is_held_back(direction, achieved):
             return Following.LIMITED
         return Following.NOT_FOLLOWING
+
+    def _overshoots(self, command: Command, achieved: float) -> bool:
+        if command.power is None:
+            return False
+        excess = achieved - _FAR_TOO_MUCH * command.power
+        if command.mode.direction < 0:
+            # Surplus sun may come on top of a charge.
+            excess = min(excess, self._number("grid_power") or 0)
+        return excess > self._noise
 
     def _is_held_back(self, direction: int, achieved: float) -> bool:
         if (soc := self._number("battery_soc")) is not None:

@@ -1,5 +1,6 @@
 """The running command and what it overwrote, on disk."""
 
+import asyncio
 from copy import deepcopy
 from dataclasses import asdict, dataclass
 from datetime import datetime
@@ -78,6 +79,8 @@ class Journal:
         """The numbers that the select uses."""
         key = storage_key(entry, "journal")
         self._store = _CheckedStore(hass, _VERSION, key, atomic_writes=True)
+        # The store merges saves that overlap, and each must know its own outcome.
+        self._saving = asyncio.Lock()
 
     async def async_load(self) -> None:
         """Read what an earlier run left."""
@@ -94,15 +97,16 @@ class Journal:
 
     async def async_try_save(self) -> bool:
         """Save, and tell whether it worked. A full disk must not stop an undo."""
-        content = {
-            "order": self.order.as_dict() if self.order else None,
-            "applied": self.applied,
-            "undo": self.undo.as_dict(),
-            "preferences": dict(self.preferences),
-        }
-        if content != self._store.written:
-            await self._store.async_save(content)
-        return content == self._store.written
+        async with self._saving:
+            content = {
+                "order": self.order.as_dict() if self.order else None,
+                "applied": self.applied,
+                "undo": self.undo.as_dict(),
+                "preferences": dict(self.preferences),
+            }
+            if content != self._store.written:
+                await self._store.async_save(content)
+            return content == self._store.written
 
     async def async_remove(self) -> None:
         """Delete the file."""

@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import suppress
+from datetime import datetime
 import time
 
 from homeassistant.config_entries import ConfigEntry
@@ -46,6 +47,7 @@ class Keeper:
         self._task: asyncio.Task[None] | None = None
         self._watching: list[CALLBACK_TYPE] = []
         self._soc_seen_at = time.monotonic()
+        self._deadline: tuple[datetime, float] | None = None
         self._refusals = 0
         self._retry_delay = 0.0
         self._retry_at = 0.0
@@ -106,8 +108,15 @@ class Keeper:
     def _pause(self) -> float | None:
         order = self._journal.order
         if order and (until := order.command.until):
-            return min(_TICK, max((until - dt_util.utcnow()).total_seconds(), 0.01))
+            return min(_TICK, max(self._seconds_until(until), 0.01))
         return _TICK if order or self._journal.undo else None
+
+    def _seconds_until(self, until: datetime) -> float:
+        """Return the time left. A clock that is set back adds none."""
+        now, left = time.monotonic(), (until - dt_util.utcnow()).total_seconds()
+        if self._deadline is None or self._deadline[0] != until:
+            self._deadline = until, now + left
+        return min(left, self._deadline[1] - now)
 
     @callback
     def _async_watch(self, *, active: bool) -> None:
@@ -138,7 +147,7 @@ class Keeper:
         soc = self._controller.inverter.readings.number("battery_soc")
         if soc is not None or command.target_soc is None or not self._watching:
             self._soc_seen_at = now
-        if command.until and dt_util.utcnow() >= command.until:
+        if command.until and self._seconds_until(command.until) <= 0:
             return Reason.DURATION_ELAPSED
         if orders.has_reached(command, soc):
             return Reason.TARGET_REACHED
@@ -156,12 +165,12 @@ class Keeper:
     async def _async_keep_alive(self, order: Order) -> Reason | None:
         controller, applied = self._controller, self._journal.applied
         due = controller.renew_at if applied else controller.renew_at or 0.0
-        if due is None or time.monotonic() < due:
-            return None
         try:
             orders.check_allowed(
                 controller.inverter, controller.driver, order.command.mode
             )
+            if due is None or time.monotonic() < due:
+                return None
             await controller.async_keep_alive(order)
         except TakenOverError:
             return Reason.TAKEN_OVER
@@ -196,14 +205,27 @@ class Keeper:
         )
 
 
+async def async_give_up_journal(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Report what is left to undo where the entry no longer commands a battery."""
+    await _async_abandon(hass, entry, removed=False)
+
+
 async def async_remove_journal(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Delete the journal, unless adding the inverter again could still undo it."""
+    if not await _async_abandon(hass, entry, removed=True):
+        await Journal(hass, entry).async_remove()
+        reports.async_report_undone(hass, entry)
+
+
+async def _async_abandon(
+    hass: HomeAssistant, entry: ConfigEntry, *, removed: bool
+) -> bool:
+    """See that the command never resumes. Tell whether it has left anything behind."""
     journal = Journal(hass, entry)
     await journal.async_load()
-    if journal.undo:
+    if journal.order:
         journal.order = None
         await journal.async_try_save()
-        reports.async_report_not_undone(hass, entry, journal.undo, removed=True)
-    else:
-        await journal.async_remove()
-        reports.async_report_undone(hass, entry)
+    if journal.undo:
+        reports.async_report_not_undone(hass, entry, journal.undo, removed=removed)
+    return bool(journal.undo)

@@ -28,11 +28,17 @@ def check_allowed(inverter: Inverter, driver: BatteryDriver, mode: Mode) -> None
         raise InvalidRequestError("unconfirmed_control", model=model)
 
 
-def check_flash_budget(inverter: Inverter) -> None:
-    """Raise once today's writes to flash are spent."""
+def flash_refusal(inverter: Inverter) -> InvalidRequestError | None:
+    """Return the error to raise, once today's writes to flash are spent."""
     today = inverter.setup.now().date()
-    if inverter.memory.flash_writes.today(today) >= DAILY_FLASH_BUDGET:
-        raise InvalidRequestError("flash_budget_spent", budget=DAILY_FLASH_BUDGET)
+    if inverter.memory.flash_writes.today(today) < DAILY_FLASH_BUDGET:
+        return None
+    return InvalidRequestError("flash_budget_spent", budget=DAILY_FLASH_BUDGET)
+
+
+def is_repeat(running: Order, new: Order) -> bool:
+    """Tell whether two orders differ in nothing that the battery does."""
+    return replace(running.command, until=None) == replace(new.command, until=None)
 
 
 def has_reached(command: Command, soc: float | None) -> bool:

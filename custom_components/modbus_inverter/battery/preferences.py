@@ -25,6 +25,7 @@ async def async_start_preferred(
     power: float | None = None,
     target_soc: float | None = None,
     until: datetime | None = None,
+    amending: bool = False,
 ) -> None:
     """Start a command, taking what is not given from the numbers."""
     if mode.direction:
@@ -33,7 +34,7 @@ async def async_start_preferred(
         if target_soc is None:
             target_soc = preference(controller, f"{mode}_target_soc")
     await controller.async_start(
-        mode, origin, power=power, target_soc=target_soc, until=until
+        mode, origin, power=power, target_soc=target_soc, until=until, amending=amending
     )
 
 
@@ -44,6 +45,6 @@ async def async_set_preference(
     controller.journal.preferences[key] = value
     await controller.journal.async_try_save()
     controller.coordinator.async_notify([key])
-    order = controller.order
-    if order and order.origin is Origin.SELECT and key.startswith(order.command.mode):
-        await async_start_preferred(controller, order.command.mode, Origin.SELECT)
+    mode = Mode(key.partition("_")[0])
+    if controller.runs(mode, Origin.SELECT):
+        await async_start_preferred(controller, mode, Origin.SELECT, amending=True)

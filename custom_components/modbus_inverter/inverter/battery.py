@@ -5,11 +5,13 @@ from collections.abc import Awaitable, Callable, Collection
 from dataclasses import asdict, dataclass, field
 from datetime import datetime
 from enum import StrEnum
+from functools import reduce
+from operator import and_
 from typing import Any, Self
 
 from .codecs import Words
 from .errors import InverterError, LinkError, WriteDroppedError, WrongDeviceError
-from .points import ALL_BITS
+from .points import ALL_BITS, Register
 from .session import Session, merged
 
 LEASE_SECONDS = 300
@@ -61,14 +63,19 @@ class Override:
     """What they hold if nobody else has touched them. A write may not have landed."""
 
     def undone(self, current: Words) -> list[int]:
-        """Return `current` with our words put back. Someone else's words stay."""
-        restored = merged(current, self.original, self.mask)
-        return [
-            restored[index]
-            if any(not (word ^ ours[index]) & self.mask for ours in self.ours)
-            else word
-            for index, word in enumerate(current)
-        ]
+        """Return `current` with our changes put back. Someone else's stay."""
+        words = []
+        for index, word in enumerate(current):
+            own = self._own_bits(index, word)
+            words.append(word & ~own | self.original[index] & own)
+        return words
+
+    def _own_bits(self, index: int, word: int) -> int:
+        # A word is one setting. Under a mask, each bit is a setting of its own.
+        if self.mask == ALL_BITS:
+            return ALL_BITS * any(word == ours[index] for ours in self.ours)
+        differing = reduce(and_, (word ^ ours[index] for ours in self.ours), ALL_BITS)
+        return self.mask & ~differing
 
 
 @dataclass
@@ -89,6 +96,14 @@ class Undo:
             for record in self.overrides
             for offset in range(len(record.original))
         )
+
+    def adopt(self, register: Register, words: Words) -> None:
+        """Make a setting's new value the one to go back to."""
+        for record in self.overrides:
+            for address, word in zip(register.span, words, strict=True):
+                if 0 <= (index := address - record.address) < len(record.original):
+                    kept = record.original[index] & ~register.mask
+                    record.original[index] = kept | word & register.mask
 
     def as_dict(self) -> dict[str, Any]:
         """Return plain JSON."""
@@ -207,7 +222,7 @@ class BatteryDriver(ABC):
         """
 
     async def renew(self, takeover: Takeover, command: Command) -> None:
-        """Keep `command` alive."""
+        """Keep `command` alive, or take it again. Someone else's command stays."""
         await self.apply(takeover, command)
 
     async def release(self, takeover: Takeover) -> None:

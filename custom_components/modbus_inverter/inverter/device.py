@@ -1,6 +1,6 @@
 """One inverter: its points, their values, and the way to change them."""
 
-from collections.abc import AsyncIterator, Callable, Iterable, Mapping
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Mapping
 from contextlib import asynccontextmanager
 from typing import Any
 
@@ -50,6 +50,8 @@ class Inverter:
         self.assumed: dict[str, Value] = {}
         """What was last sent to each point that cannot be read."""
         self.on_change: Callable[[set[str]], None] = lambda _keys: None
+        self.after_set: Callable[[Session, Point], Awaitable[None]] | None = None
+        """Called, with the bus still held, once `set` has written a setting."""
         # The grid meter sees the whole site, which can far exceed the inverter.
         rating = setup.rated_power
         peak_power = (
@@ -129,6 +131,8 @@ class Inverter:
         checked = control.check(key, value)
         async with self.session(control.access) as session:
             await session.set(point, checked)
+            if self.after_set:
+                await self.after_set(session, point)
             if point.source is None:
                 session.assume(key, checked)
             elif point.inputs:

@@ -9,6 +9,7 @@ from .controls import Access, Range
 from .errors import (
     BadReplyError,
     InvalidRequestError,
+    InverterError,
     NoReplyError,
     WriteDroppedError,
 )
@@ -36,6 +37,8 @@ class Session:
         """Take a unit that holds the bus."""
         self.unit = unit
         self.writes = 0
+        self.flash_refusal: InverterError | None = None
+        """Raised in place of any write to flash."""
         self._inverter = inverter
 
     def require(self, access: Access) -> None:
@@ -201,6 +204,8 @@ class Session:
 
     async def _before_write(self, *, persistent: bool) -> None:
         self.require(Access.STANDARD)
+        if persistent and self.flash_refusal:
+            raise self.flash_refusal
         inverter = self._inverter
         await inverter.presence.confirm(self.unit)
         self.writes += 1

@@ -1,5 +1,6 @@
 """The inverter's own time slots."""
 
+from contextlib import nullcontext
 from typing import Any
 
 from homeassistant.const import ATTR_DEVICE_ID
@@ -31,10 +32,11 @@ async def _set(entry: InverterEntry, call: ServiceCall) -> None:
         if not _has_its_shape(section, content):
             raise InvalidRequestError("bad_schedule_shape", section=section)
     inverter, battery = entry.runtime_data.inverter, entry.runtime_data.battery
-    # Undoing the command would mix its saved slots into the new ones.
-    if battery and battery.journal.undo.touches(inverter.schedule_addresses()):
-        raise InvalidRequestError("command_uses_schedule")
-    await inverter.set_schedule(wanted)
+    async with battery.lock if battery else nullcontext():
+        # Undoing the command would mix its saved slots into the new ones.
+        if battery and battery.journal.undo.touches(inverter.schedule_addresses()):
+            raise InvalidRequestError("command_uses_schedule")
+        await inverter.set_schedule(wanted)
 
 
 ACTIONS = (
