@@ -1,7 +1,7 @@
 """Exchanges on a connection that another owner lends, through modbus-connection.
 
 The lender frames the requests, and checks each reply's unit, function, length and
-echo. It cannot tell a late RTU reply from the next one, so that is guarded here.
+echo. It cannot tell a late or repeated reply from the next, so that is guarded here.
 This module is imported only when needed: its library is the lender's requirement.
 """
 
@@ -19,17 +19,17 @@ from modbus_connection import (
 
 from ..errors import (
     BadReplyError,
-    BusyError,
     CannotConnectError,
     InvalidRequestError,
     InverterError,
     NoReplyError,
 )
+from .duplicates import PastReplies
 from .endpoint import Connection, Endpoint
 from .framing import Framed
 from .manners import Manners
 from .overdue import OverdueReplies
-from .request import Request, exception_error
+from .request import TARGET_SILENT, Request, UnsureReplyError
 
 _READ_HOLDING, _READ_INPUT, _WRITE_ONE, _WRITE_MANY = 3, 4, 6, 16
 # Time to queue behind another borrower's silent device. Without a limit, the lender
@@ -51,7 +51,7 @@ class Borrowed:
         self._loans: dict[int, list[ModbusUnit]] = {}
         self._overdue = OverdueReplies()
         self._timeouts_in_a_row = 0
-        self._last: tuple[Request, bytes] | None = None
+        self._past = PastReplies()
 
     @contextmanager
     def using(self, unit_id: int, unit: ModbusUnit, manners: Manners) -> Iterator[None]:
@@ -83,13 +83,6 @@ class Borrowed:
 
     async def exchange(self, request: Request, patience: float) -> bytes:
         """Send `request`, and return the PDU of its reply."""
-        reply = await self._exchange(request, patience)
-        if self._could_be_duplicate(request, reply):
-            reply = await self._exchange(request, patience)
-        self._last = (request, reply)
-        return reply
-
-    async def _exchange(self, request: Request, patience: float) -> bytes:
         if not (loans := self._loans.get(request.unit_id)):
             raise CannotConnectError("connection_lost", endpoint=self._endpoint)
         unit, sent = loans[-1], Framed(request, None)
@@ -101,22 +94,24 @@ class Borrowed:
         try:
             async with asyncio.timeout(patience + _QUEUE_PATIENCE):
                 reply = await _send(unit, request)
+            reply_is_owed = False
         except ModbusExceptionError as error:
-            reply_is_owed = self._overdue.could_raise(request)
             code = int(error.exception_code or 0)
-            if reply_is_owed:
-                raise BusyError("busy", code=code) from error
+            reply_is_owed = code == TARGET_SILENT or self._overdue.could_raise(request)
             self._timeouts_in_a_row = 0
-            raise exception_error(code) from error
+            raise self._overdue.error_for(request, code) from error
         except (ModbusError, TimeoutError) as error:
             raise await self._failure(unit, request, error) from error
-        else:
-            reply_is_owed = False
         finally:
-            if reply_is_owed and self._is_rtu:
+            if reply_is_owed:
                 self._overdue.add(sent, self._loop.time(), patience)
         self._timeouts_in_a_row = 0
         self._overdue.note_answered(sent, self._loop.time(), patience)
+        is_rtu = self._endpoint.connection is not Connection.TCP
+        unsure = is_rtu and self._past.could_be_copy(sent, reply)
+        self._past.add(sent, reply)
+        if unsure:
+            raise UnsureReplyError("bad_reply")
         return reply
 
     async def _failure(
@@ -137,21 +132,6 @@ class Borrowed:
             with suppress(ModbusError):
                 await unit.disconnect()
         return NoReplyError("no_reply", unit_id=request.unit_id)
-
-    @property
-    def _is_rtu(self) -> bool:
-        return self._endpoint.connection is not Connection.TCP
-
-    def _could_be_duplicate(self, request: Request, reply: bytes) -> bool:
-        """Tell whether `reply` may be a second copy of another read's reply."""
-        if request.is_write or not self._is_rtu or self._last is None:
-            return False
-        earlier, earlier_reply = self._last
-        return (
-            reply == earlier_reply
-            and earlier.unit_id == request.unit_id
-            and earlier.pdu != request.pdu
-        )
 
     def _count_disconnect(self) -> None:
         self.disconnects += 1

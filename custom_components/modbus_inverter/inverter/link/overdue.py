@@ -8,8 +8,9 @@ no request whose reply would look the same may be sent.
 
 from dataclasses import dataclass
 
+from ..errors import BusyError, InverterError
 from .framing import Framed
-from .request import Request
+from .request import Request, UnsureReplyError, exception_error
 
 _PATIENCE_IN_TIMEOUTS = 6
 
@@ -64,10 +65,15 @@ class OverdueReplies:
         """Tell whether an exception might answer another, overdue request."""
         return bool(self._refusable(request))
 
-    def note_raised(self, request: Request) -> None:
-        """Put an exception down to the overdue requests, so that the next is sure."""
+    def error_for(self, request: Request, code: int) -> InverterError:
+        """Return what an exception code means, given what else it could answer."""
+        error = exception_error(code)
+        if isinstance(error, BusyError) or not self.could_raise(request):
+            return error
+        # Put it down to the overdue requests, so that the next one is sure.
         for owed in self._refusable(request):
             owed.may_be_refused = False
+        return UnsureReplyError("bad_reply")
 
     def discard_from(self, received: bytearray, waiting: Framed | None) -> None:
         """Cut overdue replies out of `received`."""

@@ -5,7 +5,6 @@ from contextlib import suppress
 
 from ..errors import (
     BadReplyError,
-    BusyError,
     CannotConnectError,
     InverterError,
     NoReplyError,
@@ -15,7 +14,7 @@ from .endpoint import Connection, Endpoint
 from .framing import Framed
 from .overdue import OverdueReplies
 from .port import Port
-from .request import TARGET_SILENT, Request, UnsureReplyError, exception_error
+from .request import TARGET_SILENT, Request, UnsureReplyError
 
 _BUFFER_LIMIT = 2048
 # A half-open socket looks like silence from every unit. Only a new one cures it.
@@ -88,20 +87,13 @@ class Wire:
             raise self._unanswered(request)
         self._timeouts_in_a_row = 0
         if isinstance(answer, int):
-            raise self._exception(request, answer)
+            raise self._overdue.error_for(request, answer)
         self._overdue.note_answered(sent, self._loop.time(), patience)
         unsure = self._past.could_be_copy(sent, answer) and self._past.knows(request)
         self._past.add(sent, answer)
         if unsure:
             raise UnsureReplyError("bad_reply")
         return answer
-
-    def _exception(self, request: Request, code: int) -> InverterError:
-        error = exception_error(code)
-        if isinstance(error, BusyError) or not self._overdue.could_raise(request):
-            return error
-        self._overdue.note_raised(request)
-        return UnsureReplyError("bad_reply")
 
     def _frame(self, request: Request) -> Framed:
         if self._endpoint.connection is not Connection.TCP:
