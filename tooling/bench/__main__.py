@@ -39,7 +39,7 @@ def _arguments() -> argparse.Namespace:
         type=float,
         default=40,
         metavar="SECONDS",
-        help="how long to watch each set-up; pace takes 4.5 times that (default: 40)",
+        help="how long to watch: pace takes 4.5 times it, fleet 1.5 (default: 40)",
     )
     arguments = parser.parse_args()
     # A token lasts half an hour, and a bus's log is finite too.

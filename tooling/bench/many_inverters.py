@@ -9,46 +9,13 @@ from .table import milliseconds, percent, seconds, table
 
 _UNITS_ON_BUS = 3
 _BUS_COUNTS = (1, 10)
+# By default, long enough for every slow block to come round.
+_FLEET_DURATIONS = 1.5
 
 
 async def fleet(duration: float) -> str:
-    """Add buses of three units, with the default options, to one Home Assistant."""
-    lines = [
-        [steady("solis-s5", unit_id + 1, number) for unit_id in range(_UNITS_ON_BUS)]
-        for number in range(max(_BUS_COUNTS))
-    ]
-    async with serving(*lines) as buses, running() as home:
-        await asyncio.sleep(SETTLING)
-        idle = (await watch(home, duration / 3)).load
-        rows: list[list[object]] = [[0, 0, "–", "–", "–", percent(idle), "–"]]
-        entries: list[list[str]] = []
-        for count in _BUS_COUNTS:
-            added = buses[len(entries) : count]
-            entries += await asyncio.gather(*(add_inverters(home, b) for b in added))
-            live = [
-                [read for e in line for read in (await plan_of(home, e)).live]
-                for line in entries
-            ]
-            await asyncio.sleep(SETTLING)
-            made = sum(bus.connections_made for bus in buses)
-            open_before = sum(len(bus.clients) for bus in buses)
-            window = await watch(home, duration)
-            reopened = sum(bus.connections_made for bus in buses) - made
-            traces = [
-                (window.on(b), reads) for b, reads in zip(buses, live, strict=False)
-            ]
-            units = count * _UNITS_ON_BUS
-            rows.append(
-                [
-                    units,
-                    count,
-                    open_before + reopened,
-                    seconds(max(t.mean_interval(reads) for t, reads in traces)),
-                    seconds(max(t.greatest_age(reads) for t, reads in traces)),
-                    percent(window.load),
-                    percent((window.load - idle) / units),
-                ]
-            )
+    """Run one Home Assistant for each number of buses, all at the same time."""
+    rows = await asyncio.gather(*(_fleet_row(n, duration) for n in _BUS_COUNTS))
     head = (
         "Units",
         "Buses",
@@ -56,9 +23,36 @@ async def fleet(duration: float) -> str:
         "Mean interval",
         "Longest interval (target: 6 s)",
         "Share of a core (target: under 5 %)",
-        "Above idle, per unit",
+        "Per unit",
     )
     return table("Many Solis units, default options", head, rows)
+
+
+async def _fleet_row(bus_count: int, duration: float) -> list[object]:
+    lines = [
+        [steady("solis-s5", unit_id + 1, number) for unit_id in range(_UNITS_ON_BUS)]
+        for number in range(bus_count)
+    ]
+    async with serving(*lines) as buses, running() as home:
+        entries = await asyncio.gather(*(add_inverters(home, bus) for bus in buses))
+        live = [
+            [read for entry_id in line for read in (await plan_of(home, entry_id)).live]
+            for line in entries
+        ]
+        await asyncio.sleep(SETTLING)
+        closed = sum(bus.connections_made - len(bus.clients) for bus in buses)
+        window = await watch(home, _FLEET_DURATIONS * duration)
+    traces = [(window.on(bus), reads) for bus, reads in zip(buses, live, strict=True)]
+    units = bus_count * _UNITS_ON_BUS
+    return [
+        units,
+        bus_count,
+        sum(bus.connections_made for bus in buses) - closed,
+        seconds(max(trace.mean_interval(reads) for trace, reads in traces)),
+        seconds(max(trace.greatest_age(reads) for trace, reads in traces)),
+        percent(window.load),
+        percent(window.load / units, 3),
+    ]
 
 
 async def models(duration: float) -> str:

@@ -24,7 +24,7 @@ SETTLING = 12.0
 
 def steady(model: str, unit_id: int = 1, number: int = 0) -> Device:
     """Return an inverter in a house where no power changes."""
-    device = MODELS[model](unit_id=unit_id, serial=f"BENCH{number:05}{unit_id:03}")
+    device = MODELS[model](unit_id=unit_id, serial=f"ALB{number:04}{unit_id:03}")
     house = device.house
     house.sun, house.consumption = house.size / 2, house.size / 5
     return device

@@ -13,9 +13,9 @@ def milliseconds(value: float, decimals: int = 0) -> str:
     return f"{1000 * value:.{decimals}f} ms"
 
 
-def percent(share: float) -> str:
+def percent(share: float, decimals: int = 2) -> str:
     """Format a share of one."""
-    return f"{100 * share:.2f} %"
+    return f"{100 * share:.{decimals}f} %"
 
 
 def table(title: str, head: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
