@@ -69,11 +69,11 @@ async def test_zeros_from_firmware_that_still_tells_its_serial_are_unknown(insta
 
 
 async def test_zeros_that_are_true_are_published(install):
-    site = await install("solis-s5")
+    site = await install("solis-s6")
     await site.enable("meter_power_l1")
     site.house.battery_limit = 0
     await asyncio.sleep(50)
-    assert site.value("meter_power_l1") == 500
+    assert site.value("meter_power_l1") == round(500 / 3)
 
     site.device.pinned["input"] = dict.fromkeys(range(33250, 33283), 0)
     site.device.holding.put(43117, 0, 0)
