@@ -4,9 +4,11 @@ import asyncio
 from contextlib import asynccontextmanager
 from itertools import pairwise
 import logging
+import threading
 import time
 
 import pytest
+import serial
 
 from simulator.bus import CONNECTIONS
 from simulator.faults import Faults
@@ -211,3 +213,30 @@ async def test_leaving_frees_the_serial_port(install, serve):
     again = await install(site.device, bus=site.bus)
 
     assert again.value("battery_soc") == pytest.approx(50, abs=1)
+
+
+async def test_a_serial_port_is_opened_off_the_event_loop(install, monkeypatch):
+    threads, open_port = [], serial.serial_for_url
+
+    def spy(*args, **keywords):
+        threads.append(threading.current_thread())
+        return open_port(*args, **keywords)
+
+    monkeypatch.setattr(serial, "serial_for_url", spy)
+    await install("solis-s5", "serial")
+
+    assert threads
+    assert threading.current_thread() not in threads
+
+
+@pytest.mark.parametrize(("model", "address"), [("solis-s5", 43011), ("ismg", 1)])
+async def test_an_adapter_that_echoes_just_works(install, serve, model, address):
+    device = simulated(model, sun=1000)
+    bus = await serve(device, connection="serial")
+    Faults(bus, ["echo"])
+    site = await install(device, bus=bus, access="installer")
+
+    await site.call("write_registers", address=address, values=[15])
+
+    assert site.value("pv_power") == 1000
+    assert len(device.writes) == 1

@@ -178,6 +178,7 @@ async def test_another_inverter_is_neither_read_nor_written(install, model):
     await site.restart()
     await asyncio.sleep(40)
     assert site.value("ac_power") == "unavailable"
+    await until(lambda: "wrong_device" in site.repairs, within=300)
 
     site.bus.devices[0] = site.device
     await until(lambda: site.value("ac_power") == own, within=60)

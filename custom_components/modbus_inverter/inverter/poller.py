@@ -96,11 +96,6 @@ class Poller:
         if time.monotonic() >= self._holes_due:
             await self._retry_holes()
 
-    async def read_now(self, points: Iterable[Point]) -> None:
-        """Read points once, outside the plan. What is refused is passed over."""
-        for block in self._blocks_for(points):
-            await self._fetcher.fetch(block)
-
     async def _settle(self, *, live: bool = False) -> set[str]:
         changed = self._readings.settle(live=live)
         if self._readings.counter_jumped:
@@ -113,14 +108,6 @@ class Poller:
     def _slower(self) -> list[Block]:
         return [block for block in self.blocks if block.tier is not Tier.LIVE]
 
-    def _blocks_for(self, points: Iterable[Point]) -> list[Block]:
-        return plan_blocks(
-            points,
-            self._unit.manners,
-            self._known(self._memory.holes),
-            self._known(self._memory.cuts),
-        )
-
     def _known(self, keys: Iterable[str]) -> list[Point]:
         points = (self._points.get(key) for key in keys)
         return [point for point in points if point and point.register]
@@ -128,8 +115,9 @@ class Poller:
     def _plan(self) -> None:
         due = {key: block.due for block in self.blocks for key in block.keys}
         kept = {tuple(block.keys): block for block in self.blocks}
+        holes, cuts = self._known(self._memory.holes), self._known(self._memory.cuts)
         self.blocks = []
-        for block in self._blocks_for(self._wanted):
+        for block in plan_blocks(self._wanted, self._unit.manners, holes, cuts):
             block.due = min(due.get(key, 0.0) for key in block.keys)
             self.blocks.append(kept.get(tuple(block.keys), block))
         self._fetcher.note_plan(self.blocks)

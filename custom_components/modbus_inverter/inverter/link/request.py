@@ -1,7 +1,7 @@
 """Requests, and the shape that the reply to each must have."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from pymodbus.pdu import ModbusPDU
@@ -46,7 +46,7 @@ class Request:
     reply_length: int
     envelope: Envelope
     is_write: bool = False
-    timeless: bool = False
+    timeless: bool = field(default=False, compare=False)
     """The answer never changes, so a late reply to this very request will do."""
 
     @property
