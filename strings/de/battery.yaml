@@ -129,7 +129,9 @@ exceptions:
   not_undone_yet:
     message: Der Batteriebefehl konnte noch nicht zurückgenommen werden. Home Assistant versucht es weiter. {cause}
   taken_over:
-    message: Eine andere Steuerung, etwa die Cloud des Herstellers oder ein Energieversorger, hat diesen Batteriebefehl durch einen eigenen ersetzt. Dieser bleibt bestehen.
+    message: Jemand anderes, etwa die Cloud des Herstellers oder ein Energieversorger, hat diesen Batteriebefehl ersetzt oder seine Einstellungen geändert. Diese Änderung bleibt bestehen.
+  setpoints_paused:
+    message: Die Batterie hat auf einen Sollwert in die falsche Richtung reagiert, daher werden Sollwerte {minutes} Minuten lang abgelehnt. Um es früher erneut zu versuchen, führe „Normalbetrieb fortsetzen“ aus.
   stopping:
     message: Die Integration wird gerade beendet, daher wird kein Batteriebefehl gestartet.
   command_uses_schedule:

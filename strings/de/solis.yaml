@@ -7,6 +7,8 @@ exceptions:
     message: Die Batteriereserve lässt sich im Modus „Spitzenkappung“ nicht einschalten. Wähle zuerst einen anderen Speichermodus.
   reserve_is_off:
     message: Der Wechselrichter hat den Reserveladezustand nicht übernommen. Manche übernehmen ihn nur bei eingeschalteter Batteriereserve, schalte diese also zuerst ein.
+  trip_steps_unknown:
+    message: Die Netzschutzeinstellungen werden nicht geschrieben, weil ihre aktuellen Werte nicht zu der Skalierung passen, die bei dieser Firmware erwartet wurde.
 names:
   grid_port_power: Leistung am Netzanschluss
   grid_side_load_power: Hausleistung ohne Notstrom
@@ -25,6 +27,9 @@ names:
   applied_power_factor: Wirksamer Leistungsfaktor
   applied_reactive_limit: Wirksame Blindleistung in Prozent
   rated_ac_current: AC-Nennstrom
+  rated_battery_current: Batterie-Nennstrom
+  dsp_minor_version: DSP-Unterversion
+  display_minor_version: Display-Unterversion
   active_mode_bits: Code des aktiven Modus
   storage_control_bits: Code der Speichersteuerung
   energy_cleared: Energiezähler gelöscht

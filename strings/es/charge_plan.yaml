@@ -1,0 +1,111 @@
+# Spanish, model-translated from strings/en/charge_plan.yaml.
+services:
+  charge_cheapest:
+    name: Cargar en las horas más baratas
+    description: Lleva la batería a un nivel antes de una hora límite, cargando desde la red cuando menos cuesta. Sustituye a cualquier plan o comando de batería en curso.
+    fields:
+      device_id:
+        name: Inversor
+        description: El inversor sobre el que se actúa.
+      target_soc:
+        name: Nivel objetivo
+        description: El nivel que debe tener la batería a la hora límite.
+      ready_by:
+        name: Hora límite
+        description: Cuándo debe estar lista la batería. Una hora del día se refiere a la próxima vez que llegue. En YAML también puede ser una fecha con hora.
+      price_entity:
+        name: Entidad de precios
+        description: La entidad de tu integración de precios de la electricidad. Indica esta o una lista de precios.
+      prices:
+        name: Lista de precios
+        description: Elementos con inicio (start), fin (end) y precio por kWh (price). Indica esta o una entidad de precios.
+      power:
+        name: Potencia
+        description: Si se omite, se usa el valor de la entidad «Potencia de carga». Si el inversor elige la potencia por sí mismo, solo es la primera estimación.
+      max_price:
+        name: Precio máximo
+        description: No se usa ninguna franja por encima de este precio, aunque no se alcance el objetivo. Por kWh, en la unidad principal de la moneda y no en céntimos.
+      hold:
+        name: Mantener entre franjas
+        description: Impide que la batería alimente la casa, salvo que salga más barato recomprar esa energía antes de la hora límite.
+      preview:
+        name: Vista previa
+        description: Devuelve el plan y no cambia nada.
+entity:
+  calendar:
+    charge_plan:
+      name: Plan de carga
+  sensor:
+    next_charge_start:
+      name: Próximo inicio de carga
+      state_attributes:
+        target_soc:
+          name: Nivel objetivo
+        ready_by:
+          name: Hora límite
+        slots:
+          name: Franjas
+        energy_kwh:
+          name: Energía que comprar
+        cost:
+          name: Coste
+        reaches_target:
+          name: Alcanza el objetivo
+        prices_complete:
+          name: Hay precios hasta la hora límite
+exceptions:
+  capacity_unknown:
+    message: El {model} no comunica la capacidad de su batería. Indica «Capacidad de la batería» (battery_capacity) en las opciones de la integración.
+  soc_unknown:
+    message: Se desconoce el nivel de la batería, así que no se puede hacer un plan.
+  bad_ready_by:
+    message: El valor de ready_by debe ser una hora como "07:00", entre comillas, o una fecha con hora como "2027-01-13 07:00", no «{value}».
+  ready_by_passed:
+    message: El valor de ready_by debe estar en el futuro, y {value} ya ha pasado.
+  ready_by_too_far:
+    message: El valor de ready_by debe estar dentro de los próximos {days} días, y {value} es posterior.
+  one_price_source:
+    message: Indica price_entity o prices, solo uno de los dos.
+  price_entity_missing:
+    message: La entidad de precios «{source}» no existe o no está disponible.
+  no_prices_found:
+    message: "{source} no tiene lista de precios. Sus atributos son: {found}. Elige un sensor de Nord Pool o Tibber, o una entidad con uno de estos atributos: {expected}."
+  prices_empty:
+    message: La lista de precios de {source} está vacía. Necesita elementos con un inicio y un precio.
+  prices_not_a_list:
+    message: El valor de prices debe ser una lista de elementos con start, end y price, no «{found}».
+  prices_out_of_period:
+    message: Los precios van de {first} a {last}, y ninguno está entre ahora y {ready_by}.
+  too_many_prices:
+    message: Hay {count} precios, y se admiten como máximo {maximum}.
+  bad_price_item:
+    message: "El elemento {number} de {source} es «{found}». Debe tener una de estas claves: {keys}."
+  bad_price_time:
+    message: En el elemento {number} de {source}, {key} es «{found}». Debe ser una fecha con hora, como 2027-01-13T02:00:00+01:00.
+  bad_price_number:
+    message: En el elemento {number} de {source}, {key} es «{found}». Debe ser un número, como 0.25.
+  price_ends_early:
+    message: El elemento {number} de {source} es «{found}». Su fin debe ser posterior a su inicio.
+  price_end_unknown:
+    message: El precio de {time} en {source} no tiene fin, y los demás elementos no permiten saber cuánto dura. Indica un fin en cada elemento.
+  prices_disagree:
+    message: "{source} tiene dos precios para {time}: {first} y {second} por kWh. Cada momento solo puede tener un precio."
+  price_unit_unknown:
+    message: La unidad de «{key}» en {source} no se puede deducir de su unidad de medida, «{unit}». Debe ser una moneda o sus céntimos, por kWh o MWh, como EUR/kWh, ct/kWh o EUR/MWh.
+  price_action_failed:
+    message: "La acción {action} no ha devuelto precios: {cause}"
+  price_place_unknown:
+    message: "No está claro qué precios corresponden a {source}. La respuesta contiene: {found}. Elige el sensor de precios de tu zona o tu vivienda."
+  plan_wrong_way:
+    message: La batería ha respondido al comando en sentido contrario.
+  plan_command_lost:
+    message: El inversor ha dejado de aceptar el comando.
+issues:
+  charge_plan_given_up:
+    title: Se ha abandonado el plan de carga de {name}
+    description: |-
+      No se ha conseguido que {name} cargue, así que sigue su propio programa y puede que no alcance el objetivo.
+
+      {cause}
+
+      Prueba la acción «Forzar carga» y observa la batería. Este mensaje desaparece cuando inicias un plan nuevo.

@@ -1,0 +1,103 @@
+# Spanish, model-translated from strings/en/setup.yaml.
+config:
+  step:
+    user:
+      title: Añadir un inversor
+      description: Al añadir un inversor solo se leen sus datos. No se cambia ningún ajuste.
+      data:
+        vendor: Marca
+      data_description:
+        vendor: El nombre que figura en el inversor. El modelo se detecta.
+    connection:
+      title: Conectar con el {make}
+      data:
+        connection: Conexión
+      data_description:
+        connection: Si una pasarela no responde con una de las opciones de red, prueba la otra.
+    network:
+      title: Dirección del {make}
+      data:
+        host: Host
+        port: Puerto
+        unit_id: &unit_id ID de unidad
+        serial_number: &serial_number Número de serie
+      data_description:
+        host: La dirección IP o el nombre del inversor, de su registrador de datos o de la pasarela.
+        port: Normalmente 502. Algunos registradores y pasarelas usan 8899.
+        unit_id: &unit_id_help La dirección Modbus del inversor, tal como está ajustada en su menú.
+        serial_number: &serial_number_help Si no conoces el ID de unidad, introduce el número de serie de la etiqueta y se usará la dirección de fábrica.
+    serial:
+      title: Puerto serie del {make}
+      data:
+        device: Puerto serie
+        baudrate: Velocidad en baudios
+        parity: Paridad
+        stopbits: Bits de parada
+        unit_id: *unit_id
+        serial_number: *serial_number
+      data_description:
+        device: El adaptador RS485. Elígelo de la lista o introduce su ruta.
+        baudrate: La velocidad ajustada en el inversor. Se propone el valor predeterminado de la marca.
+        parity: N es ninguna, E es par y O es impar.
+        stopbits: 1 o 2. Todos los dispositivos de un bus necesitan el mismo número.
+        unit_id: *unit_id_help
+        serial_number: *serial_number_help
+    model:
+      title: ¿Qué {make} es?
+      description: Algo responde, pero sus registros no indican el modelo. Una elección errónea da valores erróneos, así que consulta la etiqueta.
+      data:
+        model: Modelo
+      data_description:
+        model: El modelo que figura en la etiqueta.
+  error:
+    cannot_connect: No se puede conectar con {endpoint}. Comprueba la dirección y el puerto, o el adaptador, y que el dispositivo esté encendido.
+    port_busy: Otro programa u otra integración está usando {endpoint}. Detenlo e inténtalo de nuevo.
+    connection_lost: La conexión con {endpoint} se ha cerrado de inmediato. Muchas pasarelas y registradores solo admiten un cliente, así que detén el otro.
+    no_reply: Hay conexión, pero nada responde en el ID de unidad {unit_id}. Comprueba el ID de unidad, el tipo de conexión, los ajustes de línea y los cables A y B. Puede que un inversor sin batería solo responda con luz de día.
+    bad_reply: Algo responde, pero las respuestas son ilegibles. Comprueba el tipo de conexión y los ajustes de línea, y que ningún registrador consulte los mismos cables.
+    busy: El dispositivo indica que está ocupado o ha fallado (excepción Modbus {code}). Inténtalo de nuevo dentro de un minuto.
+    wrong_make: Algo responde en este ID de unidad, pero no es un inversor {make} compatible. Comprueba la marca y el ID de unidad.
+    wrong_device: En esta dirección responde otro inversor. Para usarlo, añádelo como dispositivo nuevo.
+    already_configured: Otra entrada ya tiene este inversor, o esta dirección y este ID de unidad.
+    line_settings_clash: Otro inversor usa este bus con otros ajustes ({settings}). Todos los dispositivos de un bus necesitan los mismos. Para cambiarlos en todo el bus, deshabilita primero las otras entradas.
+    invalid_host: «{host}» no es un nombre de host ni una dirección IP.
+    invalid_device: Introduce la ruta de un puerto serie, como /dev/ttyUSB0. Para una pasarela, elige una conexión de red.
+  abort:
+    already_configured: Este inversor, o uno con esta dirección, ya se ha añadido. Si su dirección ha cambiado, elige «Reconfigurar» en el menú de su entrada. Si sustituye a otro, deshabilita o elimina primero la entrada antigua.
+    already_in_progress: Este inversor se está añadiendo en otra ventana.
+    reconfigure_successful: Se ha guardado la nueva dirección. Se conservan todas las entidades y su historial.
+options:
+  step:
+    init:
+      title: Opciones del inversor
+      data:
+        scan_interval: Intervalo de actualización
+        access: Acceso
+        timeout: Tiempo de espera de respuesta
+        request_gap: Pausa entre solicitudes
+        allow_unconfirmed_control: Permitir control de batería no confirmado
+        rated_power: Potencia nominal
+        battery_capacity: Capacidad de la batería
+        invert_grid_power: Invertir la potencia de red
+        invert_battery_power: Invertir la potencia de batería
+      data_description:
+        scan_interval: Cada cuánto se leen las potencias y el nivel de batería. Los demás valores se leen con menos frecuencia.
+        access: Lo que Home Assistant puede cambiar en el inversor.
+        timeout: Cuánto se espera una respuesta. Auméntalo si el registrador Wi-Fi es lento.
+        request_gap: Se propone el valor de la marca. Auméntalo si la conexión es inestable.
+        allow_unconfirmed_control: Los comandos de batería de este modelo siguen el documento del fabricante, y ningún propietario los ha confirmado. Vigila el inversor la primera vez que pruebes uno.
+        rated_power: El inversor no la comunica. Los comandos de batería se recortan a esta potencia.
+        battery_capacity: La energía entre el 0 y el 100 %. Hace falta para cargar en las horas más baratas.
+        invert_grid_power: Actívalo si la potencia de red es negativa mientras consumes de la red.
+        invert_battery_power: Actívalo si la potencia de batería es positiva mientras la batería se carga.
+selector:
+  connection:
+    options:
+      tcp: "Red: Modbus TCP (puerto LAN, registrador de datos o pasarela con conversión)"
+      rtu_over_tcp: "Red: RTU sobre TCP (pasarela RS485 transparente)"
+      serial: Puerto serie (adaptador RS485)
+  access:
+    options:
+      read_only: "Solo lectura: nunca se escribe nada"
+      standard: "Estándar: ajustes habituales y control de la batería"
+      installer: "Instalador: también protección de red, calibración y acceso directo a registros"
