@@ -1,0 +1,158 @@
+# Italian, model-translated from strings/en/battery.yaml.
+services:
+  force_charge:
+    name: Forza carica
+    description: Carica la batteria, dalla rete se necessario, fino a raggiungere l’obiettivo o la fine della durata.
+    fields:
+      device_id: &device
+        name: Inverter
+        description: L’inverter su cui agire.
+      power:
+        name: Potenza
+        description: Se omessa, si usa il valore dell’entità «Potenza di carica».
+      target_soc:
+        name: Livello obiettivo
+        description: La carica termina qui. Se omesso, si usa il valore dell’entità «Obiettivo di carica».
+      duration: &duration
+        name: Durata
+        description: Il comando termina al più tardi dopo questo tempo. Se omessa, non ha limiti di tempo.
+  force_discharge:
+    name: Forza scarica
+    description: Scarica la batteria, in rete se necessario, fino a raggiungere l’obiettivo o la fine della durata.
+    fields:
+      device_id: *device
+      power:
+        name: Potenza
+        description: Se omessa, si usa il valore dell’entità «Potenza di scarica».
+      target_soc:
+        name: Livello obiettivo
+        description: La scarica termina qui. Se omesso, si usa il valore dell’entità «Obiettivo di scarica».
+      duration: *duration
+  hold_battery:
+    name: Mantieni batteria
+    description: Impedisce alla batteria di scaricarsi.
+    fields:
+      device_id: *device
+      duration: *duration
+  block_charging:
+    name: Blocca carica
+    description: Impedisce alla batteria di caricarsi. Può continuare ad alimentare la casa.
+    fields:
+      device_id: *device
+      duration: *duration
+  set_battery_power:
+    name: Imposta potenza batteria
+    description: Carica o scarica la batteria alla potenza indicata, ad esempio il setpoint di un pianificatore energetico.
+    fields:
+      device_id: *device
+      power:
+        name: Potenza
+        description: Un valore positivo scarica, uno negativo carica e 0 lascia la batteria a riposo.
+      duration: *duration
+  resume_normal:
+    name: Riprendi funzionamento normale
+    description: Termina il comando batteria o il piano di questa integrazione e restituisce la batteria al programma dell’inverter.
+    fields:
+      device_id: *device
+entity:
+  select:
+    battery_mode:
+      name: Modalità batteria
+      state:
+        normal: Normale
+        charge: Carica
+        discharge: Scarica
+        hold: Mantieni
+        block_charging: Blocca carica
+  number:
+    charge_power:
+      name: Potenza di carica
+    discharge_power:
+      name: Potenza di scarica
+    charge_target_soc:
+      name: Obiettivo di carica
+    discharge_target_soc:
+      name: Obiettivo di scarica
+  sensor:
+    battery_command:
+      name: Comando batteria
+      state:
+        none: Nessuno
+        starting: In avvio
+        following: Rispettato
+        limited: Limitato
+        not_following: Non rispettato
+        undoing: In annullamento
+      state_attributes:
+        mode:
+          name: Modalità
+          state:
+            charge: Carica
+            discharge: Scarica
+            hold: Mantieni
+            block_charging: Blocca carica
+            idle: A riposo
+        power:
+          name: Potenza
+        requested_power:
+          name: Potenza richiesta
+        capped:
+          name: Ridotta al limite
+        target_soc:
+          name: Livello obiettivo
+        until:
+          name: Fino a
+        origin:
+          name: Origine
+          state:
+            action: Azione
+            setpoint: Setpoint
+            select: Modalità batteria
+            plan: Piano di carica
+exceptions:
+  no_battery:
+    message: Questo {model} non ha una batteria.
+  no_battery_control:
+    message: La batteria di questo {model} non si può comandare tramite Modbus.
+  mode_not_supported:
+    message: Il modello {model} non supporta la modalità batteria {mode}.
+  no_setpoint:
+    message: Il modello {model} non supporta un setpoint di potenza della batteria. Sceglie la potenza da sé.
+  unconfirmed_control:
+    message: Nessun proprietario ha confermato i comandi batteria del modello {model}. Per usarli, attiva «Consenti controllo batteria non confermato» (allow_unconfirmed_control) nelle opzioni dell’integrazione.
+  flash_budget_spent:
+    message: Questo inverter salva ogni comando nella memoria flash, e la quota odierna di {budget} scritture è esaurita. Il comando in corso resta invariato e puoi ancora terminarlo. Invia meno setpoint.
+  bad_duration:
+    message: La durata deve essere un tempo maggiore di zero, come 01:30:00, non «{value}».
+  journal_not_saved:
+    message: Il comando batteria non è stato inviato perché non è stato possibile salvare i dati necessari per annullarlo. Controlla lo spazio libero su disco.
+  not_undone_yet:
+    message: Non è ancora stato possibile annullare il comando batteria. Home Assistant continua a provare. {cause}
+  taken_over:
+    message: Qualcun altro, come il cloud del produttore o un fornitore di energia, ha sostituito questo comando batteria o ne ha cambiato le impostazioni. La sua modifica resta in vigore.
+  setpoints_paused:
+    message: La batteria ha risposto a un setpoint nel verso sbagliato, quindi i setpoint vengono rifiutati per {minutes} minuti. Per riprovare prima, esegui «Riprendi funzionamento normale».
+  stopping:
+    message: L’integrazione si sta arrestando, quindi non viene avviato alcun comando batteria.
+  command_uses_schedule:
+    message: Il comando batteria in corso usa le fasce orarie dell’inverter. Terminalo prima.
+options:
+  error:
+    command_not_undone: Non è stato possibile annullare un comando batteria, e l’accesso in sola lettura lo lascerebbe attivo. Ripristina prima la connessione.
+issues:
+  command_not_undone:
+    title: Impossibile annullare un comando batteria su {name}
+    description: |-
+      Il comando è terminato, ma {name} potrebbe ancora seguirlo. L’inverter non ha risposto o non ha riaccettato le impostazioni precedenti.
+
+      Controlla l’alimentazione e la connessione, e che l’opzione «Accesso» non sia «Sola lettura». Home Assistant continua a provare, anche dopo un riavvio, e questo messaggio scompare quando ci riesce. Se non puoi aspettare, ripristina la modalità batteria dal display dell’inverter.
+
+      Registri salvati, con i loro valori precedenti: {registers}
+  removed_with_command:
+    title: "{name} è stato rimosso con un comando batteria in corso"
+    description: |-
+      Non è stato possibile annullare il comando prima della rimozione di {name}, quindi l’inverter potrebbe ancora seguirlo.
+
+      Ripristina la modalità batteria dal display dell’inverter, poi ignora questo messaggio. Se l’inverter comunica un numero di serie, puoi invece aggiungerlo di nuovo, e il comando viene annullato subito.
+
+      Registri salvati, con i loro valori precedenti: {registers}

@@ -1,0 +1,103 @@
+# Italian, model-translated from strings/en/setup.yaml.
+config:
+  step:
+    user:
+      title: Aggiungi un inverter
+      description: Quando aggiungi un inverter, i suoi dati vengono solo letti. Nessuna impostazione viene modificata.
+      data:
+        vendor: Marca
+      data_description:
+        vendor: Il nome riportato sull’inverter. Il modello viene rilevato.
+    connection:
+      title: Connettiti all’inverter {make}
+      data:
+        connection: Connessione
+      data_description:
+        connection: Se un gateway non risponde con una delle opzioni di rete, prova l’altra.
+    network:
+      title: Indirizzo dell’inverter {make}
+      data:
+        host: Host
+        port: Porta
+        unit_id: &unit_id ID unità
+        serial_number: &serial_number Numero di serie
+      data_description:
+        host: L’indirizzo IP o il nome dell’inverter, del suo data logger o del gateway.
+        port: Di solito 502. Alcuni data logger e gateway usano 8899.
+        unit_id: &unit_id_help L’indirizzo Modbus dell’inverter, come impostato nel suo menu.
+        serial_number: &serial_number_help Se non conosci l’ID unità, inserisci il numero di serie riportato sulla targhetta e verrà usato l’indirizzo di fabbrica.
+    serial:
+      title: Porta seriale dell’inverter {make}
+      data:
+        device: Porta seriale
+        baudrate: Velocità in baud
+        parity: Parità
+        stopbits: Bit di stop
+        unit_id: *unit_id
+        serial_number: *serial_number
+      data_description:
+        device: L’adattatore RS485. Sceglilo dall’elenco o inserisci il suo percorso.
+        baudrate: La velocità impostata nell’inverter. È proposto il valore predefinito della marca.
+        parity: N è nessuna, E è pari e O è dispari.
+        stopbits: 1 o 2. Tutti i dispositivi di un bus devono avere lo stesso numero.
+        unit_id: *unit_id_help
+        serial_number: *serial_number_help
+    model:
+      title: Di quale {make} si tratta?
+      description: Qualcosa risponde, ma i suoi registri non indicano il modello. Una scelta sbagliata dà valori sbagliati, quindi controlla la targhetta.
+      data:
+        model: Modello
+      data_description:
+        model: Il modello riportato sulla targhetta.
+  error:
+    cannot_connect: Impossibile connettersi a {endpoint}. Controlla l’indirizzo e la porta, oppure l’adattatore, e che il dispositivo sia acceso.
+    port_busy: Un altro programma o un’altra integrazione sta usando {endpoint}. Fermalo e riprova.
+    connection_lost: La connessione a {endpoint} è stata chiusa subito. Molti gateway e data logger ammettono un solo client, quindi ferma l’altro.
+    no_reply: La connessione è riuscita, ma nulla risponde all’ID unità {unit_id}. Controlla l’ID unità, il tipo di connessione, le impostazioni di linea e i fili A e B. Un inverter senza batteria potrebbe rispondere solo con la luce del giorno.
+    bad_reply: Qualcosa risponde, ma le risposte sono illeggibili. Controlla il tipo di connessione e le impostazioni di linea, e che nessun data logger interroghi gli stessi fili.
+    busy: Il dispositivo segnala di essere occupato o guasto (eccezione Modbus {code}). Riprova tra un minuto.
+    wrong_make: Qualcosa risponde a questo ID unità, ma non è un inverter {make} supportato. Controlla la marca e l’ID unità.
+    wrong_device: A questo indirizzo risponde un altro inverter. Per usarlo, aggiungilo come nuovo dispositivo.
+    already_configured: Un’altra voce ha già questo inverter, oppure questo indirizzo e questo ID unità.
+    line_settings_clash: Un altro inverter usa questo bus con impostazioni diverse ({settings}). Tutti i dispositivi di un bus devono avere le stesse. Per cambiarle sull’intero bus, disabilita prima le altre voci.
+    invalid_host: «{host}» non è un nome host né un indirizzo IP.
+    invalid_device: Inserisci il percorso di una porta seriale, come /dev/ttyUSB0. Per un gateway, scegli una connessione di rete.
+  abort:
+    already_configured: Questo inverter, o uno a questo indirizzo, è già stato aggiunto. Se il suo indirizzo è cambiato, scegli «Riconfigura» nel menu della sua voce. Se ne sostituisce un altro, disabilita o elimina prima la vecchia voce.
+    already_in_progress: L’aggiunta di questo inverter è in corso in un’altra finestra.
+    reconfigure_successful: Il nuovo indirizzo è stato salvato. Tutte le entità e la loro cronologia vengono mantenute.
+options:
+  step:
+    init:
+      title: Opzioni dell’inverter
+      data:
+        scan_interval: Intervallo di aggiornamento
+        access: Accesso
+        timeout: Timeout di risposta
+        request_gap: Pausa tra le richieste
+        allow_unconfirmed_control: Consenti controllo batteria non confermato
+        rated_power: Potenza nominale
+        battery_capacity: Capacità batteria
+        invert_grid_power: Inverti la potenza di rete
+        invert_battery_power: Inverti la potenza della batteria
+      data_description:
+        scan_interval: Ogni quanto vengono letti le potenze e il livello della batteria. Gli altri valori vengono letti meno spesso.
+        access: Ciò che Home Assistant può modificare nell’inverter.
+        timeout: Quanto attendere una risposta. Aumentalo per un data logger Wi-Fi lento.
+        request_gap: È proposto il valore della marca. Aumentalo se la connessione è instabile.
+        allow_unconfirmed_control: I comandi batteria di questo modello seguono il documento del produttore, e nessun proprietario li ha confermati. Tieni d’occhio l’inverter la prima volta che ne provi uno.
+        rated_power: L’inverter non la comunica. I comandi batteria vengono limitati a questa potenza.
+        battery_capacity: L’energia tra 0 e 100 %. Serve per la carica nelle ore più economiche.
+        invert_grid_power: Attiva questa opzione se la potenza di rete è negativa mentre prelevi dalla rete.
+        invert_battery_power: Attiva questa opzione se la potenza della batteria è positiva mentre la batteria si carica.
+selector:
+  connection:
+    options:
+      tcp: "Rete: Modbus TCP (porta LAN, data logger o gateway con conversione)"
+      rtu_over_tcp: "Rete: RTU su TCP (gateway RS485 trasparente)"
+      serial: Porta seriale (adattatore RS485)
+  access:
+    options:
+      read_only: "Sola lettura: non viene mai scritto nulla"
+      standard: "Standard: impostazioni di uso comune e controllo della batteria"
+      installer: "Installatore: anche protezione di rete, calibrazione e accesso diretto ai registri"
