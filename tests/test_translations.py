@@ -55,6 +55,10 @@ def entities_by_make():
     }
 
 
+def test_german_spanish_and_italian_are_shipped():
+    assert {"de", "es", "it"} <= set(LANGUAGES)
+
+
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_a_language_has_the_english_keys(language):
     assert texts(language).keys() == texts("en").keys()
