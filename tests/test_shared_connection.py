@@ -11,6 +11,7 @@ from modbus_connection import ModbusSerialParams, ModbusTcpParams
 import pytest
 
 from simulator.bus import CONNECTIONS
+from simulator.faults import Faults
 from simulator.makes import MODELS
 from tests.harness.battery import about, install_battery
 from tests.harness.steps import connections_of, fails_with, simulated, submit_address
@@ -154,6 +155,19 @@ async def test_a_second_copy_answers_no_other_request(install):
         *(site.call("read_registers", register_type="input", address=a) for a in timing)
     )
     assert [answer["values"] for answer in answers] == [[111], [222]]
+
+
+async def test_a_reply_cut_short_ends_its_tcp_connection(install):
+    site = await install("solis-s5", "tcp", share_connection=True)
+    Faults(site.bus, ["cut-short"], times=1)
+    made = site.bus.connections_made
+
+    with fails_with("no_reply"):
+        await site.call("read_registers", register_type="input", address=35000)
+    await asyncio.sleep(5)
+
+    assert site.bus.connections_made == made + 1
+    assert site.value("battery_soc") == about(50)
 
 
 async def test_refusals_and_false_echoes_keep_their_names(install):

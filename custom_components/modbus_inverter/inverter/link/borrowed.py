@@ -35,7 +35,7 @@ _READ_HOLDING, _READ_INPUT, _WRITE_ONE, _WRITE_MANY = 3, 4, 6, 16
 # Time to queue behind another borrower's silent device. Without a limit, the lender
 # would ask a busy inverter again and again for a minute.
 _QUEUE_PATIENCE = 12.0
-_TIMEOUTS_BEFORE_REOPENING = 3
+_FAILURES_BEFORE_REOPENING = 2
 
 
 class Borrowed:
@@ -47,10 +47,11 @@ class Borrowed:
         self.connected = True
         """The lender connects when it has to, so this is false only after `close`."""
         self._endpoint = endpoint
+        self._is_rtu = endpoint.connection is not Connection.TCP
         self._loop = asyncio.get_running_loop()
         self._loans: dict[int, list[ModbusUnit]] = {}
         self._overdue = OverdueReplies()
-        self._timeouts_in_a_row = 0
+        self._failures_in_a_row = 0
         self._past = PastReplies()
 
     @contextmanager
@@ -98,17 +99,16 @@ class Borrowed:
         except ModbusExceptionError as error:
             code = int(error.exception_code or 0)
             reply_is_owed = code == TARGET_SILENT or self._overdue.could_raise(request)
-            self._timeouts_in_a_row = 0
+            self._failures_in_a_row = 0
             raise self._overdue.error_for(request, code) from error
         except (ModbusError, TimeoutError) as error:
             raise await self._failure(unit, request, error) from error
         finally:
             if reply_is_owed:
                 self._overdue.add(sent, self._loop.time(), patience)
-        self._timeouts_in_a_row = 0
+        self._failures_in_a_row = 0
         self._overdue.note_answered(sent, self._loop.time(), patience)
-        is_rtu = self._endpoint.connection is not Connection.TCP
-        unsure = is_rtu and self._past.could_be_copy(sent, reply)
+        unsure = self._is_rtu and self._past.could_be_copy(sent, reply)
         self._past.add(sent, reply)
         if unsure:
             raise UnsureReplyError("bad_reply")
@@ -122,16 +122,16 @@ class Borrowed:
             timed_out and not unit.connected
         ):
             return CannotConnectError("cannot_connect", endpoint=self._endpoint)
-        if not timed_out:
-            return BadReplyError("bad_reply")
-        self._timeouts_in_a_row += 1
-        is_socket = self._endpoint.line is None
-        if is_socket and self._timeouts_in_a_row >= _TIMEOUTS_BEFORE_REOPENING:
-            # A half-open socket looks like silence. Only a new one cures it.
-            self._timeouts_in_a_row = 0
+        self._failures_in_a_row += 1
+        # Modbus TCP has no checksum, and the lender would fill up a reply that was cut
+        # short with the next one. On RTU, a half-open socket looks like silence.
+        if not self._is_rtu or self._failures_in_a_row >= _FAILURES_BEFORE_REOPENING:
+            self._failures_in_a_row = 0
             with suppress(ModbusError):
                 await unit.disconnect()
-        return NoReplyError("no_reply", unit_id=request.unit_id)
+        if timed_out:
+            return NoReplyError("no_reply", unit_id=request.unit_id)
+        return BadReplyError("bad_reply")
 
     def _count_disconnect(self) -> None:
         self.disconnects += 1
