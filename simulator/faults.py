@@ -224,7 +224,12 @@ def _zeros(faults: Faults, request: Frame, reply: Frame) -> Packets:
 
 @_fault
 def _false_soc(faults: Faults, request: Frame, reply: Frame) -> Packets:
-    return _misreported(faults, request, reply, soc=faults.random.choice((0, 100)))
+    socs = (faults.random.choice((0, 100)), 40, 60)
+    false, low, high = (_misreported(faults, request, reply, soc=soc) for soc in socs)
+    # Only the SOC's own words, not the limits that a full or empty battery would set.
+    words = (slice(start, start + 2) for start in range(0, len(reply.pdu), 2))
+    pdu = b"".join((false if low[w] != high[w] else reply.pdu)[w] for w in words)
+    return _now(replace(reply, pdu=pdu))
 
 
 @_fault
@@ -232,16 +237,16 @@ def _false_counters(faults: Faults, request: Frame, reply: Frame) -> Packets:
     factor, leap = faults.random.choice(((0, 0), (0.5, 0), (1, _HIGH_WORD)))
     totals = _sender(faults, reply).house.totals
     false = {flow: factor * total + leap for flow, total in totals.items()}
-    return _misreported(faults, request, reply, totals=false)
+    return _now(replace(reply, pdu=_misreported(faults, request, reply, totals=false)))
 
 
 def _sender(faults: Faults, reply: Frame) -> Device:
     return next(d for d in faults.bus.devices if d.unit_id == reply.unit_id)
 
 
-def _misreported(faults: Faults, request: Frame, reply: Frame, **false: Any) -> Packets:
+def _misreported(faults: Faults, request: Frame, reply: Frame, **false: Any) -> bytes:
     if reply.pdu[0] not in _READS:
-        return _now(reply)
+        return reply.pdu
     device = _sender(faults, reply)
     with misreporting(device, **false):
-        return _now(replace(reply, pdu=device.answer(request.pdu) or reply.pdu))
+        return device.answer(request.pdu) or reply.pdu

@@ -10,6 +10,7 @@ import time
 
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
+from homeassistant.helpers.storage import Store
 import pytest
 
 from simulator.bus import CONNECTIONS
@@ -67,9 +68,10 @@ class Witness:
 
 
 def memory_in_use(site, caplog):
-    """Count the allocated blocks, less what the simulator and pytest have logged."""
+    """Count the allocated blocks, less the logs of the simulator and the fixtures."""
     for log in (site.bus.log, site.device.reads, caplog):
         log.clear()
+    Store._async_write_data.reset_mock()
     gc.collect()
     return sys.getallocatedblocks()
 
