@@ -156,7 +156,7 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         if (total := self.inverter.memory.flash_writes.total) != self._flash_writes:
             self._flash_writes = total
             self.async_notify([FLASH_WRITES])
-            self.store.async_schedule_save()
+            self.store.async_schedule_save(at_once=True)
         # A write may have made blocks due.
         self._wake.set()
 

@@ -43,14 +43,10 @@ selector:
       ems_2: EMS 2.5
       ems_3: EMS 3.5 oder 3.6
 names:
-  ac_voltage_ln: Wechselrichterspannung L{n}
   ac_power_ln: Wechselrichterleistung L{n}
-  ac_frequency: Wechselrichterfrequenz
-  power_factor: Leistungsfaktor
   backup_voltage_ln: Notstromspannung L{n}
   backup_current_ln: Notstrom-Stromstärke L{n}
   backup_power_ln: Notstromleistung L{n}
-  backup_frequency: Notstromfrequenz
   work_mode_code: Arbeitsmodus-Code
   master_firmware: Master-Firmware
   slave_firmware: Slave-Firmware
@@ -59,7 +55,6 @@ names:
   grid_export_energy_ln: Einspeisung L{n}
   meter_power_factor_ln: Zähler-Leistungsfaktor L{n}
   meter_ct_enabled: Zähler-Stromwandler
-  meter_ct_ratio: Zähler-Wandlerverhältnis
   pv_meter_power: PV-Zähler-Leistung
   pv_meter_energy: PV-Zähler-Energie
   pv_meter_reactive_power: PV-Zähler-Blindleistung
@@ -77,32 +72,18 @@ names:
   string_energy: PV-Ertrag der Strings
   system_pv_energy: PV-Ertrag laut Systemzähler
   external_pv_energy: Externer PV-Ertrag laut Systemzähler
-  battery_capacity: Batteriekapazität
   battery_grid_charge_energy: Batterieladung aus dem Netz
   battery_modules: Batteriemodule
   battery_module_type: Batteriemodultyp
   battery_relays: Batterierelais
   battery_time_remaining: Batterie-Restzeit
   battery_switch_closed: Batterieschalter geschlossen
-  battery_calibrating: Batteriekalibrierung läuft
   battery_cutoff_code: Batterie-Abschaltcode
   battery_ready: Battery-Ready-Modus
-  min_cell_voltage: Niedrigste Zellspannung
-  min_cell_voltage_pack: Pack mit der niedrigsten Zellspannung
-  min_cell_voltage_cell: Zelle mit der niedrigsten Spannung
-  max_cell_voltage: Höchste Zellspannung
-  max_cell_voltage_pack: Pack mit der höchsten Zellspannung
-  max_cell_voltage_cell: Zelle mit der höchsten Spannung
-  min_cell_temperature: Niedrigste Zelltemperatur
-  min_cell_temperature_pack: Pack mit der kältesten Zelle
   min_cell_temperature_cell: Kälteste Zelle
-  max_cell_temperature: Höchste Zelltemperatur
-  max_cell_temperature_pack: Pack mit der wärmsten Zelle
   max_cell_temperature_cell: Wärmste Zelle
   bms_charge_permission: BMS-Ladefreigabe
   bms_discharge_permission: BMS-Entladefreigabe
-  bms_charge_cutoff_voltage: BMS-Ladeschlussspannung
-  bms_discharge_cutoff_voltage: BMS-Entladeschlussspannung
   bms_charge_power_limit: BMS-Ladeleistungsgrenze
   bms_discharge_power_limit: BMS-Entladeleistungsgrenze
   bmu_firmware: BMU-Firmware
@@ -112,18 +93,15 @@ names:
   usable_discharge_soc: Nutzbarer Ladezustand zum Entladen
   remaining_charge_soc: Verbleibender Ladezustand zum Laden
   remaining_discharge_soc: Verbleibender Ladezustand zum Entladen
-  inverter_battery_voltage: Batteriespannung am Wechselrichter
   inverter_battery_current: Batteriestrom am Wechselrichter
   inverter_battery_power: Batterieleistung am Wechselrichter
   export_limit_percent: Einspeisegrenze in Prozent
-  digital_input_n: Digitaleingang {n}
   digital_output_n: Digitalausgang {n}
   string_pv_size: Installierte PV-Leistung an den Strings
   external_pv_size: Installierte PV-Leistung am externen Wechselrichter
   pv_coupling: PV-Kopplung
   power_sensing: Leistungsmessung über
   unbalanced_output: Unsymmetrische Leistungsabgabe
-  grid_charge_soc: Netzladeziel
   charge_slots_enabled: Ladefenster verwenden
   discharge_slots_enabled: Entladefenster verwenden
   dispatch_active: Dispatch aktiv

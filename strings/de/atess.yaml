@@ -38,12 +38,9 @@ names:
   parallel_group_code: Verwendete Parallelgruppe
   efficiency: Wirkungsgrad
   # AC side
-  ac_voltage_ln: Wechselrichterspannung L{n}
   ac_voltage_ln_lm: Wechselrichterspannung L{n}–L{m}
-  ac_frequency: Wechselrichterfrequenz
   ac_source: AC-Quelle
   ac_source_power: Leistung der AC-Quelle
-  power_factor: Leistungsfaktor
   power_factor_sign_code: Vorzeichencode des Leistungsfaktors
   inductor_current_ln: Drosselstrom L{n}
   grid_voltage_ln_lm: Netzspannung L{n}–L{m}
@@ -62,7 +59,7 @@ names:
   cp_current_ln: CP-Strom L{n}
   cp_power: CP-Leistung
   cp_power_limit: CP-Leistungsgrenze
-  car_charger_power_available: Verfügbare Leistung für die Wallbox
+  ev_charger_power_available: Verfügbare Leistung für die Wallbox
   rectifier_power: Gleichrichterleistung
   rectifier_power_demand: Angeforderte Gleichrichterleistung
   generator_power: Generatorleistung
@@ -99,24 +96,13 @@ names:
   bms_empty: BMS-Entladung abgeschlossen
   bms_relay_code: BMS-Relaiscode
   average_cell_voltage: Mittlere Zellspannung
-  min_cell_voltage: Niedrigste Zellspannung
   min_cell_voltage_group: Gruppe mit der niedrigsten Zellspannung
-  min_cell_voltage_pack: Pack mit der niedrigsten Zellspannung
-  min_cell_voltage_cell: Zelle mit der niedrigsten Spannung
-  max_cell_voltage: Höchste Zellspannung
   max_cell_voltage_group: Gruppe mit der höchsten Zellspannung
-  max_cell_voltage_pack: Pack mit der höchsten Zellspannung
-  max_cell_voltage_cell: Zelle mit der höchsten Spannung
-  min_cell_temperature: Niedrigste Zelltemperatur
   min_cell_temperature_group: Gruppe mit der kältesten Zelle
-  min_cell_temperature_pack: Pack mit der kältesten Zelle
-  max_cell_temperature: Höchste Zelltemperatur
   max_cell_temperature_group: Gruppe mit der wärmsten Zelle
-  max_cell_temperature_pack: Pack mit der wärmsten Zelle
   # Temperatures and insulation
   ambient_temperature: Umgebungstemperatur
   balancer_temperature: Balancer-Temperatur
-  battery_converter_temperature: Temperatur des Batteriewandlers
   buck_temperature: Temperatur des Abwärtswandlers
   buck_inductor_temperature: Temperatur der Abwärtswandlerdrossel
   dc_heat_sink_temperature: DC-Kühlkörpertemperatur
@@ -127,8 +113,6 @@ names:
   thyristor_temperature: Thyristortemperatur
   transformer_temperature: Transformatortemperatur
   ground_fault_current_n: Erdschlussstrom {n}
-  positive_insulation: Isolation Pluspol
-  negative_insulation: Isolation Minuspol
   pvn_positive_insulation: String {n} Isolation Pluspol
   pvn_negative_insulation: String {n} Isolation Minuspol
   battery_positive_insulation: Batterie-Isolation Pluspol
@@ -186,11 +170,10 @@ names:
   charge_cutoff_power: Ladeschlussleistung
   battery_export_power: Einspeiseleistung der Batterie
   battery_feeds_non_critical: Batterie versorgt unkritische Verbraucher
-  car_charger_enabled: Wallbox
+  ev_charger_enabled: Wallbox
   soc_upper_threshold: Obere Batterieschwelle
   soc_lower_threshold: Untere Batterieschwelle
   discharge_resume_soc: Ladezustand für erneutes Entladen
-  grid_charge_cutoff_soc: Ladezustand für Netzladeschluss
   on_grid_soc: Ladezustand im Netzbetrieb
   off_grid_soc: Ladezustand im Inselbetrieb
   on_grid_cell_voltage: Zellspannung im Netzbetrieb
@@ -200,7 +183,6 @@ names:
   generator_power_limit: Generator-Leistungsgrenze
   generator_charge_power: Generator-Ladeleistungsgrenze
   generator_start_soc: Ladezustand für Generatorstart
-  generator_stop_soc: Ladezustand für Generatorstopp
   reactive_control: Blindleistungsregelung
   reactive_mode: Blindleistungsmodus
   reactive_target: Sollwert der Blindleistung
@@ -237,7 +219,6 @@ names:
   pv_voltage_upper_limit: Obergrenze der PV-Spannung
   pv_current_upper_limit: Obergrenze des PV-Stroms
   pv_inductor_upper_limit: Obergrenze der PV-Drossel
-  pv_start_voltage: PV-Startspannung
   pv_start_power: PV-Startleistung
   mppt_voltage_upper_limit: Obergrenze der MPPT-Spannung
   mppt_voltage_lower_limit: Untergrenze der MPPT-Spannung
@@ -268,7 +249,6 @@ names:
   forced_off_grid: Inselbetrieb erzwingen
   bypass_cabinet_enabled: Bypass-Schrank oder Umschalter verwenden
   external_meter_enabled: Externen Zähler verwenden
-  meter_ct_ratio: Zähler-Wandlerverhältnis
   parallel_operation: Parallelbetrieb
   parallel_redundancy: Parallelredundanz
   parallel_group: Parallelgruppe

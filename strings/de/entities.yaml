@@ -92,6 +92,41 @@ names:
   charge_slot_n_end: Ladefenster {n} Ende
   discharge_slot_n_start: Entladefenster {n} Beginn
   discharge_slot_n_end: Entladefenster {n} Ende
+  ac_voltage_ln: Wechselrichterspannung L{n}
+  ac_frequency: Wechselrichterfrequenz
+  power_factor: Leistungsfaktor
+  backup_frequency: Notstromfrequenz
+  meter_ct_ratio: Zähler-Wandlerverhältnis
+  battery_capacity: Batteriekapazität
+  battery_calibrating: Batteriekalibrierung läuft
+  min_cell_voltage: Niedrigste Zellspannung
+  min_cell_voltage_pack: Pack mit der niedrigsten Zellspannung
+  min_cell_voltage_cell: Zelle mit der niedrigsten Spannung
+  max_cell_voltage: Höchste Zellspannung
+  max_cell_voltage_pack: Pack mit der höchsten Zellspannung
+  max_cell_voltage_cell: Zelle mit der höchsten Spannung
+  min_cell_temperature: Niedrigste Zelltemperatur
+  min_cell_temperature_pack: Pack mit der kältesten Zelle
+  max_cell_temperature: Höchste Zelltemperatur
+  max_cell_temperature_pack: Pack mit der wärmsten Zelle
+  digital_input_n: Digitaleingang {n}
+  grid_charge_soc: Netzladeziel
+  battery_converter_temperature: Temperatur des Batteriewandlers
+  positive_insulation: Isolation Pluspol
+  negative_insulation: Isolation Minuspol
+  generator_stop_soc: Ladezustand für Generatorstopp
+  pv_start_voltage: PV-Startspannung
+  battery_terminal_voltage: Batteriespannung am Wechselrichter
+  bms_charge_voltage_limit: BMS-Ladespannungsgrenze
+  bms_discharge_voltage_limit: BMS-Entladespannungsgrenze
+  residual_current: Fehlerstrom
+  insulation_resistance: Isolationswiderstand
+  applied_power_limit: Wirksame Leistungsgrenze
+  state_code: Zustandscode
+  charge_slot_n_enabled: Ladefenster {n}
+  charge_slot_n_target_soc: Ladefenster {n} Ziel
+  discharge_slot_n_enabled: Entladefenster {n}
+  discharge_slot_n_target_soc: Entladefenster {n} Ziel
 states:
   any:
     none: Keine

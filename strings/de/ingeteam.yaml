@@ -38,17 +38,12 @@ names:
   backup_configured: Notstromfunktion
   backup_output_live: Notstromausgang eingeschaltet
   backup_reactive_power: Notstrom-Blindleistung
-  battery_converter_temperature: Temperatur des Batteriewandlers
   battery_setpoint: Batteriesollwert
   battery_standby: Batterie-Standby
   battery_status: Batteriestatus
-  battery_terminal_voltage: Batteriespannung am Wechselrichter
   battery_type_code: Batterietyp-Code
   battery_voltage_reference: Batterie-Referenzspannung
-  bms_calibrating: BMS-Kalibrierung
   bms_calibration_allowed: BMS-Kalibrierung erlaubt
-  bms_charge_voltage_limit: BMS-Ladespannungsgrenze
-  bms_discharge_voltage_limit: BMS-Entladespannungsgrenze
   bms_error_bits: BMS-Fehlercode
   bms_fault_bits: BMS-Störungscode
   bms_forces_charge: Laden vom BMS erzwungen
@@ -78,7 +73,6 @@ names:
   fan_test_running: Lüftertest läuft
   frequency_reference: Referenzfrequenz
   frequency_thresholds: Frequenzschwellen
-  generator_stop_soc: Ladezustand für Generatorstopp
   grid_charge_limit: Netzladegrenze
   grid_charge_soc_setpoint: Netzladeziel (Vorgabe)
   grid_port_current: Strom am Netzanschluss
@@ -87,8 +81,6 @@ names:
   grid_port_reactive_power: Blindleistung am Netzanschluss
   heat_sink_temperature: Kühlkörpertemperatur
   injection_limit: Abgabegrenze
-  insulation_negative: Isolation Minuspol
-  insulation_positive: Isolation Pluspol
   inverter_state: Wechselrichterzustand
   low_level_forces_charge: Laden wegen niedrigen Ladezustands erzwungen
   max_soc_setpoint: Max. Ladezustand (Vorgabe)
@@ -104,11 +96,10 @@ names:
   pv_curve_error: Fehler im PV-Kennlinientest
   pv_curve_progress: Fortschritt des PV-Kennlinientests
   pv_curve_state: PV-Kennlinientest
-  reactive_control: Blindleistungsregelung
+  reactive_control_mode: Art der Blindleistungsregelung
   reactive_control_code: Code der Blindleistungsregelung
   recovery_soc: Ladezustand für Erholung
   relay_n: Relais {n}
-  residual_current: Fehlerstrom
   restart_soc: Ladezustand für Neustart
   shutdown_soc: Ladezustand für Abschaltung
   start_fan_test: Lüfter testen
@@ -221,7 +212,7 @@ states:
     power_limited: Leistung ist begrenzt
     disconnected: Wechselrichter getrennt
     pv_voltage_low: Stringspannung zu niedrig
-  reactive_control:
+  reactive_control_mode:
     configured_power_factor: Konfigurierter Leistungsfaktor
     commanded_reactive_power: Vorgegebene Blindleistung
     commanded_power_factor: Vorgegebener Leistungsfaktor

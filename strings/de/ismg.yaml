@@ -14,9 +14,7 @@ names:
   pvn_energy: String {n} Energie
   output_time: Einspeisedauer
   output_time_today: Einspeisedauer heute
-  leakage_current: Ableitstrom
   grid_impedance: Netzimpedanz
-  insulation_resistance: Isolationswiderstand
   relay_count: Einschaltungen des Netzrelais
   last_trip_voltage: Netzspannung bei letzter Abschaltung
   last_trip_frequency: Netzfrequenz bei letzter Abschaltung
@@ -40,7 +38,6 @@ names:
   leakage_jump_trip: Abschaltschwelle für Ableitstromsprung
   leakage_trip: Abschaltschwelle für Ableitstrom
   insulation_trip: Abschaltschwelle für Isolationswiderstand
-  pv_start_voltage: PV-Startspannung
   clamp_voltage: Spannungssteigerungsgrenze
   clamp_voltage_time: Zulässige Zeit über der Spannungssteigerungsgrenze
 states:

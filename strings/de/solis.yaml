@@ -23,7 +23,6 @@ names:
   grid_standard_code: Netznorm-Code
   applied_power_setpoint: Wirksamer Leistungssollwert
   applied_reactive_setpoint: Wirksamer Blindleistungssollwert
-  applied_power_limit: Wirksame Leistungsgrenze
   applied_power_factor: Wirksamer Leistungsfaktor
   applied_reactive_limit: Wirksame Blindleistung in Prozent
   rated_ac_current: AC-Nennstrom
@@ -33,7 +32,6 @@ names:
   active_mode_bits: Code des aktiven Modus
   storage_control_bits: Code der Speichersteuerung
   energy_cleared: Energiezähler gelöscht
-  state_code: Zustandscode
   state_subcode: Zustands-Untercode
   working_bits: Betriebsstatus-Code
   limited_by: Abgabe begrenzt durch
@@ -69,12 +67,8 @@ names:
   timed_slots: Zeitfenster verwenden
   slot_charge_current: Strom im Ladefenster
   slot_discharge_current: Strom im Entladefenster
-  charge_slot_n_enabled: Ladefenster {n}
   charge_slot_n_current: Ladefenster {n} Strom
-  charge_slot_n_target_soc: Ladefenster {n} Ziel
-  discharge_slot_n_enabled: Entladefenster {n}
   discharge_slot_n_current: Entladefenster {n} Strom
-  discharge_slot_n_target_soc: Entladefenster {n} Ziel
 states:
   storage_mode:
     self_use: Eigenverbrauch

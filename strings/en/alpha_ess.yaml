@@ -42,14 +42,10 @@ selector:
       ems_2: EMS 2.5
       ems_3: EMS 3.5 or 3.6
 names:
-  ac_voltage_ln: Inverter voltage L{n}
   ac_power_ln: Inverter output L{n}
-  ac_frequency: Inverter frequency
-  power_factor: Power factor
   backup_voltage_ln: Backup voltage L{n}
   backup_current_ln: Backup current L{n}
   backup_power_ln: Backup power L{n}
-  backup_frequency: Backup frequency
   work_mode_code: Work mode code
   master_firmware: Master firmware
   slave_firmware: Slave firmware
@@ -58,7 +54,6 @@ names:
   grid_export_energy_ln: Grid export L{n}
   meter_power_factor_ln: Meter power factor L{n}
   meter_ct_enabled: Meter current clamp
-  meter_ct_ratio: Meter clamp ratio
   pv_meter_power: Solar meter power
   pv_meter_energy: Solar meter energy
   pv_meter_reactive_power: Solar meter reactive power
@@ -76,32 +71,18 @@ names:
   string_energy: Solar energy from the strings
   system_pv_energy: Solar energy by the system's counter
   external_pv_energy: External solar energy by the system's counter
-  battery_capacity: Battery capacity
   battery_grid_charge_energy: Battery charged from the grid
   battery_modules: Battery modules
   battery_module_type: Battery module type
   battery_relays: Battery relays
   battery_time_remaining: Battery time remaining
   battery_switch_closed: Battery switch closed
-  battery_calibrating: Battery calibrating
   battery_cutoff_code: Battery cut-off code
   battery_ready: Battery-ready mode
-  min_cell_voltage: Lowest cell voltage
-  min_cell_voltage_pack: Pack with the lowest cell voltage
-  min_cell_voltage_cell: Cell with the lowest voltage
-  max_cell_voltage: Highest cell voltage
-  max_cell_voltage_pack: Pack with the highest cell voltage
-  max_cell_voltage_cell: Cell with the highest voltage
-  min_cell_temperature: Lowest cell temperature
-  min_cell_temperature_pack: Pack with the coldest cell
   min_cell_temperature_cell: Coldest cell
-  max_cell_temperature: Highest cell temperature
-  max_cell_temperature_pack: Pack with the warmest cell
   max_cell_temperature_cell: Warmest cell
   bms_charge_permission: BMS charge permission
   bms_discharge_permission: BMS discharge permission
-  bms_charge_cutoff_voltage: BMS charge cut-off voltage
-  bms_discharge_cutoff_voltage: BMS discharge cut-off voltage
   bms_charge_power_limit: BMS charge power limit
   bms_discharge_power_limit: BMS discharge power limit
   bmu_firmware: BMU firmware
@@ -111,18 +92,15 @@ names:
   usable_discharge_soc: Usable discharge level
   remaining_charge_soc: Remaining charge level
   remaining_discharge_soc: Remaining discharge level
-  inverter_battery_voltage: Battery voltage at the inverter
   inverter_battery_current: Battery current at the inverter
   inverter_battery_power: Battery power at the inverter
   export_limit_percent: Export limit in percent
-  digital_input_n: Digital input {n}
   digital_output_n: Digital output {n}
   string_pv_size: Installed solar power on the strings
   external_pv_size: Installed solar power on the external inverter
   pv_coupling: Solar coupling
   power_sensing: Power measured by
   unbalanced_output: Unbalanced output
-  grid_charge_soc: Grid charge level
   charge_slots_enabled: Use charge slots
   discharge_slots_enabled: Use discharge slots
   dispatch_active: Dispatch active

@@ -37,12 +37,9 @@ names:
   parallel_group_code: Parallel group in use
   efficiency: Efficiency
   # AC side
-  ac_voltage_ln: Inverter voltage L{n}
   ac_voltage_ln_lm: Inverter voltage L{n}–L{m}
-  ac_frequency: Inverter frequency
   ac_source: AC source
   ac_source_power: AC source power
-  power_factor: Power factor
   power_factor_sign_code: Power factor sign code
   inductor_current_ln: Inductor current L{n}
   grid_voltage_ln_lm: Grid voltage L{n}–L{m}
@@ -61,7 +58,7 @@ names:
   cp_current_ln: CP current L{n}
   cp_power: CP power
   cp_power_limit: CP power limit
-  car_charger_power_available: Power available to the car charger
+  ev_charger_power_available: Power available to the car charger
   rectifier_power: Rectifier power
   rectifier_power_demand: Rectifier power demand
   generator_power: Generator power
@@ -98,24 +95,13 @@ names:
   bms_empty: BMS discharge complete
   bms_relay_code: BMS relay code
   average_cell_voltage: Average cell voltage
-  min_cell_voltage: Lowest cell voltage
   min_cell_voltage_group: Group with the lowest cell voltage
-  min_cell_voltage_pack: Pack with the lowest cell voltage
-  min_cell_voltage_cell: Cell with the lowest voltage
-  max_cell_voltage: Highest cell voltage
   max_cell_voltage_group: Group with the highest cell voltage
-  max_cell_voltage_pack: Pack with the highest cell voltage
-  max_cell_voltage_cell: Cell with the highest voltage
-  min_cell_temperature: Lowest cell temperature
   min_cell_temperature_group: Group with the coldest cell
-  min_cell_temperature_pack: Pack with the coldest cell
-  max_cell_temperature: Highest cell temperature
   max_cell_temperature_group: Group with the warmest cell
-  max_cell_temperature_pack: Pack with the warmest cell
   # Temperatures and insulation
   ambient_temperature: Ambient temperature
   balancer_temperature: Balancer temperature
-  battery_converter_temperature: Battery converter temperature
   buck_temperature: Buck converter temperature
   buck_inductor_temperature: Buck inductor temperature
   dc_heat_sink_temperature: DC heat sink temperature
@@ -126,8 +112,6 @@ names:
   thyristor_temperature: Thyristor temperature
   transformer_temperature: Transformer temperature
   ground_fault_current_n: Ground fault current {n}
-  positive_insulation: Positive pole insulation
-  negative_insulation: Negative pole insulation
   pvn_positive_insulation: String {n} positive insulation
   pvn_negative_insulation: String {n} negative insulation
   battery_positive_insulation: Battery positive insulation
@@ -185,11 +169,10 @@ names:
   charge_cutoff_power: Charge cut-off power
   battery_export_power: Battery export power
   battery_feeds_non_critical: Battery feeds non-critical loads
-  car_charger_enabled: Car charger
+  ev_charger_enabled: Car charger
   soc_upper_threshold: Upper battery threshold
   soc_lower_threshold: Lower battery threshold
   discharge_resume_soc: Discharge resume level
-  grid_charge_cutoff_soc: Grid charge cut-off level
   on_grid_soc: On-grid battery level
   off_grid_soc: Off-grid battery level
   on_grid_cell_voltage: On-grid cell voltage
@@ -199,7 +182,6 @@ names:
   generator_power_limit: Generator power limit
   generator_charge_power: Generator charge power limit
   generator_start_soc: Generator start level
-  generator_stop_soc: Generator stop level
   reactive_control: Reactive power control
   reactive_mode: Reactive power mode
   reactive_target: Reactive power target
@@ -236,7 +218,6 @@ names:
   pv_voltage_upper_limit: Solar voltage upper limit
   pv_current_upper_limit: Solar current upper limit
   pv_inductor_upper_limit: Solar inductor upper limit
-  pv_start_voltage: Solar start voltage
   pv_start_power: Solar start power
   mppt_voltage_upper_limit: MPPT voltage upper limit
   mppt_voltage_lower_limit: MPPT voltage lower limit
@@ -267,7 +248,6 @@ names:
   forced_off_grid: Forced switch to off-grid
   bypass_cabinet_enabled: Use bypass cabinet or transfer switch
   external_meter_enabled: Use external meter
-  meter_ct_ratio: Meter clamp ratio
   parallel_operation: Parallel operation
   parallel_redundancy: Parallel redundancy
   parallel_group: Parallel group

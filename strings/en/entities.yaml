@@ -91,6 +91,41 @@ names:
   charge_slot_n_end: Charge slot {n} end
   discharge_slot_n_start: Discharge slot {n} start
   discharge_slot_n_end: Discharge slot {n} end
+  ac_voltage_ln: Inverter voltage L{n}
+  ac_frequency: Inverter frequency
+  power_factor: Power factor
+  backup_frequency: Backup frequency
+  meter_ct_ratio: Meter clamp ratio
+  battery_capacity: Battery capacity
+  battery_calibrating: Battery calibrating
+  min_cell_voltage: Lowest cell voltage
+  min_cell_voltage_pack: Pack with the lowest cell voltage
+  min_cell_voltage_cell: Cell with the lowest voltage
+  max_cell_voltage: Highest cell voltage
+  max_cell_voltage_pack: Pack with the highest cell voltage
+  max_cell_voltage_cell: Cell with the highest voltage
+  min_cell_temperature: Lowest cell temperature
+  min_cell_temperature_pack: Pack with the coldest cell
+  max_cell_temperature: Highest cell temperature
+  max_cell_temperature_pack: Pack with the warmest cell
+  digital_input_n: Digital input {n}
+  grid_charge_soc: Grid charge level
+  battery_converter_temperature: Battery converter temperature
+  positive_insulation: Positive pole insulation
+  negative_insulation: Negative pole insulation
+  generator_stop_soc: Generator stop level
+  pv_start_voltage: Solar start voltage
+  battery_terminal_voltage: Battery voltage at the inverter
+  bms_charge_voltage_limit: BMS charge voltage limit
+  bms_discharge_voltage_limit: BMS discharge voltage limit
+  residual_current: Residual current
+  insulation_resistance: Insulation resistance
+  applied_power_limit: Applied power limit
+  state_code: State code
+  charge_slot_n_enabled: Charge slot {n}
+  charge_slot_n_target_soc: Charge slot {n} target
+  discharge_slot_n_enabled: Discharge slot {n}
+  discharge_slot_n_target_soc: Discharge slot {n} target
 states:
   any:
     none: None

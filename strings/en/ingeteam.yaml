@@ -37,17 +37,12 @@ names:
   backup_configured: Backup function
   backup_output_live: Backup output on
   backup_reactive_power: Backup reactive power
-  battery_converter_temperature: Battery converter temperature
   battery_setpoint: Battery setpoint
   battery_standby: Battery standby
   battery_status: Battery status
-  battery_terminal_voltage: Battery voltage at the inverter
   battery_type_code: Battery type code
   battery_voltage_reference: Battery voltage reference
-  bms_calibrating: BMS calibration
   bms_calibration_allowed: BMS calibration allowed
-  bms_charge_voltage_limit: BMS charge voltage limit
-  bms_discharge_voltage_limit: BMS discharge voltage limit
   bms_error_bits: BMS error code
   bms_fault_bits: BMS fault code
   bms_forces_charge: Charge forced by the BMS
@@ -77,7 +72,6 @@ names:
   fan_test_running: Fan test running
   frequency_reference: Frequency reference
   frequency_thresholds: Frequency thresholds
-  generator_stop_soc: Generator stop level
   grid_charge_limit: Grid charge limit
   grid_charge_soc_setpoint: Grid charge level (commanded)
   grid_port_current: Grid port current
@@ -86,8 +80,6 @@ names:
   grid_port_reactive_power: Grid port reactive power
   heat_sink_temperature: Heat sink temperature
   injection_limit: Output limit
-  insulation_negative: Insulation, negative pole
-  insulation_positive: Insulation, positive pole
   inverter_state: Inverter state
   low_level_forces_charge: Charge forced by a low battery
   max_soc_setpoint: Maximum level (commanded)
@@ -103,11 +95,10 @@ names:
   pv_curve_error: PV curve test error
   pv_curve_progress: PV curve test progress
   pv_curve_state: PV curve test
-  reactive_control: Reactive power control
+  reactive_control_mode: Reactive power control mode
   reactive_control_code: Reactive power control code
   recovery_soc: Recovery level
   relay_n: Relay {n}
-  residual_current: Residual current
   restart_soc: Restart level
   shutdown_soc: Shutdown level
   start_fan_test: Test the fans
@@ -220,7 +211,7 @@ states:
     power_limited: Power is limited
     disconnected: Inverter disconnected
     pv_voltage_low: String voltage too low
-  reactive_control:
+  reactive_control_mode:
     configured_power_factor: Configured power factor
     commanded_reactive_power: Commanded reactive power
     commanded_power_factor: Commanded power factor

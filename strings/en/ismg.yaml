@@ -13,9 +13,7 @@ names:
   pvn_energy: String {n} energy
   output_time: Feed-in time
   output_time_today: Feed-in time today
-  leakage_current: Leakage current
   grid_impedance: Grid impedance
-  insulation_resistance: Insulation resistance
   relay_count: Grid relay closings
   last_trip_voltage: Grid voltage at last trip
   last_trip_frequency: Grid frequency at last trip
@@ -39,7 +37,6 @@ names:
   leakage_jump_trip: Leakage current jump trip
   leakage_trip: Leakage current trip
   insulation_trip: Insulation resistance trip
-  pv_start_voltage: Solar start voltage
   clamp_voltage: Voltage rise limit
   clamp_voltage_time: Time allowed above the voltage rise limit
 states:

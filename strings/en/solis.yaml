@@ -22,7 +22,6 @@ names:
   grid_standard_code: Grid standard code
   applied_power_setpoint: Applied power setpoint
   applied_reactive_setpoint: Applied reactive power setpoint
-  applied_power_limit: Applied power limit
   applied_power_factor: Applied power factor
   applied_reactive_limit: Applied reactive power in percent
   rated_ac_current: Rated AC current
@@ -32,7 +31,6 @@ names:
   active_mode_bits: Active mode code
   storage_control_bits: Storage control code
   energy_cleared: Energy counters cleared
-  state_code: State code
   state_subcode: State sub-code
   working_bits: Working status code
   limited_by: Output limited by
@@ -68,12 +66,8 @@ names:
   timed_slots: Use time slots
   slot_charge_current: Charge slot current
   slot_discharge_current: Discharge slot current
-  charge_slot_n_enabled: Charge slot {n}
   charge_slot_n_current: Charge slot {n} current
-  charge_slot_n_target_soc: Charge slot {n} target
-  discharge_slot_n_enabled: Discharge slot {n}
   discharge_slot_n_current: Discharge slot {n} current
-  discharge_slot_n_target_soc: Discharge slot {n} target
 states:
   storage_mode:
     self_use: Self-use

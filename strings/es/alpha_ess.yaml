@@ -43,14 +43,10 @@ selector:
       ems_2: EMS 2.5
       ems_3: EMS 3.5 o 3.6
 names:
-  ac_voltage_ln: Tensión del inversor L{n}
   ac_power_ln: Potencia del inversor L{n}
-  ac_frequency: Frecuencia del inversor
-  power_factor: Factor de potencia
   backup_voltage_ln: Tensión de respaldo L{n}
   backup_current_ln: Corriente de respaldo L{n}
   backup_power_ln: Potencia de respaldo L{n}
-  backup_frequency: Frecuencia de respaldo
   work_mode_code: Código del modo de trabajo
   master_firmware: Firmware maestro
   slave_firmware: Firmware esclavo
@@ -59,7 +55,6 @@ names:
   grid_export_energy_ln: Vertido a red L{n}
   meter_power_factor_ln: Factor de potencia del contador L{n}
   meter_ct_enabled: Pinza de corriente del contador
-  meter_ct_ratio: Relación de la pinza del contador
   pv_meter_power: Potencia del contador solar
   pv_meter_energy: Energía del contador solar
   pv_meter_reactive_power: Potencia reactiva del contador solar
@@ -77,32 +72,18 @@ names:
   string_energy: Energía solar de los strings
   system_pv_energy: Energía solar según el sistema
   external_pv_energy: Energía solar externa según el sistema
-  battery_capacity: Capacidad de la batería
   battery_grid_charge_energy: Carga de batería desde la red
   battery_modules: Módulos de batería
   battery_module_type: Tipo de módulo de batería
   battery_relays: Relés de la batería
   battery_time_remaining: Tiempo restante de batería
   battery_switch_closed: Interruptor de la batería cerrado
-  battery_calibrating: Batería en calibración
   battery_cutoff_code: Código de corte de la batería
   battery_ready: Modo Battery Ready
-  min_cell_voltage: Tensión mínima de celda
-  min_cell_voltage_pack: Pack con la menor tensión de celda
-  min_cell_voltage_cell: Celda con la menor tensión
-  max_cell_voltage: Tensión máxima de celda
-  max_cell_voltage_pack: Pack con la mayor tensión de celda
-  max_cell_voltage_cell: Celda con la mayor tensión
-  min_cell_temperature: Temperatura mínima de celda
-  min_cell_temperature_pack: Pack con la celda más fría
   min_cell_temperature_cell: Celda más fría
-  max_cell_temperature: Temperatura máxima de celda
-  max_cell_temperature_pack: Pack con la celda más caliente
   max_cell_temperature_cell: Celda más caliente
   bms_charge_permission: Permiso de carga del BMS
   bms_discharge_permission: Permiso de descarga del BMS
-  bms_charge_cutoff_voltage: Tensión de corte de carga del BMS
-  bms_discharge_cutoff_voltage: Tensión de corte de descarga del BMS
   bms_charge_power_limit: Límite de potencia de carga del BMS
   bms_discharge_power_limit: Límite de potencia de descarga del BMS
   bmu_firmware: Firmware BMU
@@ -112,18 +93,15 @@ names:
   usable_discharge_soc: Nivel utilizable de descarga
   remaining_charge_soc: Nivel restante de carga
   remaining_discharge_soc: Nivel restante de descarga
-  inverter_battery_voltage: Tensión de batería en el inversor
   inverter_battery_current: Corriente de batería en el inversor
   inverter_battery_power: Potencia de batería en el inversor
   export_limit_percent: Límite de vertido en porcentaje
-  digital_input_n: Entrada digital {n}
   digital_output_n: Salida digital {n}
   string_pv_size: Potencia solar instalada en los strings
   external_pv_size: Potencia solar instalada en el inversor externo
   pv_coupling: Acoplamiento solar
   power_sensing: Potencia medida con
   unbalanced_output: Salida desequilibrada
-  grid_charge_soc: Nivel de carga desde la red
   charge_slots_enabled: Usar franjas de carga
   discharge_slots_enabled: Usar franjas de descarga
   dispatch_active: Despacho activo

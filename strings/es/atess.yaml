@@ -38,12 +38,9 @@ names:
   parallel_group_code: Grupo en paralelo en uso
   efficiency: Rendimiento
   # AC side
-  ac_voltage_ln: Tensión del inversor L{n}
   ac_voltage_ln_lm: Tensión del inversor L{n}–L{m}
-  ac_frequency: Frecuencia del inversor
   ac_source: Fuente de CA
   ac_source_power: Potencia de la fuente de CA
-  power_factor: Factor de potencia
   power_factor_sign_code: Código de signo del factor de potencia
   inductor_current_ln: Corriente del inductor L{n}
   grid_voltage_ln_lm: Tensión de red L{n}–L{m}
@@ -62,7 +59,7 @@ names:
   cp_current_ln: Corriente CP L{n}
   cp_power: Potencia CP
   cp_power_limit: Límite de potencia CP
-  car_charger_power_available: Potencia disponible para el cargador del coche
+  ev_charger_power_available: Potencia disponible para el cargador del coche
   rectifier_power: Potencia del rectificador
   rectifier_power_demand: Potencia solicitada al rectificador
   generator_power: Potencia del generador
@@ -99,24 +96,13 @@ names:
   bms_empty: Descarga completada según el BMS
   bms_relay_code: Código de relés del BMS
   average_cell_voltage: Tensión media de celda
-  min_cell_voltage: Tensión mínima de celda
   min_cell_voltage_group: Grupo con la menor tensión de celda
-  min_cell_voltage_pack: Pack con la menor tensión de celda
-  min_cell_voltage_cell: Celda con la menor tensión
-  max_cell_voltage: Tensión máxima de celda
   max_cell_voltage_group: Grupo con la mayor tensión de celda
-  max_cell_voltage_pack: Pack con la mayor tensión de celda
-  max_cell_voltage_cell: Celda con la mayor tensión
-  min_cell_temperature: Temperatura mínima de celda
   min_cell_temperature_group: Grupo con la celda más fría
-  min_cell_temperature_pack: Pack con la celda más fría
-  max_cell_temperature: Temperatura máxima de celda
   max_cell_temperature_group: Grupo con la celda más caliente
-  max_cell_temperature_pack: Pack con la celda más caliente
   # Temperatures and insulation
   ambient_temperature: Temperatura ambiente
   balancer_temperature: Temperatura del equilibrador
-  battery_converter_temperature: Temperatura del convertidor de batería
   buck_temperature: Temperatura del convertidor reductor
   buck_inductor_temperature: Temperatura del inductor del reductor
   dc_heat_sink_temperature: Temperatura del disipador de CC
@@ -127,8 +113,6 @@ names:
   thyristor_temperature: Temperatura del tiristor
   transformer_temperature: Temperatura del transformador
   ground_fault_current_n: Corriente de fallo a tierra {n}
-  positive_insulation: Aislamiento del polo positivo
-  negative_insulation: Aislamiento del polo negativo
   pvn_positive_insulation: Aislamiento positivo del string {n}
   pvn_negative_insulation: Aislamiento negativo del string {n}
   battery_positive_insulation: Aislamiento positivo de la batería
@@ -186,11 +170,10 @@ names:
   charge_cutoff_power: Potencia de corte de carga
   battery_export_power: Potencia de vertido de la batería
   battery_feeds_non_critical: La batería alimenta consumos no críticos
-  car_charger_enabled: Cargador del coche
+  ev_charger_enabled: Cargador del coche
   soc_upper_threshold: Umbral superior de batería
   soc_lower_threshold: Umbral inferior de batería
   discharge_resume_soc: Nivel de reanudación de la descarga
-  grid_charge_cutoff_soc: Nivel de corte de carga desde la red
   on_grid_soc: Nivel de batería con red
   off_grid_soc: Nivel de batería en modo aislado
   on_grid_cell_voltage: Tensión de celda con red
@@ -200,7 +183,6 @@ names:
   generator_power_limit: Límite de potencia del generador
   generator_charge_power: Límite de potencia de carga del generador
   generator_start_soc: Nivel de arranque del generador
-  generator_stop_soc: Nivel de parada del generador
   reactive_control: Control de potencia reactiva
   reactive_mode: Modo de potencia reactiva
   reactive_target: Consigna de potencia reactiva
@@ -237,7 +219,6 @@ names:
   pv_voltage_upper_limit: Límite superior de tensión solar
   pv_current_upper_limit: Límite superior de corriente solar
   pv_inductor_upper_limit: Límite superior del inductor solar
-  pv_start_voltage: Tensión solar de arranque
   pv_start_power: Potencia solar de arranque
   mppt_voltage_upper_limit: Límite superior de tensión MPPT
   mppt_voltage_lower_limit: Límite inferior de tensión MPPT
@@ -268,7 +249,6 @@ names:
   forced_off_grid: Paso forzado a modo aislado
   bypass_cabinet_enabled: Usar armario de bypass o conmutador de transferencia
   external_meter_enabled: Usar contador externo
-  meter_ct_ratio: Relación de la pinza del contador
   parallel_operation: Funcionamiento en paralelo
   parallel_redundancy: Redundancia en paralelo
   parallel_group: Grupo en paralelo

@@ -92,6 +92,41 @@ names:
   charge_slot_n_end: "Franja de carga {n}: fin"
   discharge_slot_n_start: "Franja de descarga {n}: inicio"
   discharge_slot_n_end: "Franja de descarga {n}: fin"
+  ac_voltage_ln: Tensión del inversor L{n}
+  ac_frequency: Frecuencia del inversor
+  power_factor: Factor de potencia
+  backup_frequency: Frecuencia de respaldo
+  meter_ct_ratio: Relación de la pinza del contador
+  battery_capacity: Capacidad de la batería
+  battery_calibrating: Batería en calibración
+  min_cell_voltage: Tensión mínima de celda
+  min_cell_voltage_pack: Pack con la menor tensión de celda
+  min_cell_voltage_cell: Celda con la menor tensión
+  max_cell_voltage: Tensión máxima de celda
+  max_cell_voltage_pack: Pack con la mayor tensión de celda
+  max_cell_voltage_cell: Celda con la mayor tensión
+  min_cell_temperature: Temperatura mínima de celda
+  min_cell_temperature_pack: Pack con la celda más fría
+  max_cell_temperature: Temperatura máxima de celda
+  max_cell_temperature_pack: Pack con la celda más caliente
+  digital_input_n: Entrada digital {n}
+  grid_charge_soc: Nivel de carga desde la red
+  battery_converter_temperature: Temperatura del convertidor de batería
+  positive_insulation: Aislamiento del polo positivo
+  negative_insulation: Aislamiento del polo negativo
+  generator_stop_soc: Nivel de parada del generador
+  pv_start_voltage: Tensión solar de arranque
+  battery_terminal_voltage: Tensión de batería en el inversor
+  bms_charge_voltage_limit: Límite de tensión de carga del BMS
+  bms_discharge_voltage_limit: Límite de tensión de descarga del BMS
+  residual_current: Corriente diferencial
+  insulation_resistance: Resistencia de aislamiento
+  applied_power_limit: Límite de potencia aplicado
+  state_code: Código de estado
+  charge_slot_n_enabled: Franja de carga {n}
+  charge_slot_n_target_soc: "Franja de carga {n}: objetivo"
+  discharge_slot_n_enabled: Franja de descarga {n}
+  discharge_slot_n_target_soc: "Franja de descarga {n}: objetivo"
 states:
   any:
     none: Ninguno

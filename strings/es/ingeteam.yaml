@@ -38,17 +38,12 @@ names:
   backup_configured: Función de respaldo
   backup_output_live: Salida de respaldo activa
   backup_reactive_power: Potencia reactiva de respaldo
-  battery_converter_temperature: Temperatura del convertidor de batería
   battery_setpoint: Consigna de batería
   battery_standby: Batería en espera
   battery_status: Estado de la batería
-  battery_terminal_voltage: Tensión de batería en el inversor
   battery_type_code: Código de tipo de batería
   battery_voltage_reference: Referencia de tensión de batería
-  bms_calibrating: Calibración del BMS
   bms_calibration_allowed: Calibración del BMS permitida
-  bms_charge_voltage_limit: Límite de tensión de carga del BMS
-  bms_discharge_voltage_limit: Límite de tensión de descarga del BMS
   bms_error_bits: Código de error del BMS
   bms_fault_bits: Código de fallo del BMS
   bms_forces_charge: Carga forzada por el BMS
@@ -78,7 +73,6 @@ names:
   fan_test_running: Prueba de ventiladores en curso
   frequency_reference: Referencia de frecuencia
   frequency_thresholds: Umbrales de frecuencia
-  generator_stop_soc: Nivel de parada del generador
   grid_charge_limit: Límite de carga desde la red
   grid_charge_soc_setpoint: Nivel de carga desde la red (consigna)
   grid_port_current: Corriente del puerto de red
@@ -87,8 +81,6 @@ names:
   grid_port_reactive_power: Potencia reactiva del puerto de red
   heat_sink_temperature: Temperatura del disipador
   injection_limit: Límite de salida
-  insulation_negative: Aislamiento del polo negativo
-  insulation_positive: Aislamiento del polo positivo
   inverter_state: Estado del inversor
   low_level_forces_charge: Carga forzada por batería baja
   max_soc_setpoint: Nivel máximo (consigna)
@@ -104,11 +96,10 @@ names:
   pv_curve_error: Error de la prueba de curva FV
   pv_curve_progress: Progreso de la prueba de curva FV
   pv_curve_state: Prueba de curva FV
-  reactive_control: Control de potencia reactiva
+  reactive_control_mode: Modo de control de potencia reactiva
   reactive_control_code: Código de control de potencia reactiva
   recovery_soc: Nivel de recuperación
   relay_n: Relé {n}
-  residual_current: Corriente diferencial
   restart_soc: Nivel de rearranque
   shutdown_soc: Nivel de apagado
   start_fan_test: Probar los ventiladores
@@ -221,7 +212,7 @@ states:
     power_limited: La potencia está limitada
     disconnected: Inversor desconectado
     pv_voltage_low: Tensión de string demasiado baja
-  reactive_control:
+  reactive_control_mode:
     configured_power_factor: Factor de potencia configurado
     commanded_reactive_power: Potencia reactiva por consigna
     commanded_power_factor: Factor de potencia por consigna

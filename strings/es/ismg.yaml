@@ -14,9 +14,7 @@ names:
   pvn_energy: Energía del string {n}
   output_time: Tiempo de inyección
   output_time_today: Tiempo de inyección hoy
-  leakage_current: Corriente de fuga
   grid_impedance: Impedancia de red
-  insulation_resistance: Resistencia de aislamiento
   relay_count: Cierres del relé de red
   last_trip_voltage: Tensión de red en el último disparo
   last_trip_frequency: Frecuencia de red en el último disparo
@@ -40,7 +38,6 @@ names:
   leakage_jump_trip: Disparo por salto de corriente de fuga
   leakage_trip: Disparo por corriente de fuga
   insulation_trip: Disparo por resistencia de aislamiento
-  pv_start_voltage: Tensión solar de arranque
   clamp_voltage: Límite de elevación de tensión
   clamp_voltage_time: Tiempo permitido sobre el límite de elevación de tensión
 states:

@@ -23,7 +23,6 @@ names:
   grid_standard_code: Código de la norma de red
   applied_power_setpoint: Consigna de potencia aplicada
   applied_reactive_setpoint: Consigna de potencia reactiva aplicada
-  applied_power_limit: Límite de potencia aplicado
   applied_power_factor: Factor de potencia aplicado
   applied_reactive_limit: Potencia reactiva aplicada en porcentaje
   rated_ac_current: Corriente nominal de CA
@@ -33,7 +32,6 @@ names:
   active_mode_bits: Código del modo activo
   storage_control_bits: Código de control del almacenamiento
   energy_cleared: Contadores de energía borrados
-  state_code: Código de estado
   state_subcode: Subcódigo de estado
   working_bits: Código del estado de trabajo
   limited_by: Salida limitada por
@@ -69,12 +67,8 @@ names:
   timed_slots: Usar franjas horarias
   slot_charge_current: Corriente de las franjas de carga
   slot_discharge_current: Corriente de las franjas de descarga
-  charge_slot_n_enabled: Franja de carga {n}
   charge_slot_n_current: "Franja de carga {n}: corriente"
-  charge_slot_n_target_soc: "Franja de carga {n}: objetivo"
-  discharge_slot_n_enabled: Franja de descarga {n}
   discharge_slot_n_current: "Franja de descarga {n}: corriente"
-  discharge_slot_n_target_soc: "Franja de descarga {n}: objetivo"
 states:
   storage_mode:
     self_use: Autoconsumo

@@ -10,7 +10,7 @@ names:
   generator_power: mdi:engine
   generator_energy: mdi:engine
   generator_energy_today: mdi:engine
-  car_charger_enabled: mdi:ev-station
+  ev_charger_enabled: mdi:ev-station
   reactive_control: mdi:sine-wave
   reactive_mode: mdi:sine-wave
   stopped_by_hand: mdi:hand-back-right

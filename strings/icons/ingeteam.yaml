@@ -8,8 +8,8 @@ names:
   discharge_limited_by: mdi:speedometer-slow
   grid_charge_limit: mdi:battery-charging
   injection_limit: mdi:speedometer
-  insulation_negative: mdi:omega
-  insulation_positive: mdi:omega
+  negative_insulation: mdi:omega
+  positive_insulation: mdi:omega
   inverter_state: mdi:state-machine
   max_soc_setpoint: mdi:battery-high
   min_soc_setpoint: mdi:battery-low

@@ -43,14 +43,10 @@ selector:
       ems_2: EMS 2.5
       ems_3: EMS 3.5 o 3.6
 names:
-  ac_voltage_ln: Tensione inverter L{n}
   ac_power_ln: Potenza inverter L{n}
-  ac_frequency: Frequenza inverter
-  power_factor: Fattore di potenza
   backup_voltage_ln: Tensione di backup L{n}
   backup_current_ln: Corrente di backup L{n}
   backup_power_ln: Potenza di backup L{n}
-  backup_frequency: Frequenza di backup
   work_mode_code: Codice modalità di lavoro
   master_firmware: Firmware master
   slave_firmware: Firmware slave
@@ -59,7 +55,6 @@ names:
   grid_export_energy_ln: Immissione in rete L{n}
   meter_power_factor_ln: Fattore di potenza contatore L{n}
   meter_ct_enabled: TA del contatore
-  meter_ct_ratio: Rapporto TA del contatore
   pv_meter_power: Potenza contatore FV
   pv_meter_energy: Energia contatore FV
   pv_meter_reactive_power: Potenza reattiva contatore FV
@@ -77,32 +72,18 @@ names:
   string_energy: Energia FV dalle stringhe
   system_pv_energy: Energia FV secondo il sistema
   external_pv_energy: Energia FV esterna secondo il sistema
-  battery_capacity: Capacità batteria
   battery_grid_charge_energy: Carica batteria dalla rete
   battery_modules: Moduli batteria
   battery_module_type: Tipo di modulo batteria
   battery_relays: Relè batteria
   battery_time_remaining: Tempo residuo batteria
   battery_switch_closed: Interruttore batteria chiuso
-  battery_calibrating: Batteria in calibrazione
   battery_cutoff_code: Codice di distacco batteria
   battery_ready: Modalità Battery Ready
-  min_cell_voltage: Tensione minima di cella
-  min_cell_voltage_pack: Pacco con la tensione di cella più bassa
-  min_cell_voltage_cell: Cella con la tensione più bassa
-  max_cell_voltage: Tensione massima di cella
-  max_cell_voltage_pack: Pacco con la tensione di cella più alta
-  max_cell_voltage_cell: Cella con la tensione più alta
-  min_cell_temperature: Temperatura minima di cella
-  min_cell_temperature_pack: Pacco con la cella più fredda
   min_cell_temperature_cell: Cella più fredda
-  max_cell_temperature: Temperatura massima di cella
-  max_cell_temperature_pack: Pacco con la cella più calda
   max_cell_temperature_cell: Cella più calda
   bms_charge_permission: Consenso alla carica BMS
   bms_discharge_permission: Consenso alla scarica BMS
-  bms_charge_cutoff_voltage: Tensione di fine carica BMS
-  bms_discharge_cutoff_voltage: Tensione di fine scarica BMS
   bms_charge_power_limit: Limite potenza di carica BMS
   bms_discharge_power_limit: Limite potenza di scarica BMS
   bmu_firmware: Firmware BMU
@@ -112,18 +93,15 @@ names:
   usable_discharge_soc: Livello utilizzabile in scarica
   remaining_charge_soc: Livello residuo in carica
   remaining_discharge_soc: Livello residuo in scarica
-  inverter_battery_voltage: Tensione batteria all’inverter
   inverter_battery_current: Corrente batteria all’inverter
   inverter_battery_power: Potenza batteria all’inverter
   export_limit_percent: Limite di immissione in percentuale
-  digital_input_n: Ingresso digitale {n}
   digital_output_n: Uscita digitale {n}
   string_pv_size: Potenza FV installata sulle stringhe
   external_pv_size: Potenza FV installata sull’inverter esterno
   pv_coupling: Accoppiamento FV
   power_sensing: Potenza misurata con
   unbalanced_output: Uscita sbilanciata
-  grid_charge_soc: Livello di carica dalla rete
   charge_slots_enabled: Usa fasce di carica
   discharge_slots_enabled: Usa fasce di scarica
   dispatch_active: Dispacciamento attivo

@@ -38,12 +38,9 @@ names:
   parallel_group_code: Gruppo in parallelo in uso
   efficiency: Rendimento
   # AC side
-  ac_voltage_ln: Tensione inverter L{n}
   ac_voltage_ln_lm: Tensione inverter L{n}–L{m}
-  ac_frequency: Frequenza inverter
   ac_source: Sorgente CA
   ac_source_power: Potenza sorgente CA
-  power_factor: Fattore di potenza
   power_factor_sign_code: Codice del segno del fattore di potenza
   inductor_current_ln: Corrente induttore L{n}
   grid_voltage_ln_lm: Tensione di rete L{n}–L{m}
@@ -62,7 +59,7 @@ names:
   cp_current_ln: Corrente CP L{n}
   cp_power: Potenza CP
   cp_power_limit: Limite di potenza CP
-  car_charger_power_available: Potenza disponibile per la wallbox
+  ev_charger_power_available: Potenza disponibile per la wallbox
   rectifier_power: Potenza raddrizzatore
   rectifier_power_demand: Potenza richiesta al raddrizzatore
   generator_power: Potenza generatore
@@ -99,24 +96,13 @@ names:
   bms_empty: Scarica completata secondo il BMS
   bms_relay_code: Codice relè BMS
   average_cell_voltage: Tensione media di cella
-  min_cell_voltage: Tensione minima di cella
   min_cell_voltage_group: Gruppo con la tensione di cella più bassa
-  min_cell_voltage_pack: Pacco con la tensione di cella più bassa
-  min_cell_voltage_cell: Cella con la tensione più bassa
-  max_cell_voltage: Tensione massima di cella
   max_cell_voltage_group: Gruppo con la tensione di cella più alta
-  max_cell_voltage_pack: Pacco con la tensione di cella più alta
-  max_cell_voltage_cell: Cella con la tensione più alta
-  min_cell_temperature: Temperatura minima di cella
   min_cell_temperature_group: Gruppo con la cella più fredda
-  min_cell_temperature_pack: Pacco con la cella più fredda
-  max_cell_temperature: Temperatura massima di cella
   max_cell_temperature_group: Gruppo con la cella più calda
-  max_cell_temperature_pack: Pacco con la cella più calda
   # Temperatures and insulation
   ambient_temperature: Temperatura ambiente
   balancer_temperature: Temperatura bilanciatore
-  battery_converter_temperature: Temperatura convertitore batteria
   buck_temperature: Temperatura convertitore buck
   buck_inductor_temperature: Temperatura induttore buck
   dc_heat_sink_temperature: Temperatura dissipatore CC
@@ -127,8 +113,6 @@ names:
   thyristor_temperature: Temperatura tiristore
   transformer_temperature: Temperatura trasformatore
   ground_fault_current_n: Corrente di guasto a terra {n}
-  positive_insulation: Isolamento polo positivo
-  negative_insulation: Isolamento polo negativo
   pvn_positive_insulation: Isolamento positivo stringa {n}
   pvn_negative_insulation: Isolamento negativo stringa {n}
   battery_positive_insulation: Isolamento positivo batteria
@@ -186,11 +170,10 @@ names:
   charge_cutoff_power: Potenza di fine carica
   battery_export_power: Potenza di immissione dalla batteria
   battery_feeds_non_critical: La batteria alimenta i carichi non critici
-  car_charger_enabled: Wallbox
+  ev_charger_enabled: Wallbox
   soc_upper_threshold: Soglia superiore batteria
   soc_lower_threshold: Soglia inferiore batteria
   discharge_resume_soc: Livello di ripresa della scarica
-  grid_charge_cutoff_soc: Livello di fine carica dalla rete
   on_grid_soc: Livello batteria in rete
   off_grid_soc: Livello batteria in isola
   on_grid_cell_voltage: Tensione di cella in rete
@@ -200,7 +183,6 @@ names:
   generator_power_limit: Limite di potenza generatore
   generator_charge_power: Limite potenza di carica dal generatore
   generator_start_soc: Livello di avvio generatore
-  generator_stop_soc: Livello di arresto generatore
   reactive_control: Controllo potenza reattiva
   reactive_mode: Modalità potenza reattiva
   reactive_target: Setpoint potenza reattiva
@@ -237,7 +219,6 @@ names:
   pv_voltage_upper_limit: Limite superiore tensione FV
   pv_current_upper_limit: Limite superiore corrente FV
   pv_inductor_upper_limit: Limite superiore induttore FV
-  pv_start_voltage: Tensione FV di avvio
   pv_start_power: Potenza FV di avvio
   mppt_voltage_upper_limit: Limite superiore tensione MPPT
   mppt_voltage_lower_limit: Limite inferiore tensione MPPT
@@ -268,7 +249,6 @@ names:
   forced_off_grid: Passaggio forzato in isola
   bypass_cabinet_enabled: Usa quadro di bypass o commutatore
   external_meter_enabled: Usa contatore esterno
-  meter_ct_ratio: Rapporto TA del contatore
   parallel_operation: Funzionamento in parallelo
   parallel_redundancy: Ridondanza in parallelo
   parallel_group: Gruppo in parallelo

@@ -92,6 +92,41 @@ names:
   charge_slot_n_end: "Fascia di carica {n}: fine"
   discharge_slot_n_start: "Fascia di scarica {n}: inizio"
   discharge_slot_n_end: "Fascia di scarica {n}: fine"
+  ac_voltage_ln: Tensione inverter L{n}
+  ac_frequency: Frequenza inverter
+  power_factor: Fattore di potenza
+  backup_frequency: Frequenza di backup
+  meter_ct_ratio: Rapporto TA del contatore
+  battery_capacity: Capacità batteria
+  battery_calibrating: Batteria in calibrazione
+  min_cell_voltage: Tensione minima di cella
+  min_cell_voltage_pack: Pacco con la tensione di cella più bassa
+  min_cell_voltage_cell: Cella con la tensione più bassa
+  max_cell_voltage: Tensione massima di cella
+  max_cell_voltage_pack: Pacco con la tensione di cella più alta
+  max_cell_voltage_cell: Cella con la tensione più alta
+  min_cell_temperature: Temperatura minima di cella
+  min_cell_temperature_pack: Pacco con la cella più fredda
+  max_cell_temperature: Temperatura massima di cella
+  max_cell_temperature_pack: Pacco con la cella più calda
+  digital_input_n: Ingresso digitale {n}
+  grid_charge_soc: Livello di carica dalla rete
+  battery_converter_temperature: Temperatura convertitore batteria
+  positive_insulation: Isolamento polo positivo
+  negative_insulation: Isolamento polo negativo
+  generator_stop_soc: Livello di arresto generatore
+  pv_start_voltage: Tensione FV di avvio
+  battery_terminal_voltage: Tensione batteria all’inverter
+  bms_charge_voltage_limit: Limite tensione di carica BMS
+  bms_discharge_voltage_limit: Limite tensione di scarica BMS
+  residual_current: Corrente differenziale
+  insulation_resistance: Resistenza di isolamento
+  applied_power_limit: Limite di potenza applicato
+  state_code: Codice di stato
+  charge_slot_n_enabled: Fascia di carica {n}
+  charge_slot_n_target_soc: "Fascia di carica {n}: obiettivo"
+  discharge_slot_n_enabled: Fascia di scarica {n}
+  discharge_slot_n_target_soc: "Fascia di scarica {n}: obiettivo"
 states:
   any:
     none: Nessuno

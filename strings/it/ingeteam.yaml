@@ -38,17 +38,12 @@ names:
   backup_configured: Funzione di backup
   backup_output_live: Uscita di backup attiva
   backup_reactive_power: Potenza reattiva di backup
-  battery_converter_temperature: Temperatura convertitore batteria
   battery_setpoint: Setpoint batteria
   battery_standby: Batteria in standby
   battery_status: Stato batteria
-  battery_terminal_voltage: Tensione batteria all’inverter
   battery_type_code: Codice tipo di batteria
   battery_voltage_reference: Riferimento di tensione batteria
-  bms_calibrating: Calibrazione BMS
   bms_calibration_allowed: Calibrazione BMS consentita
-  bms_charge_voltage_limit: Limite tensione di carica BMS
-  bms_discharge_voltage_limit: Limite tensione di scarica BMS
   bms_error_bits: Codice di errore BMS
   bms_fault_bits: Codice di guasto BMS
   bms_forces_charge: Carica forzata dal BMS
@@ -78,7 +73,6 @@ names:
   fan_test_running: Test ventole in corso
   frequency_reference: Riferimento di frequenza
   frequency_thresholds: Soglie di frequenza
-  generator_stop_soc: Livello di arresto generatore
   grid_charge_limit: Limite di carica dalla rete
   grid_charge_soc_setpoint: Livello di carica dalla rete (setpoint)
   grid_port_current: Corrente porta di rete
@@ -87,8 +81,6 @@ names:
   grid_port_reactive_power: Potenza reattiva porta di rete
   heat_sink_temperature: Temperatura dissipatore
   injection_limit: Limite di erogazione
-  insulation_negative: Isolamento polo negativo
-  insulation_positive: Isolamento polo positivo
   inverter_state: Stato inverter
   low_level_forces_charge: Carica forzata per batteria scarica
   max_soc_setpoint: Livello massimo (setpoint)
@@ -104,11 +96,10 @@ names:
   pv_curve_error: Errore test curva FV
   pv_curve_progress: Avanzamento test curva FV
   pv_curve_state: Test curva FV
-  reactive_control: Controllo potenza reattiva
+  reactive_control_mode: Modalità di controllo della potenza reattiva
   reactive_control_code: Codice controllo potenza reattiva
   recovery_soc: Livello di recupero
   relay_n: Relè {n}
-  residual_current: Corrente differenziale
   restart_soc: Livello di riavvio
   shutdown_soc: Livello di spegnimento
   start_fan_test: Prova le ventole
@@ -221,7 +212,7 @@ states:
     power_limited: La potenza è limitata
     disconnected: Inverter disconnesso
     pv_voltage_low: Tensione di stringa troppo bassa
-  reactive_control:
+  reactive_control_mode:
     configured_power_factor: Fattore di potenza configurato
     commanded_reactive_power: Potenza reattiva da setpoint
     commanded_power_factor: Fattore di potenza da setpoint

@@ -14,9 +14,7 @@ names:
   pvn_energy: Energia stringa {n}
   output_time: Tempo di immissione
   output_time_today: Tempo di immissione oggi
-  leakage_current: Corrente di dispersione
   grid_impedance: Impedenza di rete
-  insulation_resistance: Resistenza di isolamento
   relay_count: Chiusure del relè di rete
   last_trip_voltage: Tensione di rete all’ultimo distacco
   last_trip_frequency: Frequenza di rete all’ultimo distacco
@@ -40,7 +38,6 @@ names:
   leakage_jump_trip: Distacco per salto di corrente di dispersione
   leakage_trip: Distacco per corrente di dispersione
   insulation_trip: Distacco per resistenza di isolamento
-  pv_start_voltage: Tensione FV di avvio
   clamp_voltage: Limite di innalzamento della tensione
   clamp_voltage_time: Tempo ammesso oltre il limite di innalzamento della tensione
 states:

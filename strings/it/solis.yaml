@@ -23,7 +23,6 @@ names:
   grid_standard_code: Codice norma di rete
   applied_power_setpoint: Setpoint di potenza applicato
   applied_reactive_setpoint: Setpoint di potenza reattiva applicato
-  applied_power_limit: Limite di potenza applicato
   applied_power_factor: Fattore di potenza applicato
   applied_reactive_limit: Potenza reattiva applicata in percentuale
   rated_ac_current: Corrente nominale CA
@@ -33,7 +32,6 @@ names:
   active_mode_bits: Codice modalità attiva
   storage_control_bits: Codice controllo accumulo
   energy_cleared: Contatori di energia azzerati
-  state_code: Codice di stato
   state_subcode: Sottocodice di stato
   working_bits: Codice stato di lavoro
   limited_by: Erogazione limitata da
@@ -69,12 +67,8 @@ names:
   timed_slots: Usa fasce orarie
   slot_charge_current: Corrente delle fasce di carica
   slot_discharge_current: Corrente delle fasce di scarica
-  charge_slot_n_enabled: Fascia di carica {n}
   charge_slot_n_current: "Fascia di carica {n}: corrente"
-  charge_slot_n_target_soc: "Fascia di carica {n}: obiettivo"
-  discharge_slot_n_enabled: Fascia di scarica {n}
   discharge_slot_n_current: "Fascia di scarica {n}: corrente"
-  discharge_slot_n_target_soc: "Fascia di scarica {n}: obiettivo"
 states:
   storage_mode:
     self_use: Autoconsumo

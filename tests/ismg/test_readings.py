@@ -34,7 +34,7 @@ async def test_every_reading_has_the_documented_scale(install, ismg, show):
         "pv_dc_energy": 47000.5,
         "pv_energy_today": 12.3,
         "output_time_today": 3.5,
-        "leakage_current": 12,
+        "residual_current": 12,
         "inverter_temperature": -3.5,
         "grid_impedance": 0.45,
         "insulation_resistance": 12.5,

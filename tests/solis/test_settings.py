@@ -177,3 +177,13 @@ async def test_trips_in_the_older_steps_are_not_written(install):
             await site.set(key, value)
 
     assert not site.device.writes
+
+
+async def test_the_count_of_flash_writes_survives_a_crash(install):
+    site = await install("solis-s5")
+    await site.set("power_limit", 57)
+    await asyncio.sleep(1)
+
+    await site.crash()
+
+    assert site.value("flash_writes") == 2

@@ -95,7 +95,7 @@ def _bms() -> Iterator[Point]:
         limit = holding_at(0x0111 + index, u16(0.1))
         yield Point(f"bms_{way}_current_limit", Kind.CURRENT, limit, Show.DETAIL)
         cut_off = holding_at(0x0113 + index, u16(0.1))
-        yield Point(f"bms_{way}_cutoff_voltage", Kind.VOLTAGE, cut_off)
+        yield Point(f"bms_{way}_voltage_limit", Kind.VOLTAGE, cut_off)
 
 
 def _version(words: Words) -> str | None:

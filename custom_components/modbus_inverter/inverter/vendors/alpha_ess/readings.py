@@ -83,7 +83,7 @@ def _strings(model: Model) -> Iterator[Point]:
 def _newer(model: Model) -> Iterator[Point]:
     if model.has(Feature.INVERTER_EXTRAS):
         for key, kind, address, codec in (
-            ("inverter_battery_voltage", Kind.VOLTAGE, 0x0441, u16()),
+            ("battery_terminal_voltage", Kind.VOLTAGE, 0x0441, u16()),
             # Listed as unsigned. Signed reads the same, and also takes a charge.
             ("inverter_battery_current", Kind.CURRENT, 0x0442, s16(0.1)),
             ("inverter_battery_power", Kind.POWER, 0x0443, s16()),

@@ -123,7 +123,7 @@ _EXTRA: list[Row] = [
     (229, PCS, "cp_power_limit", WATTS),
     (230, PCS, "charge_power_available", WATTS),
     (231, PCS, "discharge_power_available", WATTS),
-    (232, PCS, "car_charger_power_available", WATTS),
+    (232, PCS, "ev_charger_power_available", WATTS),
     (233, HPS, "generator_power_demand", WATTS),
     (234, HPS, "start_requested", FLAG),
     (238, TL, "generator_voltage", VOLTS),

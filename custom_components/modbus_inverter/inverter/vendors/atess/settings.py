@@ -120,7 +120,7 @@ _OCCASIONAL: list[Row] = [
     (169, INVERTERS, "grid_draw_limit", KILOWATTS),
     # The register is "generator does not charge".
     (170, CENTRAL, "generator_charging", SWITCH._replace(codec=OnOff(on=0, off=1))),
-    (171, CENTRAL, "car_charger_enabled", SWITCH),
+    (171, CENTRAL, "ev_charger_enabled", SWITCH),
     (172, HPS, "discharge_current_setpoint", ranged(Kind.CURRENT, 1, 0, 1000)),
     (173, PCS, "peak_period_limit", SWITCH),
     (174, CENTRAL, "battery_export_power", ranged(Kind.POWER, 1000, 0, 150_000)),
@@ -148,7 +148,7 @@ _OCCASIONAL: list[Row] = [
     (318, PCS, "on_grid_cell_voltage", Quantity(Kind.VOLTAGE, u16(0.001))),
     (319, PCS, "off_grid_cell_voltage", Quantity(Kind.VOLTAGE, u16(0.001))),
     (337, CENTRAL, "full_anti_backflow", SWITCH),
-    (340, CENTRAL, "grid_charge_cutoff_soc", PERCENTAGE),
+    (340, CENTRAL, "grid_charge_soc", PERCENTAGE),
 ]
 
 

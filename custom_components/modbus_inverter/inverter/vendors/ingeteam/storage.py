@@ -126,4 +126,4 @@ def insulation_points(first: int) -> Iterator[Point]:
     """Declare the resistance from each pole to earth."""
     for address, pole in enumerate(("positive", "negative"), first):
         ohms = input_at(address, u16())
-        yield Point(f"insulation_{pole}", Kind.MEASUREMENT, ohms, unit="kΩ")
+        yield Point(f"{pole}_insulation", Kind.MEASUREMENT, ohms, unit="kΩ")

@@ -28,7 +28,7 @@ _READINGS: tuple[Row, ...] = (
     ("power_factor", Kind.POWER_FACTOR, 39, s16(0.001)),
     ("applied_power_limit", Kind.PERCENT, 40, s16(0.1)),
     ("power_reduction_reason", Kind.ENUM, 41, Named(codes.REDUCTION_REASONS)),
-    ("reactive_control", Kind.ENUM, 42, Named(codes.REACTIVE_MODES)),
+    ("reactive_control_mode", Kind.ENUM, 42, Named(codes.REACTIVE_MODES)),
     ("backup_voltage", Kind.VOLTAGE, 43, u16()),
     ("backup_current", Kind.CURRENT, 44, s16(0.01)),
     ("backup_frequency", Kind.FREQUENCY, 45, s16(0.01)),
@@ -96,7 +96,7 @@ _BATTERY_FLAGS = {
     "bms_stops_charge": (Table.INPUT, 68, 0),
     "bms_stops_discharge": (Table.INPUT, 68, 1),
     "bms_forces_charge": (Table.INPUT, 68, 2),
-    "bms_calibrating": (Table.INPUT, 68, 3),
+    "battery_calibrating": (Table.INPUT, 68, 3),
     "low_level_forces_charge": (Table.INPUT, 68, 4),
     "bms_calibration_allowed": (Table.HOLDING, 132, 0),
 }
