@@ -68,6 +68,22 @@ async def test_zeros_from_firmware_that_still_tells_its_serial_are_unknown(insta
     assert set(measurements(site)) >= set(states)
 
 
+async def test_zeros_in_a_block_that_is_read_in_parts_are_doubted(install):
+    site = await install("solis-s5")
+    states = history(site, "grid_voltage")
+
+    def starts_at(*addresses):
+        return lambda request: int.from_bytes(request.pdu[1:3]) in addresses
+
+    lost = Faults(site.bus, ["lost"], times=1, only=starts_at(33057))
+    await until(lambda: lost.counts["lost"], within=6)
+    zeros = Faults(site.bus, ["zeros"], times=2, only=starts_at(33073))
+    await asyncio.sleep(30)
+
+    assert zeros.counts["zeros"] == 2
+    assert states == ["unknown", 230]
+
+
 async def test_zeros_that_are_true_are_published(install):
     site = await install("solis-s6")
     await site.enable("meter_power_l1")

@@ -64,7 +64,7 @@ class Fetcher:
     async def _read(self, block: Block, *, refused_before: bool = False) -> bool:
         """Read a block, or what there is of it. Return whether none was refused."""
         try:
-            words = await self._words(block, block.span)
+            words = await self._words(block, block.span, block)
         except RefusedError:
             return await self._find_hole(block, confirmed=refused_before)
         except _FalseZerosError:
@@ -76,20 +76,25 @@ class Fetcher:
         self._readings.absorb(block.points, block.span.start, words, same=same)
         return True
 
-    async def _words(self, block: Block, span: range) -> list[int]:
+    async def _words(self, block: Block, span: range, whole: Block) -> list[int]:
         unit, table = self._unit, block.table
         if not unit.can_read_now(table, span):
             # A reply of this length is overdue. Other lengths cannot be mistaken.
             if not (halves := block.halves()):
                 raise _OverdueError
             seam = halves[1].span.start
-            first = await self._words(halves[0], range(span.start, seam))
-            return first + await self._words(halves[1], range(seam, span.stop))
+            first = await self._words(halves[0], range(span.start, seam), whole)
+            return first + await self._words(halves[1], range(seam, span.stop), whole)
         is_new = span.start not in unit.seen[table]
         words = await self._presence.read(unit, table, span)
         if is_new and not any(words):
             words = await self._presence.read(unit, table, span)
-        if not any(words) and await self._cannot_be_zero(block):
+        if any(words):
+            return words
+        # A part may lack the register that vouches for it, so it waits for one poll.
+        before = whole.words[span.start - whole.span.start :][: len(span)]
+        just_emptied = block is not whole and any(before) and not whole.zeroed
+        if just_emptied or await self._cannot_be_zero(block):
             raise _FalseZerosError
         return words
 
