@@ -286,9 +286,13 @@ async def test_a_journal_of_version_1_opens(install, hass_storage):
     assert device.holding[43110] == 33
 
 
-async def test_a_discharge_ends_where_the_inverter_stops_it(install):
+@pytest.mark.parametrize(
+    "settings", [{"min_soc": 20}, {"battery_reserve": True, "reserve_soc": 20}]
+)
+async def test_a_discharge_ends_where_the_inverter_stops_it(install, settings):
     site = await install_battery(install, "solis-s5", soc=22)
-    await site.set("min_soc", 20)
+    for key, value in settings.items():
+        await site.set(key, value)
 
     await site.call("force_discharge", power=3000, target_soc=10)
     await asyncio.sleep(400)
@@ -296,3 +300,16 @@ async def test_a_discharge_ends_where_the_inverter_stops_it(install):
 
     assert reasons(site) == ["limit_reached"]
     assert site.house.battery == -2000
+
+
+async def test_a_power_cut_ends_a_hold(install):
+    site = await install_battery(install, "solis-s6")
+    await site.call("hold_battery")
+
+    site.device.pinned["input"][33095] = 4
+    await asyncio.sleep(60)
+
+    assert reasons(site) == ["failed"]
+    assert site.house.battery == 1000
+    with fails_with("no_public_grid"):
+        await site.call("force_charge")

@@ -26,6 +26,8 @@ WATCHED_KEYS = (
     "battery_voltage",
     "battery_direction",
     "grid_power",
+    "status",
+    "soc_floor",
     "min_soc",
     "max_soc",
     *_COUNTERS,
@@ -77,7 +79,7 @@ class Watch:
         Left running, such a discharge would keep tomorrow's sun out of the battery.
         """
         direction, target = command.mode.direction, command.target_soc
-        limit = self._number("min_soc" if direction > 0 else "max_soc")
+        limit = self._floor() if direction > 0 else self._number("max_soc")
         soc, power = self._number("battery_soc"), self._number("battery_power")
         if target is None or not limit or soc is None or power is None:
             return False
@@ -194,15 +196,17 @@ class Watch:
             excess = min(excess, self._number("grid_power") or 0)
         return excess > self._noise
 
+    def _floor(self) -> float | None:
+        """Return the level at which the inverter stops a discharge."""
+        return self._number("soc_floor") or self._number("min_soc")
+
     def _is_held_back(self, direction: int, achieved: float) -> bool:
         if (soc := self._number("battery_soc")) is not None:
             if direction < 0:
                 ceiling = min(self._number("max_soc") or 100, 100 - _TAPER_MARGIN)
                 at_end = soc >= ceiling - 1
             else:
-                at_end = (
-                    soc <= (self._number("min_soc") or _USUAL_MIN_SOC) + _EMPTY_MARGIN
-                )
+                at_end = soc <= (self._floor() or _USUAL_MIN_SOC) + _EMPTY_MARGIN
             if at_end:
                 return True
         way, volts = _WAYS[direction], self._number("battery_voltage")

@@ -9,6 +9,7 @@ from ..inverter.controls import Access
 from ..inverter.device import Inverter
 from ..inverter.errors import InvalidRequestError, RefusedError
 from ..inverter.session import Session
+from ..inverter.values import Status
 from .journal import Order, Origin
 
 # Flash is good for about 100,000 writes. This leaves a wide margin on a bad day.
@@ -26,6 +27,10 @@ def check_allowed(inverter: Inverter, driver: BatteryDriver, mode: Mode) -> None
         raise InvalidRequestError("mode_not_supported", model=model, mode=mode)
     if not driver.confirmed and not inverter.setup.options.get(CONF_ALLOW_UNCONFIRMED):
         raise InvalidRequestError("unconfirmed_control", model=model)
+    # In a power cut, a battery that may not follow the loads leaves the house dark.
+    off_grid = inverter.readings.values.get("status") is Status.OFF_GRID
+    if off_grid and mode is not Mode.BLOCK_CHARGING:
+        raise InvalidRequestError("no_public_grid")
 
 
 def flash_refusal(inverter: Inverter) -> InvalidRequestError | None:

@@ -8,7 +8,7 @@ from ...controls import Access, Choice, Range, Toggle
 from ...errors import InvalidRequestError, WriteDroppedError
 from ...kinds import Kind
 from ...link import Table
-from ...points import Point, Show, Tier, bit_at, holding_at, setting
+from ...points import Derived, Point, Show, Tier, bit_at, holding_at, setting
 from ...session import Session
 from ...values import Unlisted
 from .identity import Model
@@ -138,6 +138,10 @@ def _battery_limits(model: Model) -> Iterator[Point]:
         # Firmware that lacks a setting reads zero there.
         register = holding_at(address, u16(missing=[0]))
         yield setting(key, Kind.PERCENT, register, control, Show.DETAIL)
+    floor = Derived(
+        ["battery_reserve", "reserve_soc"], lambda on, soc: soc if on else None
+    )
+    yield Point("soc_floor", Kind.PERCENT, floor, Show.NEVER)
     # Only the S6 accepts 0 A.
     current = Range(0 if model.family.s6 else 1, highest_current(model))
     for way, address in (("charge", 43117), ("discharge", 43118)):
