@@ -226,10 +226,12 @@ def _zeros(faults: Faults, request: Frame, reply: Frame) -> Packets:
 def _false_soc(faults: Faults, request: Frame, reply: Frame) -> Packets:
     socs = (faults.random.choice((0, 100)), 40, 60)
     false, low, high = (_misreported(faults, request, reply, soc=soc) for soc in socs)
-    # Only the SOC's own words, not the limits that a full or empty battery would set.
-    words = (slice(start, start + 2) for start in range(0, len(reply.pdu), 2))
-    pdu = b"".join((false if low[w] != high[w] else reply.pdu)[w] for w in words)
-    return _now(replace(reply, pdu=pdu))
+    pdu = bytearray(reply.pdu)
+    for word in (slice(start, start + 2) for start in range(2, len(pdu), 2)):
+        # Only the SOC, in whole or tenth percent, and not what follows from it.
+        if int.from_bytes(high[word]) - int.from_bytes(low[word]) in (20, 200):
+            pdu[word] = false[word]
+    return _now(replace(reply, pdu=bytes(pdu)))
 
 
 @_fault

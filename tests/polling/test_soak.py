@@ -22,7 +22,8 @@ POLLS = int(os.environ.get("SOAK_POLLS", "150"))
 SEED = int(os.environ.get("SOAK_SEED", "1"))
 FAULT_RATE = 0.1
 SUNS = (1200, 2500, 3900)
-NO_VALUE = ("unknown", "unavailable")
+# Silence is all that tells that an inverter sleeps.
+NO_VALUE = ("unknown", "unavailable", "asleep")
 # These move by themselves, so an earlier reading is no reference for them.
 RUNNING_ON = ("clock_drift", "output_time", "output_time_today")
 
