@@ -12,6 +12,7 @@ from .planning import Block, plan_blocks
 from .points import Point, Tier
 from .presence import Presence
 from .readings import Readings
+from .sums import any_jumped, split_sums
 
 # The slow period leaves room to wait behind live reads and still be within a minute.
 _PERIODS = {Tier.SLOW: 45.0, Tier.SETTING: 180.0}
@@ -47,6 +48,7 @@ class Poller:
             unit, presence, readings, points, memory, self._note_refusal
         )
         self._wanted: list[Point] = []
+        self._sums: list[str] = []
         self._live_due = 0.0
         self._slower_took: float | None = None
         """How long the last slower block of this cycle took."""
@@ -88,8 +90,9 @@ class Poller:
         now = time.monotonic()
         if self._read_all or now >= self._live_due - _EARLY:
             await self._read_live(now)
+            changed = await self._confirm_sums()
             self.live_read_at = now
-            publish(await self._settle(live=True))
+            publish(changed | await self._settle(live=True))
         for block in self._all_slower() if self._read_all else self._due_slower():
             await self._read_slower(block)
             publish(await self._settle())
@@ -104,6 +107,21 @@ class Poller:
             self._presence.doubt()
             await self._presence.confirm(self._unit)
         return changed
+
+    async def _confirm_sums(self) -> set[str]:
+        """Read the live blocks again if a sum of them jumps. Return what changed."""
+        if not self._sums:
+            return set()
+        values = self._readings.values
+        before = {key: values.get(key) for key in self._sums}
+        changed = self._readings.settle()
+        if any_jumped(before, values):
+            for block in self._live():
+                await self._fetcher.fetch(block)
+        return changed
+
+    def _live(self) -> list[Block]:
+        return [block for block in self.blocks if block.tier is Tier.LIVE]
 
     def _slower(self) -> list[Block]:
         return [block for block in self.blocks if block.tier is not Tier.LIVE]
@@ -121,6 +139,7 @@ class Poller:
             block.due = min(due.get(key, 0.0) for key in block.keys)
             self.blocks.append(kept.get(tuple(block.keys), block))
         self._fetcher.note_plan(self.blocks)
+        self._sums = split_sums(self._wanted, self._live())
         self._needs_plan = False
 
     async def _read_live(self, now: float) -> None:
@@ -128,7 +147,7 @@ class Poller:
         on_beat = -_EARLY <= now - self._live_due < self._interval
         self._live_due = (self._live_due if on_beat else now) + self._interval
         self._slower_took = None
-        live = [block for block in self.blocks if block.tier is Tier.LIVE]
+        live = self._live()
         for block in live:
             await self._fetcher.fetch(block)
         keys = {key for block in live for key in block.keys}

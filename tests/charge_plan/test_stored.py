@@ -1,0 +1,41 @@
+"""A plan of version 1 must open in every later release."""
+
+import asyncio
+
+from tests.charge_plan.steps import planned, until
+from tests.harness.steps import simulated
+
+KEY = "modbus_inverter.6033060229000001.charge_plan"
+ONE_O_CLOCK = 1799755200
+SLOT = [ONE_O_CLOCK, ONE_O_CLOCK + 800, 0.1]
+VERSION_1 = {
+    "goal": {
+        "target_soc": 60.0,
+        "ready_by": ONE_O_CLOCK + 800,
+        "power": 5000.0,
+        "max_price": None,
+        "hold": True,
+        "price_entities": [],
+    },
+    "prices": [[ONE_O_CLOCK - 3600, ONE_O_CLOCK, 0.3], SLOT],
+    "slots": [SLOT],
+    "watts": 5000.0,
+    "speed": 1,
+    "shortfall": 0,
+    "reaches_target": True,
+}
+
+
+async def test_a_plan_of_version_1_opens_and_runs(install, hass_storage):
+    site = await install(
+        simulated("solis-s6", consumption=0, soc=50.45), battery_capacity=10
+    )
+    async with site.crashed():
+        stored = {"version": 1, "minor_version": 1, "key": KEY}
+        hass_storage[KEY] = stored | {"data": {"plan": VERSION_1}}
+    await asyncio.sleep(5)
+    assert planned(site) == ["13:00-13:13"]
+
+    await until("13:02")
+
+    assert site.house.battery == -5000

@@ -1,0 +1,35 @@
+import asyncio
+
+from homeassistant.const import EVENT_STATE_CHANGED
+import pytest
+from pytest_homeassistant_custom_component.common import async_capture_events
+
+from tests.harness.steps import simulated
+
+
+@pytest.mark.parametrize(
+    "model", ["alpha-smile-g3", "alpha-storion-t10", "atess-hps", "atess-hps-tl"]
+)
+async def test_a_cloud_between_two_requests_leaves_the_house_power_alone(
+    install, model
+):
+    site = await install(simulated(model, sun=1200, consumption=2000))
+    device, answer, countdown = site.device, site.device.answer, 0
+
+    def answer_and_change_the_weather(pdu):
+        nonlocal countdown
+        if (countdown := countdown - 1) == 0:
+            device.house.sun = 4800 - device.house.sun
+        return answer(pdu)
+
+    device.answer = answer_and_change_the_weather
+    events = async_capture_events(site.hass, EVENT_STATE_CHANGED)
+    for requests in range(1, 9):
+        countdown = requests
+        while countdown > 0:
+            await asyncio.sleep(5)
+        await asyncio.sleep(15)
+
+    changed = {event.data["entity_id"] for event in events}
+    assert site.entity_id("pv_power") in changed
+    assert site.entity_id("load_power") not in changed
