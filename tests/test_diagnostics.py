@@ -10,6 +10,7 @@ import pytest
 
 from simulator.makes import MODELS
 from simulator.replay import ReplayError, Report
+from tests.charge_plan.steps import PRICES, install_planned, plan, publish
 from tests.harness.battery import install_battery
 from tests.harness.diagnostics import download
 from tests.harness.steps import simulated
@@ -159,3 +160,14 @@ def test_the_command_line_serves_a_file(tmp_path):
         line = run.stdout.readline()
         run.terminate()
     assert line.endswith("unit 7\n")
+
+
+async def test_the_plan_is_there_without_its_price_sensor(install):
+    site = await install_planned(install)
+    publish(site.hass, [0.3, 0.1])
+    await plan(site, 60, "14:00")
+
+    text = await download(site)
+
+    assert json.loads(text)["data"]["charge_plan"]["goal"]["target_soc"] == 60
+    assert PRICES not in text

@@ -11,6 +11,7 @@ from homeassistant.const import CONF_DEVICE, CONF_HOST
 from homeassistant.core import HomeAssistant
 
 from .battery.controller import BatteryController
+from .charge_plan.runner import PlanRunner
 from .inverter.device import Inverter
 from .inverter.link import Table, Unit
 from .inverter.points import Point
@@ -52,6 +53,7 @@ async def async_get_config_entry_diagnostics(
         ],
         "memory": inverter.memory.as_dict(),
         "battery": _battery(runtime.battery) if runtime.battery else None,
+        "charge_plan": _plan(runtime.plan_runner),
         "values": _values(inverter, private),
         "registers": _registers(inverter.unit, private),
     }
@@ -81,6 +83,13 @@ def _battery(controller: BatteryController) -> dict[str, Any]:
         "undo": journal.undo.as_dict(),
         "preferences": journal.preferences,
     }
+
+
+def _plan(runner: PlanRunner | None) -> dict[str, Any] | None:
+    if runner is None or runner.plan is None:
+        return None
+    # A price sensor's id can hold a meter number or a street address.
+    return async_redact_data(runner.plan.as_dict(), {"price_entities"})
 
 
 def _registers(unit: Unit, private: _Addresses) -> dict[str, Any]:

@@ -30,6 +30,10 @@ async def test_a_cloud_between_two_requests_leaves_the_house_power_alone(
             await asyncio.sleep(5)
         await asyncio.sleep(15)
 
-    changed = {event.data["entity_id"] for event in events}
-    assert site.entity_id("pv_power") in changed
-    assert site.entity_id("load_power") not in changed
+    def shown(key):
+        states = (event.data["new_state"] for event in events)
+        return [float(s.state) for s in states if s.entity_id == site.entity_id(key)]
+
+    assert len(shown("pv_power")) >= 8
+    # The parts are rounded, by up to 100 W.
+    assert all(abs(watts - 2000) <= 100 for watts in shown("load_power"))
