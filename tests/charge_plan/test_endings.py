@@ -158,3 +158,26 @@ async def test_the_plan_is_deleted_with_the_entry(install):
 
     assert not [key for key in site.storage if key.endswith(".charge_plan")]
     assert site.house.battery == site.unit
+
+
+async def test_a_plan_yields_to_another_controller(install):
+    site = await charging_site(install)
+
+    site.device.store(44105, (2, 0xFFFF, 0x10000 - 77))
+    await asyncio.sleep(200)
+
+    assert site.house.battery == 770
+    assert site.repairs == {"charge_plan_given_up"}
+
+
+async def test_a_plan_outlasts_a_short_power_cut(install):
+    site = await charging_site(install)
+
+    site.device.pinned["input"][33095] = 4
+    await asyncio.sleep(200)
+    assert site.house.battery == site.unit
+    site.device.pinned["input"].clear()
+    await asyncio.sleep(400)
+
+    assert site.house.battery == about(-site.power)
+    assert not site.repairs

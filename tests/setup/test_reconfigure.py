@@ -1,11 +1,13 @@
 """A new address for the same inverter."""
 
 import asyncio
+import socket
+from unittest.mock import patch
 
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 import pytest
 
-from tests.harness.flows import error_of, reason_of, reconfigure
+from tests.harness.flows import error_of, filled_in, reason_of, reconfigure
 from tests.harness.steps import simulated
 
 
@@ -103,3 +105,25 @@ async def test_a_name_for_a_gateway_that_takes_one_client(install):
     assert reason_of(result) == "reconfigure_successful"
     await assert_alive(site)
     assert most_clients == {1}
+
+
+async def test_a_name_that_does_not_resolve_changes_nothing(install):
+    site = await install("solis-s5")
+    before = dict(site.entry.data)
+
+    with patch("socket.getaddrinfo", side_effect=socket.gaierror):
+        form = await reconfigure(site, site.bus, host="inverter.invalid")
+
+    assert error_of(form)[0] == "cannot_connect"
+    assert site.entry.data == before
+    await assert_alive(site)
+
+
+async def test_a_reloaded_page_keeps_the_address(install):
+    site = await install("solis-s5")
+    await site.bus.stop()
+    form = await reconfigure(site, site.bus, unit_id=9)
+
+    again = await site.hass.config_entries.flow.async_configure(form["flow_id"])
+
+    assert filled_in(again) == site.bus.address | {"unit_id": 9}

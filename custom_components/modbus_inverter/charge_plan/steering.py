@@ -30,7 +30,7 @@ _REST_SECONDS = 900
 _MOST_FAILURES = 3
 _RETRY_SECONDS = 120
 _RETRY_LINK_SECONDS = 20
-_PASSING_REFUSALS = ("flash_budget_spent", "stopping")
+_PASSING_REFUSALS = ("flash_budget_spent", "no_public_grid", "stopping")
 
 
 def own_order(controller: BatteryController) -> Order | None:
