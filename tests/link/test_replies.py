@@ -158,7 +158,8 @@ async def test_two_blocks_may_really_hold_the_same(link):
 async def test_a_copy_does_not_fill_up_a_reply_that_was_cut_short(link):
     sent = []
     link.bus.tamper = lambda _, reply: sent.append(reply) or [(0, reply.encode())]
-    await link.read(100)
+    for _ in range(40):
+        await link.read(100)
 
     link.bus.tamper = lambda _, reply: [
         (0, reply.encode()[:-3]),

@@ -6,6 +6,8 @@ from .framing import Framed
 from .request import READ_HOLDING, Request
 
 _RECENT = 16
+# A LAN port answers dozens of requests in the second that a copy may lag.
+_RECENT_TRANSACTIONS = 256
 _MOST_REQUESTS = 1000
 
 
@@ -15,6 +17,7 @@ class PastReplies:
     def __init__(self) -> None:
         """Start with nothing."""
         self._recent = deque[tuple[Framed, bytes]](maxlen=_RECENT)
+        self._transactions = deque[Framed](maxlen=_RECENT_TRANSACTIONS)
         self._last: dict[Request, bytes] = {}
 
     def add(self, sent: Framed, reply: bytes) -> None:
@@ -27,6 +30,7 @@ class PastReplies:
                 if other.request.function == READ_HOLDING:
                     self._last.pop(other.request, None)
         self._recent.append((sent, reply))
+        self._transactions.append(sent)
         self._last[sent.request] = reply
 
     def knows(self, request: Request) -> bool:
@@ -52,5 +56,5 @@ class PastReplies:
         Modbus TCP has no checksum, so a copy could fill up a reply that was cut short.
         """
         if waiting.transaction_id is not None and waiting.is_exceeded_by(received):
-            for sent, _ in self._recent:
+            for sent in self._transactions:
                 sent.take_reply(received)
