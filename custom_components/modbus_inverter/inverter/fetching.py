@@ -6,7 +6,7 @@ from .errors import LinkError, RefusedError
 from .link import Unit
 from .memory import Memory
 from .planning import Block
-from .points import Point
+from .points import Point, Tier
 from .presence import Presence
 from .readings import Readings
 
@@ -77,7 +77,8 @@ class Fetcher:
         return True
 
     async def _words(self, block: Block, span: range, whole: Block) -> list[int]:
-        unit, table = self._unit, block.table
+        unit = self._unit if block.tier is Tier.LIVE else self._unit.patient()
+        table = block.table
         if not unit.can_read_now(table, span):
             # A reply of this length is overdue. Other lengths cannot be mistaken.
             if not (halves := block.halves()):

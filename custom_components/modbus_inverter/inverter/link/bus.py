@@ -10,7 +10,7 @@ from ..errors import CannotConnectError, InvalidRequestError
 from .endpoint import Connection, Endpoint
 from .manners import Manners
 from .request import Request, UnsureReplyError
-from .turns import Turns
+from .turns import Priority, Turns
 from .wire import Wire
 
 _FIRST_RETRY = 1.0
@@ -59,10 +59,10 @@ class Bus:
         self._retry_at = 0.0
 
     @asynccontextmanager
-    async def turn(self, *, urgent: bool) -> AsyncIterator[None]:
+    async def turn(self, priority: Priority) -> AsyncIterator[None]:
         """Hold the bus."""
-        await self._turns.acquire(urgent=urgent)
-        if urgent:
+        await self._turns.acquire(priority)
+        if priority is Priority.URGENT:
             # Someone is waiting for this one: it is worth an attempt to connect.
             self._retry_at = 0.0
         try:

@@ -19,6 +19,7 @@ from ..errors import (
 from .bus import Bus
 from .manners import Manners
 from .request import Request, Table, read_request, registers_in, write_request
+from .turns import Priority
 
 RECENT_REQUESTS = 200
 
@@ -64,6 +65,7 @@ class Unit:
     refused: set[tuple[Table, range]] = field(default_factory=set)
     """The reads that were refused the last time."""
     holds_bus: bool = False
+    priority: Priority = Priority.ORDINARY
 
     @property
     def interruptions(self) -> int:
@@ -72,13 +74,17 @@ class Unit:
         failures = statistics.timeouts + statistics.bad_replies + statistics.busy
         return self.bus.channel.disconnects + failures
 
+    def patient(self) -> Self:
+        """Return this unit with reads that let other units' live values go first."""
+        return replace(self, priority=Priority.PATIENT)
+
     @asynccontextmanager
     async def exclusive(self) -> AsyncIterator[Self]:
         """Take the bus ahead of waiting reads, for a run of requests."""
         if self.holds_bus:
             yield self
             return
-        async with self.bus.turn(urgent=True):
+        async with self.bus.turn(Priority.URGENT):
             yield replace(self, holds_bus=True)
 
     async def read(
@@ -150,7 +156,7 @@ class Unit:
             else:
                 # Wait out an overdue reply without keeping other units off the bus.
                 await self.bus.wait_out_overdue(request)
-                async with self.bus.turn(urgent=False):
+                async with self.bus.turn(self.priority):
                     reply = await self.bus.exchange(request, self.manners)
         except (LinkError, RefusedError) as error:
             self.statistics.record(error)
