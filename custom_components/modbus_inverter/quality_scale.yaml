@@ -46,7 +46,11 @@ rules:
   reauthentication-flow:
     status: exempt
     comment: Modbus has no login.
-  test-coverage: done
+  test-coverage:
+    status: todo
+    comment: >-
+      The integration as a whole is above 95 %, but a few small modules are not, such
+      as buses.py and inverter/link/port.py. Their untested lines handle rare errors.
 
   # Gold
   devices: done
