@@ -171,3 +171,16 @@ async def test_the_plan_is_there_without_its_price_sensor(install):
 
     assert json.loads(text)["data"]["charge_plan"]["goal"]["target_soc"] == 60
     assert PRICES not in text
+
+
+async def test_the_repair_of_a_plan_shows_no_serial_number(install):
+    site = await install_planned(install)
+    publish(site.hass, [0.1, 0.3])
+    await plan(site, 100, "13:00")
+    site.device.store(44105, (2, 0, 77))
+    await asyncio.sleep(120)
+
+    text = await download(site)
+
+    assert "charge_plan_given_up" in text
+    assert site.entry.unique_id not in text

@@ -10,10 +10,9 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_track_time_interval
 
-from .const import DOMAIN
 from .coordinator import InverterCoordinator
 from .inverter.errors import WrongDeviceError
-from .messages import as_plain_text
+from .issues import async_clear_issue, async_raise_issue
 
 _LOOK_EVERY = timedelta(minutes=1)
 # A trouble begins at one figure and ends at a lower one, so that it cannot flicker.
@@ -84,9 +83,6 @@ class _Trouble:
     cleared_after: int = 1
     severity: ir.IssueSeverity = ir.IssueSeverity.WARNING
 
-    def issue_id(self, entry: ConfigEntry) -> str:
-        return f"{self.key}_{entry.entry_id}"
-
 
 _TROUBLES = (
     _Trouble("bad_link", _bad_link, raised_after=10, cleared_after=30),
@@ -112,11 +108,13 @@ def async_watch_troubles(coordinator: InverterCoordinator) -> None:
             if finding is _NoTrouble.FINE:
                 bad[trouble], good[trouble] = 0, good[trouble] + 1
                 if good[trouble] == trouble.cleared_after:
-                    ir.async_delete_issue(hass, DOMAIN, trouble.issue_id(entry))
+                    async_clear_issue(hass, entry, trouble.key)
             elif finding is not _NoTrouble.UNKNOWN:
                 bad[trouble], good[trouble] = bad[trouble] + 1, 0
                 if bad[trouble] >= trouble.raised_after:
-                    _async_raise(hass, entry, trouble, finding)
+                    async_raise_issue(
+                        hass, entry, trouble.key, finding, severity=trouble.severity
+                    )
 
     look()
     entry.async_on_unload(
@@ -128,22 +126,4 @@ def async_watch_troubles(coordinator: InverterCoordinator) -> None:
 def async_clear_troubles(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Clear an entry's repairs. Not for a reload: it would undo a user's “ignore”."""
     for trouble in _TROUBLES:
-        ir.async_delete_issue(hass, DOMAIN, trouble.issue_id(entry))
-
-
-@callback
-def _async_raise(
-    hass: HomeAssistant,
-    entry: ConfigEntry,
-    trouble: _Trouble,
-    figures: Mapping[str, int],
-) -> None:
-    ir.async_create_issue(
-        hass,
-        DOMAIN,
-        trouble.issue_id(entry),
-        is_fixable=False,
-        severity=trouble.severity,
-        translation_key=trouble.key,
-        translation_placeholders=as_plain_text({"name": entry.title, **figures}),
-    )
+        async_clear_issue(hass, entry, trouble.key)

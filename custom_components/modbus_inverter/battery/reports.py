@@ -1,7 +1,6 @@
 """Tell the user that a command has ended, or could not be undone."""
 
 from enum import StrEnum
-from hashlib import sha256
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import ATTR_DEVICE_ID
@@ -9,12 +8,12 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, issue_registry as ir
 
 from ..const import DOMAIN
-from ..entry_data import stable_id
 from ..inverter.battery import Undo
-from ..messages import as_plain_text
+from ..issues import async_clear_issue, async_raise_issue
 from .journal import Order
 
 EVENT_COMMAND_ENDED = f"{DOMAIN}_command_ended"
+_NOT_UNDONE = "command_not_undone"
 
 
 class Reason(StrEnum):
@@ -43,11 +42,6 @@ def async_report_end(
     hass.bus.async_fire(EVENT_COMMAND_ENDED, data)
 
 
-def _issue_id(entry: ConfigEntry) -> str:
-    # Diagnostics list the ids of all repairs, and must not show a serial number.
-    return f"command_not_undone_{sha256(stable_id(entry).encode()).hexdigest()[:8]}"
-
-
 @callback
 def async_report_not_undone(
     hass: HomeAssistant, entry: ConfigEntry, undo: Undo, *, removed: bool = False
@@ -58,21 +52,18 @@ def async_report_not_undone(
         for record in undo.overrides
         if record.persistent
     )
-    ir.async_create_issue(
+    async_raise_issue(
         hass,
-        DOMAIN,
-        _issue_id(entry),
-        is_fixable=False,
-        is_persistent=True,
+        entry,
+        _NOT_UNDONE,
+        {"registers": "; ".join(originals) or "-"},
         severity=ir.IssueSeverity.ERROR,
-        translation_key="removed_with_command" if removed else "command_not_undone",
-        translation_placeholders=as_plain_text(
-            {"name": entry.title, "registers": "; ".join(originals) or "-"}
-        ),
+        persistent=True,
+        text_key="removed_with_command" if removed else None,
     )
 
 
 @callback
 def async_report_undone(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Clear the repair."""
-    ir.async_delete_issue(hass, DOMAIN, _issue_id(entry))
+    async_clear_issue(hass, entry, _NOT_UNDONE)
