@@ -207,3 +207,20 @@ async def test_a_power_cut_ends_a_hold(install, model, words):
     with fails_with("no_public_grid"):
         await site.call("hold_battery")
     assert not site.device.writes
+
+
+async def test_a_setpoint_that_the_firmware_clamps_is_put_back(old):
+    device, store = old.device, old.device.store
+    device.holding.update({1010: 1, 1005: 0})
+    before = device.settings()
+
+    def store_clamped(address, words):
+        store(address, words)
+        device.holding[1005] = min(device.holding[1005], 1000)
+
+    device.store = store_clamped
+    with fails_with("command_not_taken"):
+        await old.call("force_charge", power=3000)
+
+    assert device.settings() == before
+    assert old.house.battery == 0

@@ -1,7 +1,8 @@
 """Battery commands, and the record that lets each one be undone."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Awaitable, Callable, Collection
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection
+from contextlib import asynccontextmanager
 from dataclasses import asdict, dataclass, field
 from datetime import datetime
 from enum import StrEnum
@@ -89,6 +90,11 @@ class Undo:
         """Tell whether there is anything to undo."""
         return bool(self.overrides or self.notes)
 
+    def record_at(self, address: int, mask: int = ALL_BITS) -> Override | None:
+        """Return the override of these very bits, if there is one."""
+        found = (o for o in self.overrides if (o.address, o.mask) == (address, mask))
+        return next(found, None)
+
     def touches(self, addresses: Collection[int]) -> bool:
         """Tell whether the command has changed any of these registers."""
         return any(
@@ -147,27 +153,35 @@ class Takeover:
         current = await self.session.read(address, len(words))
         if (target := merged(current, words, mask)) == current:
             return
-        overrides = self.undo.overrides
-        record = next(
-            (o for o in overrides if (o.address, o.mask) == (address, mask)), None
-        )
-        if record:
-            record.original, record.ours = record.undone(current), [current, target]
-        else:
-            record = Override(address, mask, persistent, current, [target])
-            overrides.append(record)
-        await self.save()
-        try:
+        change = Override(address, mask, persistent, current, [target])
+        async with self.journaled(change):
             await self.session.send_and_verify(
                 address, target, mask=mask, persistent=persistent
             )
+
+    @asynccontextmanager
+    async def journaled(self, change: Override) -> AsyncIterator[None]:
+        """Put a change on disk, for the block to write and read back.
+
+        Its `original` is what the registers hold now.
+        """
+        current, ours = change.original, list(change.ours)
+        if record := self.undo.record_at(change.address, change.mask):
+            record.original, record.ours = record.undone(current), [current, *ours]
+        else:
+            record = change
+            self.undo.overrides.append(record)
+        await self.save()
+        try:
+            yield
         except WriteDroppedError:
             # A value that the firmware clamped, or took in part, is ours to undo too.
-            if (found := await self.session.read(address, len(words))) != current:
+            found = await self.session.read(change.address, len(current))
+            if found != current:
                 record.ours.append(found)
                 await self.save()
             raise
-        record.ours = [target]
+        record.ours = ours
 
     async def restore(self, addresses: Collection[int] | None = None) -> None:
         """Put back all overrides, or those at `addresses`, the last one first."""

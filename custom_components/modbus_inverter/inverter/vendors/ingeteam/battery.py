@@ -86,29 +86,19 @@ async def _check_grid(session: Session) -> None:
         raise InvalidRequestError("no_public_grid")
 
 
-def _record(undo: Undo, address: int) -> Override | None:
-    return next((o for o in undo.overrides if o.address == address), None)
-
-
 async def _override(takeover: Takeover, address: int, word: int) -> None:
     """Do as `Takeover.override`, for a register that only a command can change."""
     current = await takeover.session.read(address)
     ours = [[echo] for echo in protocol.echoes(address, word)]
     if current in ours:
         return
-    if record := _record(takeover.undo, address):
-        record.original, record.ours = record.undone(current), [current, *ours]
-    else:
-        record = Override(address, ALL_BITS, True, current, ours)
-        takeover.undo.overrides.append(record)
-    await takeover.save()
-    words = [_CODES[address], word]
-    await protocol.send_and_read_back(takeover.session, words, address)
-    record.ours = ours
+    async with takeover.journaled(Override(address, ALL_BITS, True, current, ours)):
+        words = [_CODES[address], word]
+        await protocol.send_and_read_back(takeover.session, words, address)
 
 
 async def _restore(takeover: Takeover, address: int) -> None:
-    if (record := _record(takeover.undo, address)) is None:
+    if (record := takeover.undo.record_at(address)) is None:
         return
     session, (original,) = takeover.session, record.original
 
