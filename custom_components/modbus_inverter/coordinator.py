@@ -11,6 +11,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
+from .background import Background
 from .const import CONF_IDENTITY, LOGGER
 from .inverter.device import Inverter
 from .inverter.errors import InverterError
@@ -55,8 +56,7 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         self._retry_at = 0.0
         self._loss_logged = False
         self._has_answered = False
-        self._wake = asyncio.Event()
-        self._task: asyncio.Task[None] | None = None
+        self._background = Background(hass, entry, "polling")
         inverter.on_change = self._async_on_change
 
     async def async_first_poll(self, keys: Iterable[str]) -> None:
@@ -73,17 +73,12 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
     def async_start(self) -> None:
         """Poll from now on."""
         if not self.config_entry.pref_disable_polling:
-            self._task = self.config_entry.async_create_background_task(
-                self.hass, self._async_poll_forever(), f"{self.name} polling"
-            )
+            self._background.async_start(self._async_poll_forever())
 
     @override
     async def async_shutdown(self) -> None:
         """Stop polling, in the middle of a request if need be."""
-        if task := self._task:
-            self._task = None
-            task.cancel()
-            await asyncio.wait([task])
+        await self._background.async_stop()
         await super().async_shutdown()
 
     @override
@@ -137,14 +132,10 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
 
     async def _async_poll_forever(self) -> None:
         while True:
-            self._wake.clear()
+            self._background.wake.clear()
             due = self._retry_at if self.failure else self.inverter.poller.next_due
             if (delay := due - time.monotonic()) > 0:
-                timer = self.hass.loop.call_later(delay, self._wake.set)
-                try:
-                    await self._wake.wait()
-                finally:
-                    timer.cancel()
+                await self._background.async_sleep(delay)
                 continue
             await self.async_refresh()
             # A poll that crashed may never have waited, and must not spin.
@@ -158,7 +149,7 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
             self.async_notify([FLASH_WRITES])
             self.store.async_schedule_save(at_once=True)
         # A write may have made blocks due.
-        self._wake.set()
+        self._background.wake.set()
 
     @callback
     def _async_lost(self, error: InverterError) -> None:

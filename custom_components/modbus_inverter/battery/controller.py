@@ -8,6 +8,7 @@ from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, callback
 
+from ..background import async_run_whole
 from ..const import LOGGER
 from ..coordinator import InverterCoordinator
 from ..inverter.battery import BatteryDriver, Command, Mode, Takeover
@@ -189,7 +190,7 @@ class BatteryController:
     async def _async_to_the_end(
         self, work: Callable[[], Coroutine[Any, Any, None]]
     ) -> None:
-        """Run `work` whole: an automation that restarts cancels its running action."""
+        """Run `work` whole, under the lock."""
 
         async def locked() -> InverterError | None:
             async with self.lock:
@@ -201,9 +202,7 @@ class BatteryController:
                     self.async_notify()
             return None
 
-        task = self._entry.async_create_task(self._hass, locked(), "battery command")
-        if error := await asyncio.shield(task):
-            raise error
+        await async_run_whole(self._hass, self._entry, locked(), "battery command")
 
     @callback
     def _async_announce(self, origin: Origin) -> None:

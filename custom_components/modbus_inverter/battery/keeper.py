@@ -9,6 +9,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
+from ..background import Background
 from ..const import LOGGER
 from ..inverter.errors import (
     InvalidRequestError,
@@ -43,8 +44,9 @@ class Keeper:
         self._controller = controller
         self._coordinator = controller.coordinator
         self._journal = controller.journal
-        self._wake = asyncio.Event()
-        self._task: asyncio.Task[None] | None = None
+        self._background = Background(
+            self._coordinator.hass, self._coordinator.config_entry, "battery command"
+        )
         self._watching: list[CALLBACK_TYPE] = []
         self._soc_seen_at = time.monotonic()
         self._deadline: tuple[datetime, float] | None = None
@@ -57,13 +59,11 @@ class Keeper:
         """Take up what the journal holds, and whatever comes later."""
         hass, entry = self._coordinator.hass, self._coordinator.config_entry
         listen = self._coordinator.async_add_listener
-        entry.async_on_unload(listen(self._wake.set, BATTERY_COMMAND))
+        entry.async_on_unload(listen(self._background.wake.set, BATTERY_COMMAND))
         entry.async_on_unload(
             hass.async_add_shutdown_job(HassJob(self._async_shut_down))
         )
-        self._task = entry.async_create_background_task(
-            hass, self._async_run(), f"{entry.title} battery command"
-        )
+        self._background.async_start(self._async_run())
 
     async def async_unload(self) -> None:
         """Undo the command. What fails stays in the journal for the next start."""
@@ -86,10 +86,7 @@ class Keeper:
     async def _async_stop(self) -> None:
         self._controller.closed = True
         self._async_watch(active=False)
-        if task := self._task:
-            self._task = None
-            task.cancel()
-            await asyncio.wait([task])
+        await self._background.async_stop()
 
     async def _async_run(self) -> None:
         while True:
@@ -99,11 +96,9 @@ class Keeper:
                 except Exception:
                     # Whatever went wrong, this loop is what ends the command.
                     LOGGER.exception("Error while tending the battery command")
-                self._wake.clear()
+                self._background.wake.clear()
             self._async_watch(active=self._journal.order is not None)
-            with suppress(TimeoutError):
-                async with asyncio.timeout(self._pause()):
-                    await self._wake.wait()
+            await self._background.async_sleep(self._pause())
 
     def _pause(self) -> float | None:
         order = self._journal.order
@@ -124,7 +119,9 @@ class Keeper:
         if active and not self._watching:
             self._soc_seen_at, self._refusals = time.monotonic(), 0
             listen = self._coordinator.async_add_listener
-            self._watching = [listen(self._wake.set, key) for key in WATCHED_KEYS]
+            self._watching = [
+                listen(self._background.wake.set, key) for key in WATCHED_KEYS
+            ]
         while self._watching and not active:
             self._watching.pop()()
 

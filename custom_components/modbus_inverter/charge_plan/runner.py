@@ -9,6 +9,7 @@ from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
+from ..background import Background, async_run_whole
 from ..battery.controller import BATTERY_COMMAND, BatteryController
 from ..battery.journal import Origin
 from ..battery.reports import EVENT_COMMAND_ENDED, Reason
@@ -37,8 +38,7 @@ class PlanRunner:
         self._hass, self._entry = self.coordinator.hass, self.coordinator.config_entry
         self._store = PlanStore(self._hass, self._entry)
         self._lock = asyncio.Lock()
-        self._wake = asyncio.Event()
-        self._task: asyncio.Task[None] | None = None
+        self._background = Background(self._hass, self._entry, "charging plan")
         self._steering: Steering | None = None
         self._feed: Feed | None = None
         self._listening: list[CALLBACK_TYPE] = []
@@ -62,26 +62,18 @@ class PlanRunner:
     @callback
     def async_start(self) -> None:
         """Run the plan, and whatever plan comes later."""
-        self._task = self._entry.async_create_background_task(
-            self._hass, self._async_run(), f"{self._entry.title} charging plan"
-        )
+        self._background.async_start(self._async_run())
 
     async def async_unload(self) -> None:
         """Stop. The plan stays on disk for the next start."""
         self._async_stop_listening()
-        if task := self._task:
-            self._task = None
-            task.cancel()
-            await asyncio.wait([task])
+        await self._background.async_stop()
 
     async def async_adopt(self, plan: Plan) -> None:
         """Replace any plan or command. Raise if a charge that is due now is refused."""
-        task = self._entry.async_create_task(
-            self._hass, self._async_adopt(plan), "new charging plan"
+        await async_run_whole(
+            self._hass, self._entry, self._async_adopt(plan), "new charging plan"
         )
-        # An automation that restarts cancels its running action.
-        if error := await asyncio.shield(task):
-            raise error
 
     async def _async_adopt(self, plan: Plan) -> InverterError | None:
         controller = self.controller
@@ -97,7 +89,7 @@ class PlanRunner:
             await self._store.async_save(self.plan)
             if refusal := await self._async_step():
                 self._async_cancel()
-            self._wake.set()
+            self._background.wake.set()
             return refusal
 
     @callback
@@ -107,10 +99,10 @@ class PlanRunner:
         self._feed = Feed(self._hass, plan, fresh=fresh)
         listen = self.coordinator.async_add_listener
         self._listening = [
-            self._feed.async_listen(self._wake.set),
+            self._feed.async_listen(self._background.wake.set),
             self._hass.bus.async_listen(EVENT_COMMAND_ENDED, self._async_command_ended),
-            listen(self._wake.set, BATTERY_COMMAND),
-            listen(self._wake.set, "battery_soc"),
+            listen(self._background.wake.set, BATTERY_COMMAND),
+            listen(self._background.wake.set, "battery_soc"),
             # These are looked at on the tick. Listening keeps them polled.
             *(listen(lambda: None, key) for key in (*GAUGE_KEYS, *FLOW_KEYS)),
         ]
@@ -127,7 +119,7 @@ class PlanRunner:
             self._async_stop_listening()
             self._async_save_soon()
             self._async_show()
-            self._wake.set()
+            self._background.wake.set()
 
     @callback
     def _async_save_soon(self) -> None:
@@ -157,7 +149,7 @@ class PlanRunner:
 
     async def _async_run(self) -> None:
         while not self.controller.closed:
-            self._wake.clear()
+            self._background.wake.clear()
             try:
                 await self._async_read_prices()
                 async with self._lock:
@@ -166,9 +158,7 @@ class PlanRunner:
                 # Whatever went wrong, this loop is what ends the plan.
                 LOGGER.exception("Error while running the charging plan")
                 await asyncio.sleep(_TICK)
-            with suppress(TimeoutError):
-                async with asyncio.timeout(self._pause()):
-                    await self._wake.wait()
+            await self._background.async_sleep(self._pause())
 
     def _pause(self) -> float | None:
         if (plan := self.plan) is None:
