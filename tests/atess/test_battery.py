@@ -174,3 +174,16 @@ async def test_a_change_at_the_display_ends_the_command(install, action, theirs)
 
     assert reasons(site) == ["taken_over"]
     assert site.device.settings() == before | theirs
+
+
+async def test_a_discharge_that_the_sun_outweighs_is_undone(install):
+    site = await install_battery(install, "atess-hps-tl")
+    before = site.device.settings()
+    site.house.sun, site.house.consumption = 8000, 4000
+
+    await site.call("force_discharge", power=2000)
+    assert site.house.battery == -6000
+    await asyncio.sleep(130)
+
+    assert reasons(site) == ["wrong_direction"]
+    assert site.device.settings() == before
