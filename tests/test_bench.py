@@ -4,7 +4,7 @@ import struct
 
 import pytest
 
-from custom_components.modbus_inverter.inverter.points import Tier
+from custom_components.modbus_inverter.inverter.model.points import Tier
 from simulator.bus import Exchange
 from simulator.framing import Frame
 from tooling.bench import baseline
@@ -36,9 +36,10 @@ async def test_the_baseline_reads_the_same_live_values(install):
     inverter = (await install("solis-s5")).entry.runtime_data.inverter
     ours = {
         Read(1, block.table, point.register.address, len(point.register.span))
-        for block in inverter.poller.blocks
+        for block in inverter.blocks
         for point in block.points
         if point.tier is Tier.LIVE
     }
     assert set(baseline.READS) == ours
-    assert inverter.unit.manners.request_gap == baseline.REQUEST_GAP_MS / 1000
+    gap = inverter.diagnostics("")["link"]["request_gap"]
+    assert gap == baseline.REQUEST_GAP_MS / 1000

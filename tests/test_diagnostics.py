@@ -25,7 +25,7 @@ def without_serial(entry):
 
 
 def shown(site):
-    integrated = site.entry.runtime_data.inverter.memory.totals
+    integrated = site.entry.runtime_data.coordinator.store.memory.totals
     return {
         key: site.value(key)
         for key, entity in site.entities.items()

@@ -1,6 +1,6 @@
 import pytest
 
-from custom_components.modbus_inverter.inverter.controls import Access
+from custom_components.modbus_inverter.inverter.model.controls import Access
 from custom_components.modbus_inverter.inverter.vendors import VENDORS
 from custom_components.modbus_inverter.presentation import category_of, platform_of
 from tooling.generate.samples import sample_points

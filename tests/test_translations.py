@@ -3,7 +3,7 @@ from string import Formatter
 
 import pytest
 
-from custom_components.modbus_inverter.inverter.controls import Access
+from custom_components.modbus_inverter.inverter.model.controls import Access
 from custom_components.modbus_inverter.inverter.vendors import VENDORS
 from custom_components.modbus_inverter.presentation import name_of, platform_of
 from tooling.generate.samples import sample_points

@@ -15,9 +15,9 @@ from homeassistant.helpers.typing import ConfigType
 
 from .battery.controller import BatteryController
 from .battery.journal import Journal
-from .battery.keeper import Keeper, async_give_up_journal, async_remove_journal
-from .buses import async_join_bus
+from .battery.supervisor import Keeper, async_give_up_journal, async_remove_journal
 from .charge_plan.runner import PlanRunner, async_remove_plan
+from .connection.buses import async_join_bus
 from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
 from .coordinator import InverterCoordinator
 from .entity import async_enabled_keys
@@ -26,19 +26,19 @@ from .entry_data import (
     endpoint_of,
     is_shared,
     setup_of,
-    vendor_manners,
     vendor_of,
+    vendor_profile,
     with_options,
 )
-from .inverter.battery import Mode
+from .health_checks import async_clear_health_issues, async_start_health_checks
+from .inverter.control.command import Mode
 from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
+from .inverter.identity_check import IdentityChangedError
 from .inverter.link import Bus, Unit
-from .inverter.presence import IdentityChangedError
 from .runtime import InverterEntry, Runtime
 from .services import async_setup_services
 from .storage import MemoryStore
-from .troubles import async_clear_troubles, async_watch_troubles
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -82,7 +82,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         await async_give_up_journal(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     coordinator.async_start()
-    async_watch_troubles(coordinator)
+    async_start_health_checks(coordinator)
     if runtime.keeper:
         runtime.keeper.async_start()
     if runtime.plan_runner:
@@ -100,13 +100,13 @@ async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         await keeper.async_unload()
     await coordinator.store.async_save()
     if entry.disabled_by:
-        async_clear_troubles(hass, entry)
+        async_clear_health_issues(hass, entry)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
 
 
 async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     """Delete what was kept about one inverter."""
-    async_clear_troubles(hass, entry)
+    async_clear_health_issues(hass, entry)
     await MemoryStore(hass, entry).async_remove()
     await async_remove_journal(hass, entry)
     await async_remove_plan(hass, entry)
@@ -121,7 +121,7 @@ async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:
             stack,
             endpoint_of(entry.data),
             entry.data[CONF_UNIT_ID],
-            with_options(vendor_manners(entry), entry.options),
+            with_options(vendor_profile(entry), entry.options),
             shared=is_shared(entry),
             entry=entry,
         )
@@ -144,11 +144,11 @@ async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:
 async def _async_first_poll(
     hass: HomeAssistant, entry: InverterEntry, bus: Bus, store: MemoryStore
 ) -> InverterCoordinator:
-    manners = with_options(vendor_manners(entry), entry.options)
+    profile = with_options(vendor_profile(entry), entry.options)
     inverter = Inverter(
         vendor_of(entry),
         setup_of(entry, store.memory.learned),
-        Unit(bus, entry.data[CONF_UNIT_ID], manners),
+        Unit(bus, entry.data[CONF_UNIT_ID], profile),
         store.memory,
         access=access_of(entry),
         interval=entry.options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL),

@@ -10,7 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import PointEntity, async_add_platform
-from .inverter.kinds import Kind
+from .inverter.model.kinds import Kind
 from .runtime import InverterEntry
 
 # The bus has its own queue.
@@ -23,7 +23,9 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_platform(entry, async_add_entities, PointBinarySensor)
+    async_add_platform(
+        entry.runtime_data.coordinator, async_add_entities, PointBinarySensor
+    )
 
 
 class PointBinarySensor(PointEntity, BinarySensorEntity):

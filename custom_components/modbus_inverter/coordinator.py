@@ -15,8 +15,8 @@ from .background import Background
 from .const import CONF_IDENTITY, LOGGER
 from .inverter.device import Inverter
 from .inverter.errors import InverterError
-from .inverter.presence import IdentityChangedError
-from .inverter.values import Value
+from .inverter.identity_check import IdentityChangedError
+from .inverter.model.values import Value
 from .messages import user_error
 from .storage import MemoryStore
 
@@ -44,14 +44,14 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         super().__init__(hass, LOGGER, config_entry=entry, name=entry.title)
         self.inverter = inverter
         self.store = store
-        self.data = inverter.readings.values
+        self.data = inverter.values
         self.failure: InverterError | None = None
         """Why the last poll failed, if it did."""
         self._by_key: dict[str, list[CALLBACK_TYPE]] = {}
         self._wanted: set[str] = set()
         self._polled: set[str] = set()
         self._refused: set[str] = set()
-        self._flash_writes = inverter.memory.flash_writes.total
+        self._flash_writes = inverter.flash_writes_total
         self._retry_delay = 0.0
         self._retry_at = 0.0
         self._loss_logged = False
@@ -84,7 +84,7 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
     @override
     async def async_request_refresh(self) -> None:
         """Read everything, as `homeassistant.update_entity` asks."""
-        self.inverter.poller.start_over()
+        self.inverter.make_all_due()
         await super().async_request_refresh()
 
     @callback
@@ -121,19 +121,19 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         # base class would log an inverter's sleep as an error.
         if (wanted := self._wanted | self._refused) != self._polled:
             self._polled = wanted
-            self.inverter.poller.want(wanted)
+            self.inverter.poll_only(wanted)
         try:
             await self.inverter.poll()
         except InverterError as error:
             self._async_lost(error)
         else:
             self._async_answered()
-        return self.inverter.readings.values
+        return self.inverter.values
 
     async def _async_poll_forever(self) -> None:
         while True:
             self._background.wake.clear()
-            due = self._retry_at if self.failure else self.inverter.poller.next_due
+            due = self._retry_at if self.failure else self.inverter.next_poll_at
             if (delay := due - time.monotonic()) > 0:
                 await self._background.async_sleep(delay)
                 continue
@@ -144,7 +144,7 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
     @callback
     def _async_on_change(self, keys: set[str]) -> None:
         self.async_notify(keys)
-        if (total := self.inverter.memory.flash_writes.total) != self._flash_writes:
+        if (total := self.inverter.flash_writes_total) != self._flash_writes:
             self._flash_writes = total
             self.async_notify([FLASH_WRITES])
             self.store.async_schedule_save(at_once=True)
@@ -177,16 +177,15 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
             LOGGER.log(level, "%s is back", self.name)
             self.async_notify(list(self._by_key))
         self.store.async_schedule_save()
-        if not self._refused.isdisjoint(self.inverter.readings.values):
+        if not self._refused.isdisjoint(self.inverter.values):
             self._refused.clear()
             self.hass.config_entries.async_schedule_reload(self.config_entry.entry_id)
 
     @callback
     def _async_adopt(self, change: IdentityChangedError) -> None:
         """Store the new capabilities. A running entry reloads to get their entities."""
-        entry, memory = self.config_entry, self.inverter.memory
-        memory.holes.clear()
-        memory.cuts.clear()
+        entry = self.config_entry
+        self.inverter.forget_refusals()
         data = {**entry.data, CONF_IDENTITY: asdict(change.identity)}
         changed = self.hass.config_entries.async_update_entry(entry, data=data)
         if changed and not entry.setup_lock.locked():

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import override
 
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
@@ -17,13 +18,12 @@ from homeassistant.helpers.update_coordinator import CoordinatorEntity
 from .const import DOMAIN
 from .coordinator import InverterCoordinator
 from .entry_data import stable_id
-from .inverter.controls import Access
 from .inverter.device import Inverter
-from .inverter.points import Point, Show
-from .inverter.values import Unlisted, Value
+from .inverter.model.controls import Access
+from .inverter.model.points import Point, Show
+from .inverter.model.values import Unlisted, Value
 from .messages import async_require_admin, translated_errors
 from .presentation import category_of, name_of, platform_of
-from .runtime import InverterEntry
 
 
 class InverterEntity(CoordinatorEntity[InverterCoordinator]):
@@ -93,15 +93,14 @@ class PointEntity(InverterEntity):
 
 @callback
 def async_add_platform(
-    entry: InverterEntry,
+    coordinator: InverterCoordinator,
     async_add_entities: AddConfigEntryEntitiesCallback,
     make: Callable[[InverterCoordinator, Point], Entity],
     others: Iterable[Entity] = (),
 ) -> None:
     """Add the calling platform's points and `others`, and drop what is gone."""
     domain = async_get_current_platform().domain
-    coordinator = entry.runtime_data.coordinator
-    inverter = coordinator.inverter
+    entry, inverter = coordinator.config_entry, coordinator.inverter
     entities = [
         make(coordinator, point)
         for point in inverter.points.values()
@@ -119,7 +118,7 @@ def async_add_platform(
 
 @callback
 def async_enabled_keys(
-    hass: HomeAssistant, entry: InverterEntry, inverter: Inverter
+    hass: HomeAssistant, entry: ConfigEntry, inverter: Inverter
 ) -> list[str]:
     """Return the points whose entities will be enabled, before any is added."""
     registered = er.async_entries_for_config_entry(er.async_get(hass), entry.entry_id)

@@ -22,9 +22,9 @@ from .const import (
     CONF_VENDOR,
     DOMAIN,
 )
-from .inverter.controls import Access
 from .inverter.identity import Identity, Setup
-from .inverter.link import Connection, Endpoint, Line, Manners, place_of
+from .inverter.link import Connection, Endpoint, Line, LinkProfile, place_of
+from .inverter.model.controls import Access
 from .inverter.vendor import Vendor
 from .inverter.vendors import VENDORS
 
@@ -68,19 +68,19 @@ def endpoint_of(data: Mapping[str, Any]) -> Endpoint:
     return Endpoint(connection, data[CONF_DEVICE], line=line)
 
 
-def vendor_manners(entry: ConfigEntry) -> Manners:
+def vendor_profile(entry: ConfigEntry) -> LinkProfile:
     """Return the make's own rules for this entry's bus."""
     connection = Connection(entry.data[CONF_CONNECTION])
-    return vendor_of(entry).manners(connection, identity_of(entry))
+    return vendor_of(entry).link_profile(connection, identity_of(entry))
 
 
-def with_options(manners: Manners, options: Mapping[str, Any]) -> Manners:
-    """Return `manners` with the user's timing."""
+def with_options(profile: LinkProfile, options: Mapping[str, Any]) -> LinkProfile:
+    """Return `profile` with the user's timing."""
     gap = options.get(CONF_REQUEST_GAP)
     return replace(
-        manners,
-        timeout=options.get(CONF_TIMEOUT, manners.timeout),
-        request_gap=manners.request_gap if gap is None else gap / 1000,
+        profile,
+        timeout=options.get(CONF_TIMEOUT, profile.timeout),
+        request_gap=profile.request_gap if gap is None else gap / 1000,
     )
 
 

@@ -9,9 +9,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .battery.entities import preference_numbers
 from .coordinator import InverterCoordinator
 from .entity import PointEntity, async_add_platform
-from .inverter.controls import Range
-from .inverter.kinds import Kind
-from .inverter.points import Point
+from .inverter.model.controls import Range
+from .inverter.model.kinds import Kind
+from .inverter.model.points import Point
 from .runtime import InverterEntry
 
 # The bus has its own queue.
@@ -26,7 +26,9 @@ async def async_setup_entry(
     """Add the entities."""
     battery = entry.runtime_data.battery
     others = preference_numbers(battery) if battery else []
-    async_add_platform(entry, async_add_entities, PointNumber, others)
+    async_add_platform(
+        entry.runtime_data.coordinator, async_add_entities, PointNumber, others
+    )
 
 
 _DEVICE_CLASSES = {

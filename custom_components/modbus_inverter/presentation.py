@@ -4,9 +4,9 @@ import re
 
 from homeassistant.const import EntityCategory, Platform
 
-from .inverter.controls import Access, Choice, Press, Range, TimeOfDay, Toggle
-from .inverter.kinds import Kind
-from .inverter.points import Point, Show, Tier
+from .inverter.model.controls import Access, Choice, Press, Range, TimeOfDay, Toggle
+from .inverter.model.kinds import Kind
+from .inverter.model.points import Point, Show, Tier
 
 _CONTROL_PLATFORMS = {
     Range: Platform.NUMBER,

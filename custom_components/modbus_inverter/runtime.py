@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from homeassistant.config_entries import ConfigEntry
 
 from .battery.controller import BatteryController
-from .battery.keeper import Keeper
+from .battery.supervisor import Keeper
 from .charge_plan.runner import PlanRunner
 from .coordinator import InverterCoordinator
 from .inverter.device import Inverter

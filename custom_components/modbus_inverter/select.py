@@ -8,7 +8,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .battery.entities import BatteryModeSelect
 from .entity import PointEntity, async_add_platform
-from .inverter.controls import Choice
+from .inverter.model.controls import Choice
 from .runtime import InverterEntry
 
 # The bus has its own queue.
@@ -23,7 +23,9 @@ async def async_setup_entry(
     """Add the entities."""
     battery = entry.runtime_data.battery
     others = [BatteryModeSelect(battery)] if battery else []
-    async_add_platform(entry, async_add_entities, PointSelect, others)
+    async_add_platform(
+        entry.runtime_data.coordinator, async_add_entities, PointSelect, others
+    )
 
 
 class PointSelect(PointEntity, SelectEntity):

@@ -17,9 +17,9 @@ from .battery.entities import BatteryCommandSensor
 from .charge_plan.entities import NextChargeStartSensor
 from .coordinator import FLASH_WRITES, InverterCoordinator
 from .entity import InverterEntity, PointEntity, async_add_platform
-from .inverter.kinds import Kind
-from .inverter.points import Point, Tier
-from .inverter.values import Faults, Unlisted
+from .inverter.model.kinds import Kind
+from .inverter.model.points import Point, Tier
+from .inverter.model.values import Faults, Unlisted
 from .runtime import InverterEntry
 
 # The bus has its own queue.
@@ -38,7 +38,9 @@ async def async_setup_entry(
         others.append(BatteryCommandSensor(runtime.battery))
     if runtime.plan_runner:
         others.append(NextChargeStartSensor(runtime.plan_runner))
-    async_add_platform(entry, async_add_entities, PointSensor, others)
+    async_add_platform(
+        entry.runtime_data.coordinator, async_add_entities, PointSensor, others
+    )
 
 
 _MEASURED = SensorStateClass.MEASUREMENT
@@ -128,4 +130,4 @@ class FlashWritesSensor(InverterEntity, SensorEntity):
     @override
     def native_value(self) -> int:
         """The count."""
-        return self.coordinator.inverter.memory.flash_writes.total
+        return self.coordinator.inverter.flash_writes_total

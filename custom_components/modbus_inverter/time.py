@@ -20,7 +20,7 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_platform(entry, async_add_entities, PointTime)
+    async_add_platform(entry.runtime_data.coordinator, async_add_entities, PointTime)
 
 
 class PointTime(PointEntity, TimeEntity):

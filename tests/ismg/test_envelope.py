@@ -12,7 +12,7 @@ from custom_components.modbus_inverter.inverter.vendors import VENDORS
 from simulator.framing import with_crc
 from tests.harness.steps import simulated
 
-ENVELOPE = VENDORS["ismg"].manners(Connection.SERIAL, None).envelope
+ENVELOPE = VENDORS["ismg"].link_profile(Connection.SERIAL, None).envelope
 MARKER_WORDS = (0x0A0D, 0x0D0A, 0x000A, 0x000D, 0x0A0A, 0x0D0D)
 
 

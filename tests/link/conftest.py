@@ -10,7 +10,7 @@ from custom_components.modbus_inverter.inverter.link import (
     Endpoint,
     Envelope,
     Line,
-    Manners,
+    LinkProfile,
     Table,
     Unit,
 )
@@ -59,11 +59,11 @@ async def link(clock, socket_enabled, tmp_path, framing):
         endpoint = Endpoint(Connection.SERIAL, str(bus.path), line=Line())
     else:
         endpoint = Endpoint(Connection(connection), bus.host, bus.port)
-    manners = Manners(
+    profile = LinkProfile(
         request_gap=0.01, max_block=50, timeout=1, envelope=Envelope(*envelope)
     )
     pool = BusPool()
-    unit = Unit(await pool.acquire(endpoint), 1, manners)
+    unit = Unit(await pool.acquire(endpoint), 1, profile)
     yield Link(unit, bus, device)
     pool.release(unit.bus)
     await bus.stop()

@@ -1,4 +1,4 @@
-"""The vendor's manners, measured on the simulator's wire."""
+"""The vendor's profile, measured on the simulator's wire."""
 
 import asyncio
 from itertools import pairwise

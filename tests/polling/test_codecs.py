@@ -8,20 +8,20 @@ import struct
 
 import pytest
 
-from custom_components.modbus_inverter.inverter.codecs import (
+from custom_components.modbus_inverter.inverter.errors import InvalidRequestError
+from custom_components.modbus_inverter.inverter.identity import Setup
+from custom_components.modbus_inverter.inverter.memory import Memory
+from custom_components.modbus_inverter.inverter.model.codecs import (
     Clock,
     FaultBits,
     HourMinute,
     Number,
     Text,
 )
-from custom_components.modbus_inverter.inverter.errors import InvalidRequestError
-from custom_components.modbus_inverter.inverter.identity import Setup
-from custom_components.modbus_inverter.inverter.kinds import Kind
-from custom_components.modbus_inverter.inverter.memory import Memory
-from custom_components.modbus_inverter.inverter.points import Show, holding_at
-from custom_components.modbus_inverter.inverter.readings import Readings
-from custom_components.modbus_inverter.inverter.values import Unlisted
+from custom_components.modbus_inverter.inverter.model.kinds import Kind
+from custom_components.modbus_inverter.inverter.model.points import Show, holding_at
+from custom_components.modbus_inverter.inverter.model.values import Unlisted
+from custom_components.modbus_inverter.inverter.polling.readings import Readings
 from custom_components.modbus_inverter.inverter.vendors import VENDORS
 
 EDGES = (0, 1, 0xFF, 0x100, 0x7FFF, 0x8000, 0xFFFE, 0xFFFF)

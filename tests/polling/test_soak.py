@@ -90,7 +90,7 @@ async def test_no_false_value_and_no_growth(install, model, connection, caplog):
     device.house.capacity *= 1e6
     site = await install(device, connection)
     caplog.set_level(logging.WARNING)
-    poller, witness = site.entry.runtime_data.inverter.poller, Witness(site)
+    inverter, witness = site.entry.runtime_data.inverter, Witness(site)
     for sun in SUNS:
         site.house.sun = sun
         await asyncio.sleep(50)
@@ -99,8 +99,8 @@ async def test_no_false_value_and_no_growth(install, model, connection, caplog):
     weather, memory, started = random.Random(SEED), [], time.monotonic()
 
     for poll in range(POLLS):
-        last = poller.live_read_at
-        while poller.live_read_at == last:
+        last = inverter.live_read_at
+        while inverter.live_read_at == last:
             assert time.monotonic() - max(last, started) < 120
             await asyncio.sleep(2.5)
         if poll % 10 == 0:

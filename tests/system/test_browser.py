@@ -8,7 +8,7 @@ import pytest
 
 from tooling.home_assistant import PASSWORD, USERNAME, HomeAssistant, free_port, prepare
 
-PATIENCE = 60_000
+TIMEOUT = 60_000
 LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 
 
@@ -23,8 +23,8 @@ async def page(tmp_path):
             executable_path=chromium, args=[LOOPBACK_ONLY]
         )
         page = await browser.new_page(base_url=home.url, locale="en-GB")
-        page.set_default_timeout(PATIENCE)
-        expect.set_options(timeout=PATIENCE)
+        page.set_default_timeout(TIMEOUT)
+        expect.set_options(timeout=TIMEOUT)
         await page.goto("/config/integrations/dashboard")
         await page.locator("input[name=username]").fill(USERNAME)
         await page.locator("input[name=password]").fill(PASSWORD)

@@ -63,7 +63,7 @@ async def pace(duration: float) -> str:
 async def _measure(
     home: HomeAssistant, bus: Bus, live: list[Read], duration: float
 ) -> tuple[list[str], Trace]:
-    """Watch a steady house, and then one whose powers wander."""
+    """CommandMonitor a steady house, and then one whose powers wander."""
     await asyncio.sleep(SETTLING)
     first = await watch(home, _STEADY_DURATIONS * duration)
     house = bus.devices[0].house

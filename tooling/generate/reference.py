@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from custom_components.modbus_inverter.inverter.codecs import Number
-from custom_components.modbus_inverter.inverter.controls import Choice, Range
-from custom_components.modbus_inverter.inverter.points import (
+from custom_components.modbus_inverter.inverter.model.codecs import Number
+from custom_components.modbus_inverter.inverter.model.controls import Choice, Range
+from custom_components.modbus_inverter.inverter.model.points import (
     ALL_BITS,
     Derived,
     Integrated,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import datetime
 
 from custom_components.modbus_inverter.inverter.identity import Identity, Setup
-from custom_components.modbus_inverter.inverter.points import Point
+from custom_components.modbus_inverter.inverter.model.points import Point
 from custom_components.modbus_inverter.inverter.vendor import Vendor
 
 

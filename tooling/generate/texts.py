@@ -11,8 +11,8 @@ from typing import Any
 
 import yaml
 
-from custom_components.modbus_inverter.inverter.controls import Access
-from custom_components.modbus_inverter.inverter.kinds import Kind
+from custom_components.modbus_inverter.inverter.model.controls import Access
+from custom_components.modbus_inverter.inverter.model.kinds import Kind
 from custom_components.modbus_inverter.inverter.vendors import VENDORS
 from custom_components.modbus_inverter.presentation import name_of, platform_of
 from tooling.paths import INTEGRATION, ROOT

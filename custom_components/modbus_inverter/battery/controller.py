@@ -11,16 +11,18 @@ from homeassistant.core import CALLBACK_TYPE, callback
 from ..background import async_run_whole
 from ..const import LOGGER
 from ..coordinator import InverterCoordinator
-from ..inverter.battery import BatteryDriver, Command, Mode, Takeover
-from ..inverter.controls import Access
+from ..inverter.control.battery_driver import BatteryDriver
+from ..inverter.control.command import Command, Mode
+from ..inverter.control.journaled_session import JournaledSession
+from ..inverter.control.session import Session
 from ..inverter.errors import InvalidRequestError, InverterError, TakenOverError
 from ..inverter.link import Table
-from ..inverter.points import Point
-from ..inverter.session import Session
+from ..inverter.model.controls import Access
+from ..inverter.model.points import Point
 from ..messages import user_error
 from . import orders, reports
-from .following import Watch
 from .journal import Journal, Order, Origin
+from .monitor import CommandMonitor
 from .reports import Reason
 
 BATTERY_MODE = "battery_mode"
@@ -40,7 +42,7 @@ class BatteryController:
         self.driver = driver
         self.journal = journal
         self.lock = asyncio.Lock()
-        self.watch = Watch(self.inverter)
+        self.watch = CommandMonitor(self.inverter, self.driver)
         self.renew_at: float | None = 0.0 if driver.renew_every else None
         """The monotonic time at which the lease is next renewed."""
         self.closed = False
@@ -124,11 +126,10 @@ class BatteryController:
 
     async def async_freshen(self) -> None:
         """Poll now if the scan interval is too long to catch a target in time."""
-        poller = self.inverter.poller
-        stale = time.monotonic() - poller.live_read_at > _FRESH_SECONDS
+        stale = time.monotonic() - self.inverter.live_read_at > _FRESH_SECONDS
         unattended = self._entry.pref_disable_polling
         if stale and (unattended or not self.coordinator.failure):
-            poller.hurry_live()
+            self.inverter.make_live_due()
             await self.coordinator.async_refresh()
 
     async def async_end(self, reason: Reason) -> InverterError | None:
@@ -156,8 +157,10 @@ class BatteryController:
         try:
             if journal.undo:
                 async with self.inverter.session(Access.STANDARD) as session:
-                    takeover = Takeover(session, journal.undo, journal.async_try_save)
-                    await self.driver.release(takeover)
+                    journaled = JournaledSession(
+                        session, journal.undo, journal.async_try_save
+                    )
+                    await self.driver.release(journaled)
         except InverterError as error:
             LOGGER.debug("%s: cannot undo yet: %s", self._entry.title, error)
             failure = error
@@ -172,10 +175,11 @@ class BatteryController:
         """Renew the order, or give it again if it was cut short. Needs `lock`."""
         async with self.inverter.session(Access.STANDARD) as session:
             if not self.journal.applied:
-                await self.driver.apply(self._takeover(session), order.command)
+                await self.driver.apply(self._journaled(session), order.command)
                 await self._async_note_applied()
                 return
-            await self.driver.renew(self._takeover(session), order.command)
+            await self.driver.renew(self._journaled(session), order.command)
+            await self.driver.adjust(self._journaled(session), order.command)
         self._schedule_renewal(self.driver.renew_every)
 
     async def _async_keep_setting(self, session: Session, point: Point) -> None:
@@ -227,7 +231,7 @@ class BatteryController:
         await self.async_freshen()
         inverter = self.inverter
         async with inverter.session(Access.STANDARD) as session:
-            await inverter.presence.confirm(session.unit)
+            await inverter.confirm_identity(session)
             soc = await orders.async_number(inverter, session, "battery_soc")
             order = await self._async_fit(session, wanted, soc)
         if order is None:
@@ -253,7 +257,11 @@ class BatteryController:
             return repeat
         if costs_flash and (refusal := orders.flash_refusal(self.inverter)):
             raise refusal
-        return await orders.async_capped(self.inverter, session, wanted)
+        limit = None
+        if wanted.command.power is not None:
+            mode = wanted.command.mode
+            limit = await self.driver.power_limit(self._journaled(session), mode)
+        return await orders.async_capped(self.inverter, session, wanted, limit)
 
     async def _async_replace(self, order: Order) -> None:
         journal, session = self.journal, None
@@ -284,7 +292,7 @@ class BatteryController:
             raise
         await self._async_note_applied()
         if previous is None:
-            self.watch = Watch(self.inverter)
+            self.watch = CommandMonitor(self.inverter, self.driver)
         elif not orders.is_repeat(previous, order):
             self._async_hand_over(previous, order)
 
@@ -294,18 +302,18 @@ class BatteryController:
         if repeats:
             # It would have to write flash only where someone has changed our settings.
             session.flash_refusal = TakenOverError()
-            await self.driver.renew(self._takeover(session), command)
+            await self.driver.renew(self._journaled(session), command)
         else:
             # A driver may learn only now that it has to use flash.
             session.flash_refusal = orders.flash_refusal(self.inverter)
-            await self.driver.apply(self._takeover(session), command)
+            await self.driver.apply(self._journaled(session), command)
 
     @callback
     def _async_hand_over(self, previous: Order, order: Order) -> None:
         turning = previous.command.mode is not order.command.mode
         in_stream = previous.origin is order.origin is Origin.SETPOINT
         if turning and not in_stream:
-            self.watch = Watch(self.inverter)
+            self.watch = CommandMonitor(self.inverter, self.driver)
         else:
             self.watch.allow_ramp(turning=turning)
         if turning or not in_stream:
@@ -317,8 +325,8 @@ class BatteryController:
         self._schedule_renewal(self.driver.first_renewal or self.driver.renew_every)
         reports.async_report_undone(self._hass, self._entry)
 
-    def _takeover(self, session: Session) -> Takeover:
-        return Takeover(session, self.journal.undo, self.journal.async_save)
+    def _journaled(self, session: Session) -> JournaledSession:
+        return JournaledSession(session, self.journal.undo, self.journal.async_save)
 
     def _schedule_renewal(self, delay: float | None) -> None:
         self.renew_at = None if delay is None else time.monotonic() + delay

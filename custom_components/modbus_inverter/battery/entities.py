@@ -8,11 +8,11 @@ from homeassistant.components.sensor import SensorDeviceClass, SensorEntity
 from homeassistant.const import PERCENTAGE, UnitOfPower
 
 from ..entity import InverterEntity
-from ..inverter.battery import Mode
+from ..inverter.control.command import Mode
 from ..messages import translated_errors
 from .controller import BATTERY_COMMAND, BATTERY_MODE, BatteryController
-from .following import Following
 from .journal import Origin
+from .monitor import Following
 from .preferences import async_set_preference, async_start_preferred, preference
 
 _NORMAL = "normal"

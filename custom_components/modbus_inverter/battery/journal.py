@@ -11,7 +11,8 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.storage import Store
 
-from ..inverter.battery import Command, Mode, Undo
+from ..inverter.control.command import Command, Mode
+from ..inverter.control.undo import Undo
 from ..inverter.errors import InverterError
 from ..storage import storage_key
 

@@ -4,12 +4,13 @@ from contextlib import suppress
 from dataclasses import replace
 
 from ..const import CONF_ALLOW_UNCONFIRMED
-from ..inverter.battery import BatteryDriver, Command, Mode
-from ..inverter.controls import Access
+from ..inverter.control.battery_driver import BatteryDriver
+from ..inverter.control.command import Command, Mode
+from ..inverter.control.session import Session
 from ..inverter.device import Inverter
 from ..inverter.errors import InvalidRequestError, RefusedError
-from ..inverter.session import Session
-from ..inverter.values import Status
+from ..inverter.model.controls import Access
+from ..inverter.model.values import Status
 from .journal import Order, Origin
 
 # Flash is good for about 100,000 writes. This leaves a wide margin on a bad day.
@@ -28,15 +29,16 @@ def check_allowed(inverter: Inverter, driver: BatteryDriver, mode: Mode) -> None
     if not driver.confirmed and not inverter.setup.options.get(CONF_ALLOW_UNCONFIRMED):
         raise InvalidRequestError("unconfirmed_control", model=model)
     # In a power cut, a battery that may not follow the loads leaves the house dark.
-    off_grid = inverter.readings.values.get("status") is Status.OFF_GRID
+    off_grid = inverter.values.get("status") is Status.OFF_GRID or inverter.values.get(
+        "power_cut"
+    )
     if off_grid and mode is not Mode.BLOCK_CHARGING:
         raise InvalidRequestError("no_public_grid")
 
 
 def flash_refusal(inverter: Inverter) -> InvalidRequestError | None:
     """Return the error to raise, once today's writes to flash are spent."""
-    today = inverter.setup.now().date()
-    if inverter.memory.flash_writes.today(today) < DAILY_FLASH_BUDGET:
+    if inverter.flash_writes_today < DAILY_FLASH_BUDGET:
         return None
     return InvalidRequestError("flash_budget_spent", budget=DAILY_FLASH_BUDGET)
 
@@ -55,14 +57,16 @@ def has_reached(command: Command, soc: float | None) -> bool:
 
 async def async_number(inverter: Inverter, session: Session, key: str) -> float | None:
     """Return a reading. One that no entity keeps polled is read now."""
-    if key in inverter.points and key not in inverter.readings.values:
+    if key in inverter.points and key not in inverter.values:
         with suppress(RefusedError):
             value = await session.get(key)
             return value if isinstance(value, int | float) else None
-    return inverter.readings.number(key)
+    return inverter.number(key)
 
 
-async def async_capped(inverter: Inverter, session: Session, order: Order) -> Order:
+async def async_capped(
+    inverter: Inverter, session: Session, order: Order, owner_limit: float | None
+) -> Order:
     """Cap the power at the rating, or with no rating at the BMS limit."""
     command = order.command
     if command.power is None:
@@ -74,6 +78,7 @@ async def async_capped(inverter: Inverter, session: Session, order: Order) -> Or
         volts = await async_number(inverter, session, "battery_voltage")
         # A BMS says 0 A for a moment, or when full. That is no lasting limit.
         limit = amperes * volts if amperes and volts else inverter.vendor.peak_power
+    limit = min(limit, owner_limit or limit)
     return replace(
         order, command=replace(command, power=min(command.power, int(limit)))
     )

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from ..inverter.battery import Mode
+from ..inverter.control.command import Mode
 from .controller import BatteryController
 from .journal import Origin
 

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, issue_registry as ir
 
 from ..const import DOMAIN
-from ..inverter.battery import Undo
+from ..inverter.control.undo import Undo
 from ..issues import async_clear_issue, async_raise_issue
 from .journal import Order
 

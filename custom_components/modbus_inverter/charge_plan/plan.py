@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass, field
 from typing import Any, Self
 
 from . import planner, times
-from .gauge import EFFICIENCY, JOULES_PER_KWH, Battery
+from .battery_model import EFFICIENCY, JOULES_PER_KWH, Battery
 from .slots import (
     Slot,
     clip,

@@ -14,14 +14,14 @@ from ..battery.controller import BATTERY_COMMAND, BatteryController
 from ..battery.journal import Origin
 from ..battery.reports import EVENT_COMMAND_ENDED, Reason
 from ..const import LOGGER
-from ..inverter.battery import Mode
+from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError, InverterError, LinkError
 from . import reports, times
+from .battery_model import GAUGE_KEYS, async_measure
+from .executor import Steering, own_order
 from .feed import Feed
-from .gauge import GAUGE_KEYS, async_measure
-from .holding import FLOW_KEYS
+from .hold_policy import FLOW_KEYS
 from .plan import Plan
-from .steering import Steering, own_order
 from .store import PlanStore
 
 CHARGE_PLAN = "charge_plan"

@@ -32,7 +32,7 @@ _LIST_ATTRIBUTES = (
 _HOUR_ATTRIBUTE = re.compile(r"price_(next_day_)?([01]\d|2[0-3])h(_d)?")
 # What tells apart the IDs of two entities that share a tariff: Octopus, then Amber.
 _HALVES = (("current_day_rates", "next_day_rates"), ("-current-", "-forecasts-"))
-_ACTION_PATIENCE = 30
+_ACTION_TIMEOUT = 30
 _NORD_POOL_ZONE = "Europe/Oslo"
 _KWH_PER_MWH = 1000
 
@@ -128,7 +128,7 @@ async def _async_ask(
     hass: HomeAssistant, entity: er.RegistryEntry, action: str, **fields: object
 ) -> dict[str, Any]:
     try:
-        async with asyncio.timeout(_ACTION_PATIENCE):
+        async with asyncio.timeout(_ACTION_TIMEOUT):
             reply = await hass.services.async_call(
                 entity.platform, action, fields, blocking=True, return_response=True
             )

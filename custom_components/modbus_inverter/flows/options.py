@@ -21,9 +21,9 @@ from ..const import (
     CONF_SHARE_CONNECTION,
     DEFAULT_SCAN_INTERVAL,
 )
-from ..entry_data import access_of, is_shared, setup_of, vendor_manners, vendor_of
-from ..inverter.controls import Access
+from ..entry_data import access_of, is_shared, setup_of, vendor_of, vendor_profile
 from ..inverter.errors import InverterError
+from ..inverter.model.controls import Access
 from ..runtime import InverterEntry
 from . import sharing
 from .forms import number, translated_choice, whole_number
@@ -80,10 +80,10 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         return True
 
     def _usual_timing(self) -> dict[str, int]:
-        manners = vendor_manners(self.config_entry)
+        profile = vendor_profile(self.config_entry)
         return {
-            CONF_TIMEOUT: round(manners.timeout),
-            CONF_REQUEST_GAP: round(manners.request_gap * 1000),
+            CONF_TIMEOUT: round(profile.timeout),
+            CONF_REQUEST_GAP: round(profile.request_gap * 1000),
         }
 
     def _field(self, key: str, default: object) -> probatio.Required:
@@ -131,5 +131,5 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         return (
             CONF_BATTERY_CAPACITY not in entry.options
             and entry.state is ConfigEntryState.LOADED
-            and bool(entry.runtime_data.inverter.readings.number("battery_capacity"))
+            and bool(entry.runtime_data.inverter.number("battery_capacity"))
         )

@@ -9,7 +9,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigEntryState
 from homeassistant.const import CONF_MODEL
 from homeassistant.core import HomeAssistant
 
-from ..buses import async_join_bus
+from ..connection.buses import async_join_bus
 from ..const import CONF_UNIT_ID, CONF_VENDOR, DOMAIN
 from ..entry_data import (
     async_entries_on_bus,
@@ -26,8 +26,8 @@ from ..inverter.errors import (
     WrongDeviceError,
 )
 from ..inverter.identity import Identity
+from ..inverter.identity_check import IdentityChangedError, identify_again
 from ..inverter.link import Endpoint, Unit, place_of
-from ..inverter.presence import IdentityChangedError, identify_again
 from ..inverter.vendors import VENDORS
 from .sharing import async_will_share
 
@@ -89,15 +89,15 @@ async def _async_identify(
 ) -> Identity:
     vendor, endpoint = VENDORS[data[CONF_VENDOR]], endpoint_of(data)
     known = identity_of(entry) if entry else None
-    manners = vendor.manners(endpoint.connection, known)
-    manners = with_options(manners, entry.options if entry else {})
+    profile = vendor.link_profile(endpoint.connection, known)
+    profile = with_options(profile, entry.options if entry else {})
     unit_id, shared = data[CONF_UNIT_ID], await async_will_share(hass, data, entry)
     try:
         async with AsyncExitStack() as stack:
             bus = await async_join_bus(
-                hass, stack, endpoint, unit_id, manners, shared=shared
+                hass, stack, endpoint, unit_id, profile, shared=shared
             )
-            unit = Unit(bus, unit_id, manners)
+            unit = Unit(bus, unit_id, profile)
             if known and known.serial:
                 return await identify_again(vendor, unit, known, data.get(CONF_MODEL))
             found = await vendor.identify(unit, known, data.get(CONF_MODEL))

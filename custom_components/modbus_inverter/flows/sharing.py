@@ -7,13 +7,13 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
-from ..buses import async_can_share
+from ..connection.buses import async_can_share
 from ..const import CONF_SHARE_CONNECTION, CONF_VENDOR
 from ..entry_data import (
     async_entries_on_bus,
     endpoint_of,
     is_shared,
-    vendor_manners,
+    vendor_profile,
 )
 from ..inverter.vendors import VENDORS
 
@@ -42,7 +42,7 @@ async def async_data_and_options(
 async def async_is_offered(hass: HomeAssistant, entry: ConfigEntry) -> bool:
     """Tell whether every inverter on the entry's bus could borrow the connection."""
     on_bus = await async_entries_on_bus(hass, endpoint_of(entry.data), besides=None)
-    return all([await async_can_share(hass, vendor_manners(e)) for e in on_bus])
+    return all([await async_can_share(hass, vendor_profile(e)) for e in on_bus])
 
 
 async def async_switch_bus(
@@ -68,9 +68,9 @@ def with_sharing(options: Mapping[str, Any], *, shared: bool) -> dict[str, Any]:
 
 async def _async_lent_at(hass: HomeAssistant, data: Mapping[str, Any]) -> str | None:
     endpoint = endpoint_of(data)
-    manners = VENDORS[data[CONF_VENDOR]].manners(endpoint.connection, None)
-    if not await async_can_share(hass, manners):
+    profile = VENDORS[data[CONF_VENDOR]].link_profile(endpoint.connection, None)
+    if not await async_can_share(hass, profile):
         return None
-    from ..lender import async_lent_location
+    from ..connection.shared_connection import async_lent_location
 
     return await async_lent_location(hass, endpoint)

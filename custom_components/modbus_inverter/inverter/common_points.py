@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime
 
-from .controls import Press
+from .control.session import Session
 from .errors import WriteDroppedError
-from .kinds import Kind
-from .points import Derived, Point, Register, Show, Tier
-from .session import Session
-from .values import Faults, Status, Unlisted
+from .model.controls import Press
+from .model.kinds import Kind
+from .model.points import Derived, Point, Register, Show, Tier
+from .model.values import Faults, Status, Unlisted
 
 _CLOCK_TOLERANCE = 60
 
@@ -53,7 +53,7 @@ def clock_points(
         return
 
     async def sync(session: Session, _value: None) -> None:
-        await session.send(set_at.address, set_at.encode(now()))
+        await session.write_unverified(set_at.address, set_at.encode(now()))
         # The clock runs on, so the usual exact read-back cannot check it.
         async for _ in session.read_back_attempts():
             reading = await session.get("clock")

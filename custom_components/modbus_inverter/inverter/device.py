@@ -1,24 +1,32 @@
 """One inverter: its points, their values, and the way to change them."""
 
-from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Mapping
+from collections.abc import (
+    AsyncIterator,
+    Awaitable,
+    Callable,
+    Iterable,
+    Mapping,
+    Sequence,
+)
 from contextlib import asynccontextmanager
 from typing import Any
 
-from .codecs import Words
-from .controls import Access
+from . import diagnostics
+from .control.schedule import Schedule, ScheduleEdit, describe
+from .control.session import Session
 from .errors import InvalidRequestError, InverterError, NoReplyError
 from .identity import Setup
-from .kinds import Kind
-from .link import Table, Unit
+from .identity_check import IdentityCheck
+from .link import LinkStatistics, Table, Unit
 from .memory import Memory
-from .planning import register_of
-from .points import Point, Tier
-from .poller import Poller
-from .presence import Presence
-from .readings import Readings
-from .schedule import Schedule, ScheduleEdit, describe
-from .session import Session
-from .values import Value
+from .model.codecs import Words
+from .model.controls import Access
+from .model.kinds import Kind
+from .model.points import Point, Tier
+from .model.values import Value
+from .polling.poller import Poller
+from .polling.read_plan import Block, register_of
+from .polling.readings import Readings
 from .vendor import Vendor
 
 _LAST_ADDRESS = 0xFFFF
@@ -27,7 +35,7 @@ _SMALLEST_PEAK = 100_000
 
 
 class Inverter:
-    """The device layer's front door."""
+    """All that code outside `inverter/` uses of one inverter."""
 
     def __init__(
         self,
@@ -43,10 +51,12 @@ class Inverter:
         """Prepare to poll every `interval` seconds. Nothing is sent yet."""
         self.vendor = vendor
         self.setup = setup
-        self.unit = unit
-        self.memory = memory
+        self._unit = unit
+        self._memory = memory
         self.access = access
-        self.points = {point.key: point for point in vendor.points(setup)}
+        self.points: Mapping[str, Point] = {
+            point.key: point for point in vendor.points(setup)
+        }
         self.assumed: dict[str, Value] = {}
         """What was last sent to each point that cannot be read."""
         self.on_change: Callable[[set[str]], None] = lambda _keys: None
@@ -59,32 +69,131 @@ class Inverter:
             if rating
             else vendor.peak_power
         )
-        self.presence = Presence(vendor, setup.identity, model)
-        self.readings = Readings(
+        self._identity_check = IdentityCheck(vendor, setup.identity, model)
+        self._readings = Readings(
             self.points, setup, memory, peak_power, longest_pause=2 * interval + 30
         )
-        self.poller = Poller(
-            unit, self.presence, self.readings, self.points, memory, interval
+        self._poller = Poller(
+            unit, self._identity_check, self._readings, self.points, memory, interval
         )
+
+    @property
+    def values(self) -> dict[str, Value]:
+        """The values by key. A missing key is unavailable, and None is unknown."""
+        return self._readings.values
+
+    def number(self, key: str) -> float | None:
+        """Return a value if it is a known number."""
+        return self._readings.number(key)
+
+    @property
+    def unit_id(self) -> int:
+        """The address on the bus."""
+        return self._unit.unit_id
+
+    @property
+    def link_statistics(self) -> LinkStatistics:
+        """How the requests have fared."""
+        return self._unit.statistics
+
+    @property
+    def blocks(self) -> Sequence[Block]:
+        """The reads that polling makes."""
+        return self._poller.blocks
+
+    @property
+    def next_poll_at(self) -> float:
+        """The monotonic time at which there is something to read."""
+        return self._poller.next_due
+
+    @property
+    def live_read_at(self) -> float:
+        """The monotonic time at which the live values were last read."""
+        return self._poller.live_read_at
+
+    @property
+    def flash_writes_total(self) -> int:
+        """The writes to flash since the inverter was added."""
+        return self._memory.flash_writes.total
+
+    @property
+    def flash_writes_today(self) -> int:
+        """The writes to flash since local midnight."""
+        return self._memory.flash_writes.today(self.setup.now().date())
+
+    def diagnostics(self, redacted: str) -> dict[str, Any]:
+        """Describe the link, reads and values, with `redacted` for private ones."""
+        private = {
+            (table, address)
+            for table, span in self.vendor.private_registers(self.setup.identity)
+            for address in span
+        }
+        return {
+            "link": diagnostics.link(self._unit),
+            "blocks": diagnostics.blocks(self.blocks),
+            "memory": self._memory.as_dict(),
+            "values": diagnostics.values(self.points, self.values, private, redacted),
+            "registers": diagnostics.registers(self._unit, private),
+        }
+
+    def poll_only(self, keys: Iterable[str]) -> None:
+        """Read only these points and their inputs from now on."""
+        self._poller.want(keys)
+
+    def make_all_due(self) -> None:
+        """Read everything in the next poll."""
+        self._poller.start_over()
+
+    def make_live_due(self) -> None:
+        """Read the live values in the next poll."""
+        self._poller.hurry_live()
+
+    def forget_refusals(self) -> None:
+        """Try the registers again that the device has refused."""
+        self._memory.holes.clear()
+        self._memory.cuts.clear()
 
     async def poll(self) -> None:
         """Read what is due. If it raises, no value is left that could be stale."""
         try:
-            await self.poller.poll(self.on_change)
+            await self._poller.poll(self.on_change)
         except InverterError as error:
-            self.presence.doubt()
-            self.poller.start_over()
-            self.readings.go_dark(asleep=self.is_asleep(error))
-            self.on_change(self.readings.settle())
+            self._identity_check.doubt()
+            self._poller.start_over()
+            self._readings.go_dark(asleep=self.is_asleep(error))
+            self.on_change(self._readings.settle())
             raise
 
     def is_asleep(self, error: InverterError) -> bool:
         """Tell whether a failed poll is only the night."""
         return self.vendor.sleeps and isinstance(error, NoReplyError)
 
-    def absorb(self, table: Table, span: range, words: Words) -> None:
+    def assume(self, key: str, value: Value) -> None:
+        """Show what has just been sent to a point that cannot be read."""
+        self.assumed[key] = value
+        self.on_change({key})
+
+    async def confirm_identity(self, session: Session) -> None:
+        """Raise unless the inverter that was set up is the one that answers."""
+        await self._identity_check.confirm(session.unit)
+
+    async def read_in_session(self, unit: Unit, table: Table, span: range) -> list[int]:
+        """Read registers for a session, and update the points that they feed."""
+        words = await self._identity_check.read(unit, table, span)
+        self._absorb(table, span, words)
+        return words
+
+    async def prepare_write(self, unit: Unit, *, persistent: bool) -> None:
+        """Confirm the identity before a session's write, and count one to flash."""
+        await self._identity_check.confirm(unit)
+        if persistent:
+            # Counted first: a write whose reply is lost still wears the flash.
+            self._memory.flash_writes.count(self.setup.now().date())
+            self._poller.hurry_settings()
+
+    def _absorb(self, table: Table, span: range, words: Words) -> None:
         """Update the polled points that a read outside the plan has covered."""
-        for block in self.poller.blocks:
+        for block in self._poller.blocks:
             if block.table is not table:
                 continue
             covered = [
@@ -97,7 +206,7 @@ class Inverter:
             ]
             if covered:
                 block.words = []
-                self.readings.absorb(covered, span.start, words)
+                self._readings.absorb(covered, span.start, words)
 
     def allows(self, access: Access) -> bool:
         """Tell whether writes at this level may be sent."""
@@ -117,10 +226,10 @@ class Inverter:
         """Hold the bus for fresh reads and checked writes."""
         self.require(access)
         try:
-            async with self.unit.exclusive() as unit:
+            async with self._unit.exclusive() as unit:
                 yield Session(self, unit)
         finally:
-            self.on_change(self.readings.settle())
+            self.on_change(self._readings.settle())
 
     async def set(self, key: str, value: object) -> Value:
         """Check and write one setting. Return the value as it was written."""
@@ -130,20 +239,20 @@ class Inverter:
         self.require(control.access)
         checked = control.check(key, value)
         async with self.session(control.access) as session:
-            await session.set(point, checked)
+            await session.apply_control(point, checked)
             if self.after_set:
                 await self.after_set(session, point)
             if point.source is None:
                 session.assume(key, checked)
             elif point.inputs:
                 # Its state may follow from live values, which only a poll updates.
-                self.poller.hurry_live()
+                self._poller.hurry_live()
         return checked
 
     async def read_registers(self, table: Table, address: int, count: int) -> list[int]:
         """Read raw registers, in one request."""
         self._check_span(address, count)
-        seen = self.unit.seen[table]
+        seen = self._unit.seen[table]
         async with self.session(Access.READ_ONLY) as session:
             unplanned = set(range(address, address + count)).difference(seen)
             try:
@@ -161,7 +270,9 @@ class Inverter:
             if not -0x8000 <= value <= 0xFFFF:
                 raise InvalidRequestError("does_not_fit", value=value)
         async with self.session(Access.INSTALLER) as session:
-            await session.send(address, [value & 0xFFFF for value in values])
+            await session.write_unverified(
+                address, [value & 0xFFFF for value in values]
+            )
 
     async def get_schedule(self) -> dict[str, Any]:
         """Read the inverter's own time slots."""
@@ -190,7 +301,7 @@ class Inverter:
     def is_refused(self, point: Point) -> bool:
         """Tell whether a point can have no value, as the device lacks its registers."""
         needed: Iterable[str] = getattr(point.source, "inputs", point.inputs)
-        return point.key in self.memory.holes or any(
+        return point.key in self._memory.holes or any(
             self.is_refused(self.points[key]) for key in needed
         )
 
@@ -200,7 +311,7 @@ class Inverter:
         return schedule
 
     def _check_span(self, address: int, count: int) -> None:
-        largest = self.unit.manners.max_block
+        largest = self._unit.profile.max_block
         if not 1 <= count <= largest:
             raise InvalidRequestError("bad_count", count=count, maximum=largest)
         if not 0 <= address <= _LAST_ADDRESS - count + 1:

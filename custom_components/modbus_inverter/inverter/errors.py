@@ -24,6 +24,14 @@ class TakenOverError(InvalidRequestError):
         super().__init__("taken_over")
 
 
+class PowerCutError(InvalidRequestError):
+    """The site is off the grid or on a generator, so the battery must stay free."""
+
+    def __init__(self) -> None:
+        """Name the message."""
+        super().__init__("no_public_grid")
+
+
 class LinkError(InverterError):
     """The request got no usable answer. It may work later."""
 

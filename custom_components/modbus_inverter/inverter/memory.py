@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass, field
 from datetime import date
 from typing import Any, Self
 
-from .guards import Sample
+from .polling.guards import Sample
 
 
 @dataclass

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any, Protocol, runtime_checkable
 
-from .battery import BatteryDriver
-from .controls import Access
+from .control.battery_driver import BatteryDriver
+from .control.schedule import Schedule
+from .control.session import Session
 from .errors import BadReplyError
 from .identity import Identity, Setup
-from .link import Connection, Line, Manners, Table, Unit
-from .points import Point
-from .schedule import Schedule
-from .session import Session
+from .link import Connection, Line, LinkProfile, Table, Unit
+from .model.controls import Access
+from .model.points import Point
 
 
 class Vendor(ABC):
@@ -37,7 +37,9 @@ class Vendor(ABC):
     """In W, more than any flow at a site of this make where no rating is known."""
 
     @abstractmethod
-    def manners(self, connection: Connection, identity: Identity | None) -> Manners:
+    def link_profile(
+        self, connection: Connection, identity: Identity | None
+    ) -> LinkProfile:
         """Return the rules for the bus. The identity is None during detection."""
 
     @abstractmethod

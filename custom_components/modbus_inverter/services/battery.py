@@ -10,7 +10,7 @@ import probatio
 
 from ..battery.journal import Origin
 from ..battery.preferences import async_start_preferred
-from ..inverter.battery import Mode
+from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError
 from ..runtime import InverterEntry
 from .action import Action, as_number, is_blank, optional_number

@@ -7,11 +7,11 @@ import probatio
 from ..battery import orders
 from ..battery.preferences import preference
 from ..charge_plan import sources, times
-from ..charge_plan.gauge import async_measure
+from ..charge_plan.battery_model import async_measure
 from ..charge_plan.plan import Goal, Plan
 from ..charge_plan.prices import PriceList, parse
 from ..charge_plan.slots import Slot, clip
-from ..inverter.battery import Mode
+from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError
 from ..runtime import InverterEntry
 from .action import Action, as_number, is_blank, optional_number

@@ -4,8 +4,8 @@ from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 import probatio
 
-from ..inverter.controls import Choice
 from ..inverter.link import Table
+from ..inverter.model.controls import Choice
 from ..runtime import InverterEntry
 from .action import Action, as_integer
 

@@ -8,8 +8,8 @@ from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 import probatio
 
+from ..inverter.control.schedule import SETTINGS
 from ..inverter.errors import InvalidRequestError
-from ..inverter.schedule import SETTINGS
 from ..runtime import InverterEntry
 from .action import Action
 

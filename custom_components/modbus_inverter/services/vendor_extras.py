@@ -6,9 +6,9 @@ import probatio
 
 from ..const import CONF_BAUDRATE, CONF_UNIT_ID
 from ..entry_data import async_entries_on_bus, endpoint_of, entry_with_unit_id
-from ..inverter.controls import Access, Choice
 from ..inverter.device import Inverter
 from ..inverter.errors import InvalidRequestError
+from ..inverter.model.controls import Access, Choice
 from ..inverter.vendor import HasBusSettings, HasCommands, HasFaultLog
 from ..messages import async_require_admin
 from ..runtime import InverterEntry

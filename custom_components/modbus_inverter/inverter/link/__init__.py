@@ -2,7 +2,7 @@
 
 from .bus import Bus, BusPool, Channel, place_of
 from .endpoint import Connection, Endpoint, Line
-from .manners import Envelope, Manners
+from .profile import Envelope, LinkProfile
 from .request import Request, Table
 from .unit import LinkStatistics, Unit
 
@@ -14,8 +14,8 @@ __all__ = [
     "Endpoint",
     "Envelope",
     "Line",
+    "LinkProfile",
     "LinkStatistics",
-    "Manners",
     "Request",
     "Table",
     "Unit",

@@ -27,14 +27,14 @@ from ..errors import (
 from .duplicates import PastReplies
 from .endpoint import Connection, Endpoint
 from .framing import Framed
-from .manners import Manners
 from .overdue import OverdueReplies
+from .profile import LinkProfile
 from .request import TARGET_SILENT, Request, UnsureReplyError
 
 _READ_HOLDING, _READ_INPUT, _WRITE_ONE, _WRITE_MANY = 3, 4, 6, 16
 # Time to queue behind another borrower's silent device. Without a limit, the lender
 # would ask a busy inverter again and again for a minute.
-_QUEUE_PATIENCE = 12.0
+_QUEUE_TIMEOUT = 12.0
 _FAILURES_BEFORE_REOPENING = 2
 
 
@@ -55,12 +55,14 @@ class Borrowed:
         self._past = PastReplies()
 
     @contextmanager
-    def using(self, unit_id: int, unit: ModbusUnit, manners: Manners) -> Iterator[None]:
+    def using(
+        self, unit_id: int, unit: ModbusUnit, profile: LinkProfile
+    ) -> Iterator[None]:
         """Reach `unit_id` through `unit`. The other borrowers keep its gap too."""
         loans = self._loans.setdefault(unit_id, [])
         loans.append(unit)
-        unit.set_message_spacing(manners.request_gap)
-        unit.require_timeout(manners.timeout)
+        unit.set_message_spacing(profile.request_gap)
+        unit.require_timeout(profile.timeout)
         unsubscribe = unit.on_connection_lost(self._count_disconnect)
         try:
             yield
@@ -93,7 +95,7 @@ class Borrowed:
         self._overdue.expire(self._loop.time())
         reply_is_owed = True
         try:
-            async with asyncio.timeout(patience + _QUEUE_PATIENCE):
+            async with asyncio.timeout(patience + _QUEUE_TIMEOUT):
                 reply = await _send(unit, request)
             reply_is_owed = False
         except ModbusExceptionError as error:

@@ -7,10 +7,10 @@ import os
 from typing import Protocol
 
 from ..errors import CannotConnectError, InvalidRequestError
+from .bus_lock import BusLock, Priority
 from .endpoint import Connection, Endpoint
-from .manners import Manners
+from .profile import LinkProfile
 from .request import Request, UnsureReplyError
-from .turns import Priority, Turns
 from .wire import Wire
 
 _FIRST_RETRY = 1.0
@@ -49,7 +49,7 @@ class Bus:
         self.channel = channel
         self.users = 0
         self._loop = asyncio.get_running_loop()
-        self._turns = Turns()
+        self._lock = BusLock()
         self._closed = False
         # The bus before this one, of a config flow or a reload, may just have spoken.
         self._last_exchange = self._last_write = self._loop.time()
@@ -61,23 +61,23 @@ class Bus:
     @asynccontextmanager
     async def turn(self, priority: Priority) -> AsyncIterator[None]:
         """Hold the bus."""
-        await self._turns.acquire(priority)
+        await self._lock.acquire(priority)
         if priority is Priority.URGENT:
             # Someone is waiting for this one: it is worth an attempt to connect.
             self._retry_at = 0.0
         try:
             yield
         finally:
-            self._turns.release(self._rest_ends)
+            self._lock.release(self._rest_ends)
 
-    async def exchange(self, request: Request, manners: Manners) -> bytes:
+    async def exchange(self, request: Request, profile: LinkProfile) -> bytes:
         """Send `request` when the line has rested. The caller holds the turn."""
         try:
-            return await self._exchange(request, manners)
+            return await self._exchange(request, profile)
         except UnsureReplyError:
             if request.is_write:
                 raise
-            return await self._exchange(request, manners)
+            return await self._exchange(request, profile)
 
     async def wait_out_overdue(self, request: Request) -> None:
         """Wait until no late reply could pass for the reply to `request`."""
@@ -92,22 +92,22 @@ class Bus:
         self._closed = True
         self.channel.close()
 
-    async def _exchange(self, request: Request, manners: Manners) -> bytes:
+    async def _exchange(self, request: Request, profile: LinkProfile) -> bytes:
         await self.wait_out_overdue(request)
         rested = max(
             self._rest_ends,
-            self._last_exchange + manners.request_gap,
-            self._last_write + manners.write_gap if request.is_write else 0.0,
+            self._last_exchange + profile.request_gap,
+            self._last_write + profile.write_gap if request.is_write else 0.0,
         )
         if (delay := rested - self._loop.time()) > 0:
             await asyncio.sleep(delay)
         if not self.channel.connected:
-            await self._connect(manners.timeout)
+            await self._connect(profile.timeout)
         try:
-            return await self.channel.exchange(request, manners.timeout)
+            return await self.channel.exchange(request, profile.timeout)
         finally:
             self._last_exchange = self._loop.time()
-            self._rest_ends = self._last_exchange + manners.request_gap
+            self._rest_ends = self._last_exchange + profile.request_gap
             if request.is_write:
                 self._last_write = self._last_exchange
 

@@ -12,7 +12,7 @@ from ..errors import BusyError, InverterError
 from .framing import Framed
 from .request import Request, UnsureReplyError, exception_error
 
-_PATIENCE_IN_TIMEOUTS = 6
+_WAIT_IN_TIMEOUTS = 6
 
 
 @dataclass(slots=True)
@@ -35,7 +35,7 @@ class OverdueReplies:
 
     def add(self, sent: Framed, now: float, timeout: float) -> None:
         """Note that `sent` got no reply in time."""
-        self._owed.append(_Overdue(sent, now + _PATIENCE_IN_TIMEOUTS * timeout))
+        self._owed.append(_Overdue(sent, now + _WAIT_IN_TIMEOUTS * timeout))
 
     def expire(self, now: float) -> None:
         """Give up on replies that are too late to come."""
@@ -58,7 +58,7 @@ class OverdueReplies:
         for owed in self._owed:
             if owed.sent.request == sent.request and owed.may_be_refused:
                 # Then this attempt's reply is still to come, as late as that one was.
-                owed.until = now + _PATIENCE_IN_TIMEOUTS * timeout
+                owed.until = now + _WAIT_IN_TIMEOUTS * timeout
                 owed.may_be_refused = False
 
     def could_raise(self, request: Request) -> bool:

@@ -14,7 +14,7 @@ from pymodbus.pdu.register_message import (
 )
 
 from ..errors import BadReplyError, BusyError, InverterError, RefusedError
-from .manners import Envelope
+from .profile import Envelope
 
 EXCEPTION_BIT = 0x80
 READ_HOLDING = ReadHoldingRegistersRequest.function_code

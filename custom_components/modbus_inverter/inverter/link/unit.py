@@ -17,9 +17,9 @@ from ..errors import (
     RefusedError,
 )
 from .bus import Bus
-from .manners import Manners
+from .bus_lock import Priority
+from .profile import LinkProfile
 from .request import Request, Table, read_request, registers_in, write_request
-from .turns import Priority
 
 RECENT_REQUESTS = 200
 
@@ -52,11 +52,11 @@ class LinkStatistics:
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """Reads and writes one unit's registers, keeping its make's manners."""
+    """Reads and writes one unit's registers, keeping its make's profile."""
 
     bus: Bus
     unit_id: int
-    manners: Manners
+    profile: LinkProfile
     statistics: LinkStatistics = field(default_factory=LinkStatistics)
     seen: dict[Table, dict[int, int]] = field(
         default_factory=lambda: {table: {} for table in Table}
@@ -97,10 +97,10 @@ class Unit:
         """
         words: list[int] = []
         wanted = range(address, address + count)
-        for offset in range(0, count, self.manners.max_block):
-            span = wanted[offset : offset + self.manners.max_block]
+        for offset in range(0, count, self.profile.max_block):
+            span = wanted[offset : offset + self.profile.max_block]
             request = read_request(
-                self.unit_id, self.manners.envelope, table, span, timeless=timeless
+                self.unit_id, self.profile.envelope, table, span, timeless=timeless
             )
             try:
                 words += registers_in(await self._exchange(request))
@@ -122,29 +122,29 @@ class Unit:
 
     def can_read_now(self, table: Table, span: range) -> bool:
         """Tell whether a read can go without waiting out an overdue reply."""
-        request = read_request(self.unit_id, self.manners.envelope, table, span)
+        request = read_request(self.unit_id, self.profile.envelope, table, span)
         now = asyncio.get_running_loop().time()
         return self.bus.channel.blocked_until(request) <= now
 
     async def write(self, address: int, words: Sequence[int]) -> None:
         """Write holding registers with the make's function. Never repeats itself."""
-        manners = self.manners
-        size = manners.max_block if manners.block_writes else 1
+        profile = self.profile
+        size = profile.max_block if profile.block_writes else 1
         async with self.exclusive() as unit:
             for index, part in enumerate(batched(words, size, strict=False)):
                 await unit._exchange(
                     write_request(
                         self.unit_id,
-                        manners.envelope,
+                        profile.envelope,
                         address + index * size,
                         part,
-                        single=manners.single_writes and len(part) == 1,
+                        single=profile.single_writes and len(part) == 1,
                     )
                 )
 
     async def send_echoed(self, pdu: bytes) -> None:
         """Send a make's own write function, whose reply repeats the request."""
-        envelope = self.manners.envelope
+        envelope = self.profile.envelope
         request = Request(self.unit_id, pdu, pdu, len(pdu), envelope, is_write=True)
         async with self.exclusive() as unit:
             await unit._exchange(request)
@@ -152,12 +152,12 @@ class Unit:
     async def _exchange(self, request: Request) -> bytes:
         try:
             if self.holds_bus:
-                reply = await self.bus.exchange(request, self.manners)
+                reply = await self.bus.exchange(request, self.profile)
             else:
                 # Wait out an overdue reply without keeping other units off the bus.
                 await self.bus.wait_out_overdue(request)
                 async with self.bus.turn(self.priority):
-                    reply = await self.bus.exchange(request, self.manners)
+                    reply = await self.bus.exchange(request, self.profile)
         except (LinkError, RefusedError) as error:
             self.statistics.record(error)
             raise

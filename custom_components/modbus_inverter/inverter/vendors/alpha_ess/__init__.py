@@ -8,17 +8,17 @@ from collections.abc import Iterable, Mapping, Sequence
 from types import MappingProxyType
 from typing import override
 
-from ...battery import BatteryDriver
+from ...control.battery_driver import BatteryDriver
+from ...control.schedule import Schedule
 from ...errors import RefusedError
 from ...identity import Identity, Setup
-from ...link import Connection, Manners, Table, Unit
-from ...points import Point
-from ...presence import IdentityChangedError
-from ...schedule import Schedule
+from ...identity_check import IdentityChangedError
+from ...link import Connection, LinkProfile, Table, Unit
+from ...model.points import Point
 from ...vendor import Vendor
 from . import identity as detection
-from .battery import battery_points
-from .dispatch import LeasedDispatch, LegacyDispatch, dispatch_points
+from .battery_driver import LeasedDispatch, LegacyDispatch, dispatch_points
+from .battery_readings import battery_points
 from .faults import fault_choices, fault_points
 from .maps import CURRENT, LEGACY, Feature, Model
 from .meters import meter_points
@@ -47,9 +47,11 @@ class AlphaEss(Vendor):
     )
 
     @override
-    def manners(self, connection: Connection, identity: Identity | None) -> Manners:
+    def link_profile(
+        self, connection: Connection, identity: Identity | None
+    ) -> LinkProfile:
         layout = Model.of(identity).map if identity else LEGACY
-        return Manners(
+        return LinkProfile(
             request_gap=_LAN_GAP if connection is Connection.TCP else _RTU_GAP,
             max_block=layout.max_block,
             block_starts=layout.block_starts,

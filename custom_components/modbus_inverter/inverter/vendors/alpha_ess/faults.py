@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ...codecs import FaultBits, u16
 from ...common_points import health_points
 from ...identity import Setup
-from ...kinds import Kind
-from ...points import Derived, Point, Show, holding_at, live
-from ...values import Faults, Status, Unlisted
+from ...model.codecs import FaultBits, u16
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, holding_at, live
+from ...model.values import Faults, Status, Unlisted
 from . import fault_names as names
 from .maps import Feature, Model
 

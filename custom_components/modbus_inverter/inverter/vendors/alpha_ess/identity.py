@@ -6,7 +6,6 @@ The wrong map gives believable numbers and no error, so an answer alone proves n
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
-from ...codecs import Clock, Text, Words
 from ...errors import (
     BusyError,
     ModelUnclearError,
@@ -16,6 +15,7 @@ from ...errors import (
 )
 from ...identity import Identity
 from ...link import Table, Unit
+from ...model.codecs import Clock, Text, Words
 from .maps import CURRENT, LEGACY, MAPS, Feature, Map, Model
 
 # The serial numbers of the modules, the inverter and the Wi-Fi stick; the IP settings.

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from enum import StrEnum, auto
 from typing import Self
 
-from ...codecs import Codec
 from ...identity import Identity
-from ...kinds import Kind
-from ...points import Point, Show, Tier, holding_at
+from ...model.codecs import Codec
+from ...model.kinds import Kind
+from ...model.points import Point, Show, Tier, holding_at
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ...codecs import s16, s32, u16, u32
 from ...identity import Setup
-from ...kinds import Kind
-from ...points import Derived, Point, Show, Tier, holding_at, live
-from ...values import Faults
+from ...model.codecs import s16, s32, u16, u32
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, holding_at, live
+from ...model.values import Faults
 from . import scales
 from .fault_names import GRID_METER_LOST, PV_METER_LOST
 from .maps import Feature, Model, raw

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ...codecs import Number, Text, s16, s32, u16, u32
 from ...identity import Setup
-from ...kinds import Kind
-from ...points import Derived, Point, Show, Tier, holding_at, live, setting
+from ...model.codecs import Number, Text, s16, s32, u16, u32
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, holding_at, live, setting
 from . import scales
 from .maps import Feature, Model, raw
 from .scales import Scale

@@ -7,8 +7,8 @@ step and none with the usual one, so that a garbled word settles nothing.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...codecs import decimals_of
 from ...identity import Setup
+from ...model.codecs import decimals_of
 from .maps import Feature, Model
 
 TEMPERATURE_OPTION = "temperature_scale"

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ...codecs import Clock, Named, OnOff, u16, u32
 from ...common_points import clock_points
-from ...controls import Access, Choice, Range, Toggle
+from ...control.session import Session
 from ...identity import Setup
-from ...kinds import Kind
-from ...points import Point, Show, holding_at, setting
-from ...session import Session
+from ...model.codecs import Clock, Named, OnOff, u16, u32
+from ...model.controls import Access, Choice, Range, Toggle
+from ...model.kinds import Kind
+from ...model.points import Point, Show, holding_at, setting
 from .maps import Feature, Model
 
 _COUPLINGS = {1: "ac", 2: "dc", 3: "hybrid"}
@@ -37,7 +37,7 @@ def setting_points(setup: Setup, model: Model) -> Iterator[Point]:
 
 
 async def _switch_output(address: int, session: Session, on: bool) -> None:
-    await session.send(address, [int(on)])
+    await session.write_unverified(address, [int(on)])
 
 
 def _contacts(model: Model) -> Iterator[Point]:

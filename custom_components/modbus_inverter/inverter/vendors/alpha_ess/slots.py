@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from datetime import time
 from functools import partial
 
-from ...codecs import nearest, u16
-from ...controls import Range, TimeOfDay, Toggle
+from ...control.schedule import Row, Schedule
+from ...control.session import Session
 from ...identity import Setup
-from ...kinds import Kind
 from ...link import Table
-from ...points import Derived, Point, Show, Tier, bit_at, setting
-from ...schedule import Row, Schedule
-from ...session import Session
+from ...model.codecs import nearest, u16
+from ...model.controls import Range, TimeOfDay, Toggle
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, bit_at, setting
 from . import scales
 from .maps import Feature, Model, raw
 from .scales import Scale
@@ -76,7 +76,7 @@ def _levels(setup: Setup, model: Model) -> Iterator[Point]:
 async def _set_level(key: str, scale: Scale, session: Session, percent: float) -> None:
     # What the registers hold now may settle the scale.
     await session.get(key)
-    await session.store(f"{key}_raw", nearest(percent, scale.step))
+    await session.write_value_if_changed(f"{key}_raw", nearest(percent, scale.step))
 
 
 def _time(key: str, parts: dict[str, int]) -> Iterator[Point]:
@@ -102,4 +102,4 @@ async def _set_time(addresses: Sequence[int], session: Session, value: time) -> 
     if changes := {address: word for address, word in wanted if words[address] != word}:
         words |= changes
         span = range(min(changes), max(changes) + 1)
-        await session.send_and_verify(span.start, [words[address] for address in span])
+        await session.write_verified(span.start, [words[address] for address in span])

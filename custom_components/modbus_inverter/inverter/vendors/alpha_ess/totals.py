@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ...codecs import u32
 from ...common_points import total
 from ...identity import Setup
-from ...kinds import Kind
-from ...points import Derived, Integrated, Point, Show
+from ...model.codecs import u32
+from ...model.kinds import Kind
+from ...model.points import Derived, Integrated, Point, Show
 from . import scales
 from .maps import Feature, Model, raw
 from .scales import Scale

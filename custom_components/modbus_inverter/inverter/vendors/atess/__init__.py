@@ -7,16 +7,16 @@ reports.
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, override
 
-from ...battery import BatteryDriver
+from ...control.battery_driver import BatteryDriver
+from ...control.schedule import Schedule
+from ...control.session import Session
 from ...identity import Identity, Setup
-from ...link import Connection, Line, Manners, Table, Unit
-from ...points import Point
-from ...schedule import Schedule
-from ...session import Session
+from ...link import Connection, Line, LinkProfile, Table, Unit
+from ...model.points import Point
 from ...vendor import Vendor
 from . import fault_log, identity as detection
+from .battery_driver import StoredModes
 from .bms import bms_points
-from .commands import StoredModes
 from .energy import energy_points
 from .families import INVERTERS, NAMES, PCS, family_of
 from .health import state_points
@@ -26,7 +26,7 @@ from .settings import setting_points
 from .slots import slot_points, slot_schedule
 
 # The write table is for function 0x06, and nobody has reported a longer 0x10.
-_MANNERS = Manners(request_gap=0.05, max_block=125, max_skip=64, block_writes=False)
+_PROFILE = LinkProfile(request_gap=0.05, max_block=125, max_skip=64, block_writes=False)
 _BYPASS_SERIAL = range(388, 394)
 
 
@@ -41,8 +41,10 @@ class Atess(Vendor):
     peak_power = 3_000_000
 
     @override
-    def manners(self, connection: Connection, identity: Identity | None) -> Manners:
-        return _MANNERS
+    def link_profile(
+        self, connection: Connection, identity: Identity | None
+    ) -> LinkProfile:
+        return _PROFILE
 
     @override
     async def identify(

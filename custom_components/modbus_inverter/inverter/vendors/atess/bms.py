@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ...codecs import Custom, Named, Words, s16, to_bytes, u16
-from ...kinds import Kind
 from ...link import Table
-from ...points import Derived, Point, Register, Show, bit_at, input_at, live
+from ...model.codecs import Custom, Named, Words, s16, to_bytes, u16
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Register, Show, bit_at, input_at, live
 
 _HIGH, _LOW = 0xFF00, 0x00FF
 _STATE = 176

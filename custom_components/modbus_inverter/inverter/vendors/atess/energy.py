@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...codecs import u16, u32
-from ...kinds import Kind
-from ...points import Integrated, Point, Show, input_at
+from ...model.codecs import u16, u32
+from ...model.kinds import Kind
+from ...model.points import Integrated, Point, Show, input_at
 from .families import ALL, CENTRAL, HPS, INVERTERS, PBD, PCS, SOLAR, Family
 
 

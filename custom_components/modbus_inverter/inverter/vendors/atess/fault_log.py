@@ -9,8 +9,7 @@ from itertools import batched
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from ...codecs import Clock, Words, s16
-from ...controls import Access
+from ...control.session import Session
 from ...errors import (
     InvalidRequestError,
     InverterError,
@@ -19,7 +18,8 @@ from ...errors import (
 )
 from ...identity import Setup
 from ...link import Table
-from ...session import Session
+from ...model.codecs import Clock, Words, s16
+from ...model.controls import Access
 from .families import CENTRAL, Family, family_of
 from .fault_tables import FAULT_WORDS
 from .fault_tables.words import STOPS
@@ -143,20 +143,20 @@ async def _read_by_selecting(session: Session, limit: int) -> list[_Record] | No
     finally:
         # The reading matters more than its traces. A position cannot be set to 0.
         with suppress(InverterError):
-            await session.write(_ENABLE, [enabled])
+            await session.write_if_changed(_ENABLE, [enabled])
             for address, word in ((_START, start), (_END, end)):
                 if word:
-                    await session.write(address, [word])
+                    await session.write_if_changed(address, [word])
     return records
 
 
 async def _select(session: Session, position: int) -> Words | None:
     """Return the words of one record, or None if the unit does not show it."""
-    await session.write(_END, [position])
-    await session.write(_START, [position])
+    await session.write_if_changed(_END, [position])
+    await session.write_if_changed(_START, [position])
     # The flag may clear itself, so the record's own position is the read-back.
     if not any(await session.read(_ENABLE)):
-        await session.send(_ENABLE, [1])
+        await session.write_unverified(_ENABLE, [1])
     async for _ in session.read_back_attempts():
         words = await session.read(_FIRST, _SELECTED_SIZE, Table.INPUT)
         if words[0] == position:

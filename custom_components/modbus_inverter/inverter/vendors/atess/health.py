@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from ...codecs import Custom, Named, Words, u16
 from ...common_points import health_points
-from ...kinds import Kind
-from ...points import Derived, Point, Show, Tier, input_at, live
-from ...values import Faults, Status, Unlisted
+from ...model.codecs import Custom, Named, Words, u16
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, input_at, live
+from ...model.values import Faults, Status, Unlisted
 from .families import HPS, PBD, PCS, TL, Family
 from .fault_tables import BMS_WORDS, FAULT_WORDS
 from .fault_tables.words import swapped

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from ...codecs import Text
 from ...errors import ModelUnclearError, RefusedError, WrongDeviceError
 from ...identity import Identity, Setup
 from ...link import Table, Unit
+from ...model.codecs import Text
 from .families import CENTRAL, NAMES, PCS, PRODUCTS, TL, Family, Product, family_of
 
 SERIAL = range(180, 186)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ...codecs import u16
-from ...controls import Access, Range
-from ...kinds import Kind
-from ...points import Point
+from ...model.codecs import u16
+from ...model.controls import Access, Range
+from ...model.kinds import Kind
+from ...model.points import Point
 from .families import ALL, CENTRAL, HPS, INVERTERS, PBD, PCS, SOLAR, TL, Family
 from .rows import CELL_VOLTS, PERCENTAGE, SWITCH, Quantity, Row, holding_points, ranged
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...codecs import Custom, Named, s16, u16
-from ...kinds import Kind
-from ...points import Point, Show, Tier, input_at
+from ...model.codecs import Custom, Named, s16, u16
+from ...model.kinds import Kind
+from ...model.points import Point, Show, Tier, input_at
 from .families import ALL, CENTRAL, HPS, INVERTERS, PBD, PCS, SOLAR, TL, Family
 from .rows import AMPERES, CODE, FLAG, VOLTS, WATTS, Quantity, Row, input_points
 

@@ -8,10 +8,10 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from ...codecs import Codec, Named, OnOff, s16, u16
-from ...controls import Access, Choice, Control, Range, Toggle
-from ...kinds import Kind
-from ...points import Point, Show, Tier, holding_at, input_at
+from ...model.codecs import Codec, Named, OnOff, s16, u16
+from ...model.controls import Access, Choice, Control, Range, Toggle
+from ...model.kinds import Kind
+from ...model.points import Point, Show, Tier, holding_at, input_at
 from .families import Family
 
 

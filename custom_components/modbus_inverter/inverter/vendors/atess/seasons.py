@@ -7,12 +7,12 @@ from itertools import combinations
 import re
 from typing import override
 
-from ...codecs import Codec, Words, to_bytes, to_words
-from ...controls import Control
+from ...control.schedule import Row, Values
 from ...errors import InvalidRequestError
-from ...kinds import Kind
-from ...points import Point, Show, holding_at, setting
-from ...schedule import Row, Values
+from ...model.codecs import Codec, Words, to_bytes, to_words
+from ...model.controls import Control
+from ...model.kinds import Kind
+from ...model.points import Point, Show, holding_at, setting
 
 SEASONS = ("low", "high")
 _FIRST = 830

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterator
 from datetime import datetime
 
-from ...codecs import Clock, OnOff, u16
 from ...common_points import clock_points
-from ...controls import Choice, Range, Toggle
+from ...control.session import Session
 from ...errors import InvalidRequestError
-from ...kinds import Kind
-from ...points import Point, Show, holding_at
-from ...session import Session
-from ...values import Value
+from ...model.codecs import Clock, OnOff, u16
+from ...model.controls import Choice, Range, Toggle
+from ...model.kinds import Kind
+from ...model.points import Point, Show, holding_at
+from ...model.values import Value
 from .families import ALL, CENTRAL, HPS, INVERTERS, PBD, PCS, TL, Family
 from .rows import (
     FLAG,
@@ -73,13 +73,13 @@ async def _check_power_factors(session: Session, mode: Value) -> None:
 async def _set_reactive_control(session: Session, on: bool) -> None:
     if on:
         await _check_power_factors(session, await session.get("reactive_mode"))
-    await session.store("reactive_control", on)
+    await session.write_value_if_changed("reactive_control", on)
 
 
 async def _set_reactive_mode(session: Session, mode: str) -> None:
     if await session.get("reactive_control"):
         await _check_power_factors(session, mode)
-    await session.store("reactive_mode", mode)
+    await session.write_value_if_changed("reactive_mode", mode)
 
 
 _REACTIVE_CONTROL = FLAG._replace(control=Toggle(write=_set_reactive_control))

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from datetime import time
 from itertools import product
 
-from ...codecs import HourMinute
-from ...controls import TimeOfDay
+from ...control.schedule import Row, Schedule
 from ...identity import Identity
-from ...kinds import Kind
-from ...points import Point, holding_at, setting
-from ...schedule import Row, Schedule
+from ...model.codecs import HourMinute
+from ...model.controls import TimeOfDay
+from ...model.kinds import Kind
+from ...model.points import Point, holding_at, setting
 from .families import INVERTERS, TL, family_of
 from .rows import CELL_VOLTS, PERCENTAGE, holding_points, ranged
 from .seasons import SEASON_ROWS, SEASONS, check_seasons, season_points

@@ -8,16 +8,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, override
 
-from ...battery import BatteryDriver
+from ...control.battery_driver import BatteryDriver
+from ...control.schedule import Schedule
 from ...errors import InvalidRequestError
 from ...identity import Identity, Setup
-from ...link import Connection, Manners, Table, Unit
-from ...points import Point
-from ...schedule import Schedule
+from ...link import Connection, LinkProfile, Table, Unit
+from ...model.points import Point
 from ...vendor import NamedCommand, Vendor
 from . import identity as detection
-from .battery import ChargeAndLimits, GridSupport
-from .commands import commands_of
+from .battery_driver import ChargeAndLimits, GridSupport
+from .command_table import commands_of
 from .controls import control_points
 from .families import NAMES, ONE_PLAY, SAMPLES, Family, Model
 from .old_1play import old_1play_points
@@ -27,7 +27,7 @@ from .tl_m import GRID_METER, GRID_METERS, has_meter_registers, tl_m_points
 
 # The vendor advises a second between requests, and ten registers in each. Owners find
 # that the rate matters and the size does not. Code and data must share one 0x10 write.
-_MANNERS = Manners(request_gap=1.0, max_block=100, single_writes=False)
+_PROFILE = LinkProfile(request_gap=1.0, max_block=100, single_writes=False)
 
 
 class Ingeteam(Vendor):
@@ -40,10 +40,12 @@ class Ingeteam(Vendor):
     peak_power = 330_000
 
     @override
-    def manners(self, connection: Connection, identity: Identity | None) -> Manners:
+    def link_profile(
+        self, connection: Connection, identity: Identity | None
+    ) -> LinkProfile:
         if identity and Model.of(identity).small_blocks:
-            return replace(_MANNERS, max_block=detection.ADVISED_BLOCK)
-        return _MANNERS
+            return replace(_PROFILE, max_block=detection.ADVISED_BLOCK)
+        return _PROFILE
 
     @override
     async def identify(

@@ -1,7 +1,7 @@
 """The storage models' states and faults, as the units' own register lists name them."""
 
-from ...codecs import FaultBits
-from ...values import Status
+from ...model.codecs import FaultBits
+from ...model.values import Status
 
 
 def _numbered(*names: str) -> dict[int, str]:

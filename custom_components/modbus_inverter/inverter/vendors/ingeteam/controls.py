@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...codecs import Codec, Named, OnOff, u16, u32
-from ...controls import Control, Press, Range, Toggle
-from ...kinds import Kind
-from ...points import Derived, Point, Show, Tier, holding_at, input_at, setting
-from ...session import Session
+from ...control.session import Session
+from ...model.codecs import Codec, Named, OnOff, u16, u32
+from ...model.controls import Control, Press, Range, Toggle
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, holding_at, input_at, setting
 from . import protocol
-from .commands import THRESHOLDS, commands_of
+from .command_table import THRESHOLDS, commands_of
 from .families import ONE_PLAY, STORAGE, Family, Model
 from .protocol import PERCENT, POWER_REFERENCE, RATIO, STRATEGIES, STRATEGY
 

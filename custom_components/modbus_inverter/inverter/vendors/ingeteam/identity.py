@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from ...codecs import Words
 from ...errors import (
     BadReplyError,
     ModelUnclearError,
@@ -12,6 +11,7 @@ from ...errors import (
 )
 from ...identity import Identity
 from ...link import Table, Unit
+from ...model.codecs import Words
 from .families import LAST_INPUT, ONE_PLAY, Family, Model
 from .signatures import MAINS, SPAN, families_shown, fits, has_clock
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from ...codecs import FaultBits, Named, OnOff, s16, u16
 from ...common_points import total
-from ...kinds import Kind
 from ...link import Table
-from ...points import Derived, Point, Show, bit_at, input_at, live, setting
+from ...model.codecs import FaultBits, Named, OnOff, s16, u16
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, bit_at, input_at, live, setting
 from . import codes, storage
 from .families import Model
 from .protocol import STRATEGIES

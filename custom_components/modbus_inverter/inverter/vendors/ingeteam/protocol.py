@@ -3,9 +3,9 @@
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 
-from ...codecs import Codec, Words, nearest, s16
+from ...control.session import Session
 from ...errors import BadReplyError, NoReplyError, WriteDroppedError
-from ...session import Session
+from ...model.codecs import Codec, Words, nearest, s16
 
 type Effect = Callable[[], Awaitable[bool]]
 
@@ -49,7 +49,9 @@ def echoes(address: int, word: int) -> list[int]:
 
 async def send(session: Session, words: Words, *, stored: bool) -> None:
     """Send a code with its data once. `stored` counts it as a write to flash."""
-    await session.send(COMMAND, [word & 0xFFFF for word in words], persistent=stored)
+    await session.write_unverified(
+        COMMAND, [word & 0xFFFF for word in words], persistent=stored
+    )
 
 
 async def expect(session: Session, address: int, took: Effect) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ...codecs import Words, s16, wall_clock
+from ...model.codecs import Words, s16, wall_clock
 from .families import Family
 
 SPAN = range(55)

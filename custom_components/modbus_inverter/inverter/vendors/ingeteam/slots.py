@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from datetime import time
 from typing import NamedTuple
 
-from ...codecs import Custom, HourMinute, Named, u16
-from ...kinds import Kind
+from ...control.schedule import Row, Schedule
 from ...link import Table
-from ...points import Point, Register, bit_at, holding_at, setting
-from ...schedule import Row, Schedule
-from ...values import Value
+from ...model.codecs import Custom, HourMinute, Named, u16
+from ...model.kinds import Kind
+from ...model.points import Point, Register, bit_at, holding_at, setting
+from ...model.values import Value
 
 _DAYS = {0: "never", 1: "every_day", 2: "weekdays", 3: "weekend"}
 _EXPORT_BITS = 133

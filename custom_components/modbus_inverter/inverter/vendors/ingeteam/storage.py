@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from ...codecs import Codec, FaultBits, Named, s16, u16, u32
 from ...common_points import health_points
-from ...kinds import Kind
-from ...points import (
+from ...model.codecs import Codec, FaultBits, Named, s16, u16, u32
+from ...model.kinds import Kind
+from ...model.points import (
     Derived,
     Integrated,
     Point,
@@ -15,7 +15,7 @@ from ...points import (
     live,
     setting,
 )
-from ...values import Status, Unlisted
+from ...model.values import Status, Unlisted
 from .codes import BATTERY_STATES, BMS_ALARMS, STATUS_OF
 from .families import Model
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ...codecs import s16, u16, u32
-from ...kinds import Kind
-from ...points import Derived, Point, Show, Tier, input_at, live
-from ...values import Status
+from ...model.codecs import s16, u16, u32
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, input_at, live
+from ...model.values import Status
 
 
 def three_play_points() -> Iterator[Point]:

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from ...codecs import Clock, Named, OnOff, s16, u16
 from ...common_points import clock_points, total
 from ...identity import Setup
-from ...kinds import Kind
 from ...link import Table
-from ...points import Derived, Point, Show, Tier, bit_at, input_at, live
+from ...model.codecs import Clock, Named, OnOff, s16, u16
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, bit_at, input_at, live
 from . import codes, storage
 from .families import Model
 from .storage import Row

@@ -7,17 +7,17 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import override
 
+from ...control.session import Session
 from ...identity import Identity, Setup
-from ...link import Connection, Envelope, Manners, Table, Unit
-from ...points import Point
-from ...session import Session
+from ...link import Connection, Envelope, LinkProfile, Table, Unit
+from ...model.points import Point
 from ...vendor import Vendor
 from . import bus_settings, identity as detection
 from .faults import fault_points
 from .readings import reading_points
 from .settings import setting_points
 
-_SERIAL_MANNERS = Manners(
+_SERIAL_PROFILE = LinkProfile(
     # The document names no pause. This one lets an RS485 adapter turn around.
     request_gap=0.05,
     max_block=15,
@@ -27,7 +27,7 @@ _SERIAL_MANNERS = Manners(
     block_writes=False,
     envelope=Envelope(b"\x0a", b"\x0d"),
 )
-_GATEWAY_MANNERS = replace(_SERIAL_MANNERS, timeout=2.0)
+_GATEWAY_PROFILE = replace(_SERIAL_PROFILE, timeout=2.0)
 _SERIAL_NUMBERS = (range(0x77, 0x7F), range(0x10A, 0x10C), range(0x316, 0x31E))
 
 
@@ -45,8 +45,10 @@ class Ismg(Vendor):
     baudrates = bus_settings.BAUDRATES
 
     @override
-    def manners(self, connection: Connection, identity: Identity | None) -> Manners:
-        return _SERIAL_MANNERS if connection is Connection.SERIAL else _GATEWAY_MANNERS
+    def link_profile(
+        self, connection: Connection, identity: Identity | None
+    ) -> LinkProfile:
+        return _SERIAL_PROFILE if connection is Connection.SERIAL else _GATEWAY_PROFILE
 
     @override
     async def identify(

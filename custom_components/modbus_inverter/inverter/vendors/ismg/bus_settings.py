@@ -9,7 +9,7 @@ from contextlib import suppress
 import re
 import unicodedata
 
-from ...codecs import to_bytes
+from ...control.session import Session
 from ...errors import (
     BadReplyError,
     InvalidRequestError,
@@ -19,7 +19,7 @@ from ...errors import (
     WriteDroppedError,
 )
 from ...link import Table, Unit
-from ...session import Session
+from ...model.codecs import to_bytes
 from .identity import read_serial, serial_words
 
 BAUDRATES: Sequence[int] = (9600, 19200)
@@ -40,11 +40,11 @@ def factory_unit_id(typed: str) -> int:
 async def set_unit_id(session: Session, serial: str, unit_id: int) -> None:
     """Send command 8, which only the inverter with this serial number obeys."""
     old = session.unit
-    new = Unit(old.bus, unit_id, old.manners, holds_bus=True)
+    new = Unit(old.bus, unit_id, old.profile, holds_bus=True)
     if await _answers(new):
         raise InvalidRequestError("address_in_use", unit_id=unit_id)
     command = bytes([_SET_ADDRESS, *to_bytes(serial_words(serial)), unit_id])
-    await _send(session, session.send_echoed(command))
+    await _send(session, session.write_pdu_unverified(command))
     async for _ in session.read_back_attempts():
         with suppress(LinkError):
             if await read_serial(new) == serial:
@@ -64,7 +64,7 @@ async def set_baudrate(session: Session, baudrate: int) -> None:
     wanted = [BAUDRATES.index(baudrate)]
     if await session.read(_BAUDRATE) == wanted:
         return
-    await _send(session, session.send(_BAUDRATE, wanted))
+    await _send(session, session.write_unverified(_BAUDRATE, wanted))
     stored = wanted
     async for _ in session.read_back_attempts():
         try:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from ...codecs import FaultBits, Named
 from ...common_points import health_points
-from ...kinds import Kind
-from ...points import Derived, Point, Show, Tier, holding_at, live
-from ...values import Status, Unlisted
+from ...model.codecs import FaultBits, Named
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, holding_at, live
+from ...model.values import Status, Unlisted
 
 STATE = 0xB5
 FEEDING_IN = 50

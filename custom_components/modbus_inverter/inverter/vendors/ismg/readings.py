@@ -5,11 +5,11 @@ from functools import partial
 from itertools import batched
 from typing import Any
 
-from ...codecs import Custom, Text, Words, s16, u16, u32
 from ...common_points import total
 from ...identity import Setup
-from ...kinds import Kind
-from ...points import Derived, Point, Register, Show, holding_at, live, setting
+from ...model.codecs import Custom, Text, Words, s16, u16, u32
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Register, Show, holding_at, live, setting
 from .identity import ENERGY_TODAY
 
 _STRINGS = (1, 2, 3)

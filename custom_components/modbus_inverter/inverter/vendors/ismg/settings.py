@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...codecs import Custom, Named, u16
-from ...controls import Access, Choice, Press, Range
+from ...control.session import Session
 from ...errors import WriteDroppedError
-from ...kinds import Kind
-from ...points import Point, Show, Tier, holding_at, setting
-from ...session import Session
+from ...model.codecs import Custom, Named, u16
+from ...model.controls import Access, Choice, Press, Range
+from ...model.kinds import Kind
+from ...model.points import Point, Show, Tier, holding_at, setting
 from .faults import FEEDING_IN, STATE
 from .identity import COUNTRIES, COUNTRY
 
@@ -88,7 +88,7 @@ def _trips(country: str | None) -> Iterator[Point]:
 
 
 async def _stop(session: Session, _value: None) -> None:
-    await session.send(_STOP, [0], persistent=False)
+    await session.write_unverified(_STOP, [0], persistent=False)
     # The register is in no table, so the state has to show that it worked.
     async for _ in session.read_back_attempts():
         if await session.read(STATE) != [FEEDING_IN]:

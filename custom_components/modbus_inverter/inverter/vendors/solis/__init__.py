@@ -7,14 +7,14 @@ V000B000D002 (2018), corrected by owners' reports and by Ver3.4 as they quote it
 from collections.abc import Iterable
 from typing import override
 
-from ...battery import BatteryDriver
+from ...control.battery_driver import BatteryDriver
+from ...control.schedule import Schedule
 from ...identity import Identity, Setup
-from ...link import Connection, Manners, Table, Unit
-from ...points import Point
-from ...schedule import Schedule
+from ...link import Connection, LinkProfile, Table, Unit
+from ...model.points import Point
 from ...vendor import Vendor
 from . import identity as detection
-from .dispatch import Dispatch
+from .battery_driver import Dispatch
 from .energy import energy_points
 from .faults import fault_points
 from .installer import installer_points
@@ -24,7 +24,7 @@ from .settings import setting_points
 from .slots import slot_points, slot_schedule
 
 # More than 300 ms between frames and 700 ms between writes, with room for jitter.
-_MANNERS = Manners(request_gap=0.31, write_gap=0.72, max_block=50)
+_PROFILE = LinkProfile(request_gap=0.31, write_gap=0.72, max_block=50)
 _DATA_LOGGER = range(43250, 43257)
 
 
@@ -36,8 +36,10 @@ class Solis(Vendor):
     samples = detection.SAMPLES
 
     @override
-    def manners(self, connection: Connection, identity: Identity | None) -> Manners:
-        return _MANNERS
+    def link_profile(
+        self, connection: Connection, identity: Identity | None
+    ) -> LinkProfile:
+        return _PROFILE
 
     @override
     async def identify(

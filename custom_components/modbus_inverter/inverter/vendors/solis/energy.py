@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...codecs import u16, u32
-from ...kinds import Kind
-from ...points import Integrated, Point, Show, input_at
+from ...model.codecs import u16, u32
+from ...model.kinds import Kind
+from ...model.points import Integrated, Point, Show, input_at
 from .identity import Model
 
 _PV_PERIODS = {

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ...codecs import FaultBits, u16
 from ...common_points import health_points
-from ...kinds import Kind
-from ...points import Derived, Point, Show, input_at
-from ...values import Faults, Status, Unlisted
+from ...model.codecs import FaultBits, u16
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, input_at
+from ...model.values import Faults, Status, Unlisted
 from .identity import Model
 
 METER_LOST = "Meter link lost"

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Any, Self
 
-from ...codecs import Text
 from ...errors import RefusedError, WrongDeviceError
 from ...identity import Identity
 from ...link import Table, Unit
+from ...model.codecs import Text
 from .families import FAMILIES, UNKNOWN, Family
 
 SERIAL = range(33004, 33020)

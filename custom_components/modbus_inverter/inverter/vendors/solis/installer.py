@@ -6,12 +6,12 @@
 from collections.abc import Iterator, Mapping
 from functools import partial
 
-from ...codecs import OnOff, s16, u16, u32
-from ...controls import Access, Range, Toggle
+from ...control.session import Session
 from ...errors import InvalidRequestError
-from ...kinds import Kind
-from ...points import Point, holding_at, setting
-from ...session import Session
+from ...model.codecs import OnOff, s16, u16, u32
+from ...model.controls import Access, Range, Toggle
+from ...model.kinds import Kind
+from ...model.points import Point, holding_at, setting
 from .identity import Model
 
 _range = partial(Range, access=Access.INSTALLER)
@@ -61,7 +61,7 @@ async def _set_power_factor(key: str, session: Session, value: float) -> None:
             first="-1 … -0.8",
             second="0.8 … 1",
         )
-    await session.store(key, value)
+    await session.write_value_if_changed(key, value)
 
 
 def _reactive() -> Iterator[Point]:
@@ -122,7 +122,7 @@ async def _set_trip(
     if not (isinstance(volts, float) and volts >= _LOWEST_MAINS):
         raise InvalidRequestError("trip_steps_unknown")
     higher = isinstance(level, float) and level > threshold
-    await session.store(key, ranges[higher].check(key, value))
+    await session.write_value_if_changed(key, ranges[higher].check(key, value))
 
 
 def _trip(

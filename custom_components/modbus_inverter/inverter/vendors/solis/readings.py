@@ -5,12 +5,12 @@ from functools import partial
 import math
 from operator import mul
 
-from ...codecs import Clock, Named, OnOff, s16, s32, u16, u32
 from ...common_points import clock_points, total
 from ...identity import Setup
-from ...kinds import Kind
-from ...points import Derived, Point, Show, Tier, holding_at, input_at, live
-from ...values import Faults
+from ...model.codecs import Clock, Named, OnOff, s16, s32, u16, u32
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, holding_at, input_at, live
+from ...model.values import Faults
 from .faults import METER_LOST
 from .identity import Model
 

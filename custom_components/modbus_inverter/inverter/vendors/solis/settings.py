@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ...codecs import Custom, OnOff, Words, s16, u16
-from ...controls import Access, Choice, Range, Toggle
+from ...control.session import Session
 from ...errors import InvalidRequestError, WriteDroppedError
-from ...kinds import Kind
 from ...link import Table
-from ...points import Derived, Point, Show, Tier, bit_at, holding_at, setting
-from ...session import Session
-from ...values import Unlisted
+from ...model.codecs import Custom, OnOff, Words, s16, u16
+from ...model.controls import Access, Choice, Range, Toggle
+from ...model.kinds import Kind
+from ...model.points import Derived, Point, Show, Tier, bit_at, holding_at, setting
+from ...model.values import Unlisted
 from .identity import Model
 
 STORAGE_CONTROL = 43110
@@ -52,8 +52,8 @@ def setting_points(model: Model) -> Iterator[Point]:
 
 async def _set_and_enable(key: str, session: Session, value: float) -> None:
     # The value first, so that an old limit never comes into force.
-    await session.store(key, value)
-    await session.store(f"{key}_enabled", True)
+    await session.write_value_if_changed(key, value)
+    await session.write_value_if_changed(f"{key}_enabled", True)
 
 
 def _export(model: Model) -> Iterator[Point]:
@@ -78,18 +78,18 @@ def _storage_mode(words: Words) -> str | Unlisted:
 
 async def _set_storage_mode(session: Session, mode: str) -> None:
     mask = sum(_MODE_BITS.values()) | (RESERVE if mode == "peak_shaving" else 0)
-    await session.write(STORAGE_CONTROL, [_MODE_BITS[mode]], mask=mask)
+    await session.write_if_changed(STORAGE_CONTROL, [_MODE_BITS[mode]], mask=mask)
 
 
 async def _set_reserve(session: Session, on: bool) -> None:
     if on and await session.get("storage_mode") == "peak_shaving":
         raise InvalidRequestError("reserve_excludes_peak_shaving")
-    await session.store("battery_reserve", on)
+    await session.write_value_if_changed("battery_reserve", on)
 
 
 async def _set_reserve_soc(session: Session, soc: float) -> None:
     try:
-        await session.store("reserve_soc", soc)
+        await session.write_value_if_changed("reserve_soc", soc)
     except WriteDroppedError:
         # One S5 keeps the level only while the reserve is on.
         if await session.get("battery_reserve"):

@@ -1,9 +1,10 @@
 """A battery command as an all-day timed slot: the last resort, as it is in flash."""
 
-from ...battery import Command, Mode, Takeover
-from ...codecs import nearest
+from ...control.command import Command, Mode
+from ...control.journaled_session import JournaledSession
+from ...control.session import Session
 from ...errors import InverterError
-from ...session import Session
+from ...model.codecs import nearest
 from .identity import Model
 from .settings import STORAGE_CONTROL, TIMED_SLOTS, highest_current
 from .slots import V2_ENABLES, V2_FIRST_SLOT, V2_SLOT_SIZE, V2_SLOTS, v1_spans
@@ -14,22 +15,24 @@ _UNUSED = [0, 0, 0, 0]
 _V2_ALL_SLOTS = (1 << 2 * V2_SLOTS) - 1
 
 
-async def run_in_slot(takeover: Takeover, model: Model, command: Command) -> None:
+async def run_in_slot(
+    journaled: JournaledSession, model: Model, command: Command
+) -> None:
     """Put the command in slot 1, and set the other slots aside."""
     kind = "discharge" if command.mode is Mode.DISCHARGE else "charge"
     asked = [str(command.mode), command.power]
-    note = takeover.undo.notes.get(SLOT_NOTE)
+    note = journaled.undo.notes.get(SLOT_NOTE)
     # Voltage and SOC move. The same command must still give the same words.
     if not note or note["asked"] != asked:
         note = {
             "asked": asked,
-            **await _measure(takeover.session, model, kind, command),
+            **await _measure(journaled.session, model, kind, command),
         }
-        await takeover.note(SLOT_NOTE, note)
+        await journaled.note(SLOT_NOTE, note)
     if model.slots_v2:
-        await _run_v2(takeover, kind, command, note["current"], note["soc"])
+        await _run_v2(journaled, kind, command, note["current"], note["soc"])
     else:
-        await _run_v1(takeover, model, kind, note["current"])
+        await _run_v1(journaled, model, kind, note["current"])
 
 
 async def _measure(
@@ -45,23 +48,25 @@ async def _measure(
     return {"current": nearest(min(amperes, highest), 0.1), "soc": soc}
 
 
-async def _run_v1(takeover: Takeover, model: Model, kind: str, current: int) -> None:
+async def _run_v1(
+    journaled: JournaledSession, model: Model, kind: str, current: int
+) -> None:
     first, *others = v1_spans(model)
     for span in others:
-        await takeover.override(span.start, [0] * len(span))
-    charge, discharge = await takeover.session.read(first.start, 2)
+        await journaled.override(span.start, [0] * len(span))
+    charge, discharge = await journaled.session.read(first.start, 2)
     if kind == "charge":
         words = [current, discharge, *_ALL_DAY, *_UNUSED]
     else:
         words = [charge, current, *_UNUSED, *_ALL_DAY]
-    await takeover.override(first.start, words)
-    await takeover.override(STORAGE_CONTROL, [TIMED_SLOTS], mask=TIMED_SLOTS)
+    await journaled.override(first.start, words)
+    await journaled.override(STORAGE_CONTROL, [TIMED_SLOTS], mask=TIMED_SLOTS)
 
 
 async def _run_v2(
-    takeover: Takeover, kind: str, command: Command, current: int, soc: int
+    journaled: JournaledSession, kind: str, command: Command, current: int, soc: int
 ) -> None:
-    session, first = takeover.session, V2_FIRST_SLOT[kind]
+    session, first = journaled.session, V2_FIRST_SLOT[kind]
     highest, lowest = await session.read(43010, 2)
     cut_off, _, volts, *times = await session.read(first, V2_SLOT_SIZE)
     if command.mode is Mode.DISCHARGE:
@@ -73,6 +78,6 @@ async def _run_v2(
     our_bit = 1 << (V2_SLOTS if kind == "discharge" else 0)
     if times != _ALL_DAY:
         # A slot that overlaps an enabled one is refused.
-        await takeover.override(V2_ENABLES, [0], mask=_V2_ALL_SLOTS)
-    await takeover.override(first, [cut_off, current, volts, *_ALL_DAY])
-    await takeover.override(V2_ENABLES, [our_bit], mask=_V2_ALL_SLOTS)
+        await journaled.override(V2_ENABLES, [0], mask=_V2_ALL_SLOTS)
+    await journaled.override(first, [cut_off, current, volts, *_ALL_DAY])
+    await journaled.override(V2_ENABLES, [our_bit], mask=_V2_ALL_SLOTS)

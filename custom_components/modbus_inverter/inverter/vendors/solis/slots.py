@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from datetime import time
 
-from ...codecs import HourMinute, OnOff, u16
-from ...controls import Range, TimeOfDay, Toggle
-from ...kinds import Kind
+from ...control.schedule import Row, Schedule
 from ...link import Table
-from ...points import Point, bit_at, holding_at, setting
-from ...schedule import Row, Schedule
-from ...values import Value
+from ...model.codecs import HourMinute, OnOff, u16
+from ...model.controls import Range, TimeOfDay, Toggle
+from ...model.kinds import Kind
+from ...model.points import Point, bit_at, holding_at, setting
+from ...model.values import Value
 from .identity import Model
 from .settings import STORAGE_CONTROL, TIMED_SLOTS, highest_current
 

@@ -1,6 +1,6 @@
 """The alarms of the BMS: figures 1.1.2 and 1.1.3. These words are not swapped."""
 
-from ....codecs import FaultBits
+from ....model.codecs import FaultBits
 
 _LIMITS = (
     "too hot",

@@ -1,6 +1,6 @@
 """The fault words of the HPS and the PCS: figures 4.3.2 to 4.3.11."""
 
-from ....codecs import FaultBits
+from ....model.codecs import FaultBits
 from . import words
 from .words import fault_word
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from ....codecs import FaultBits
+from ....model.codecs import FaultBits
 
 NO_GRID = "No grid"
 STOPS = ("Stopped with the key switch", "Stopped at the display")

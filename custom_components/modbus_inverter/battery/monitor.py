@@ -1,0 +1,224 @@
+"""Judge from the measurements whether the battery does what it was told."""
+
+from collections.abc import Callable
+from enum import StrEnum
+import time
+
+from ..inverter.control.battery_driver import BatteryDriver
+from ..inverter.control.command import Command
+from ..inverter.device import Inverter
+from ..inverter.model.points import Integrated
+
+_RAMP_SECONDS = 60
+_DOUBT_SECONDS = 20
+_WRONG_WAY_SECONDS = 45
+_SMALLEST_NOISE = 150
+_NOISE_SHARE = 0.02
+_CLOSE_ENOUGH = 0.8
+_FAR_TOO_MUCH = 1.5
+_TAPER_MARGIN = 10
+_EMPTY_MARGIN = 2
+_USUAL_MIN_SOC = 10
+_COUNTERS = {"battery_charge_energy": -1, "battery_discharge_energy": 1}
+_WAYS = {-1: "charge", 1: "discharge"}
+WATCHED_KEYS = (
+    "battery_soc",
+    "battery_power",
+    "battery_voltage",
+    "battery_direction",
+    "grid_power",
+    "status",
+    "power_cut",
+    "soc_floor",
+    "min_soc",
+    "max_soc",
+    *_COUNTERS,
+    *(f"bms_{way}_current_limit" for way in _WAYS.values()),
+    *(f"max_{way}_current" for way in _WAYS.values()),
+)
+
+
+class Following(StrEnum):
+    """How the battery responds."""
+
+    STARTING = "starting"
+    FOLLOWING = "following"
+    LIMITED = "limited"
+    """It does what it can: it is full or empty, or a limit holds it back."""
+    NOT_FOLLOWING = "not_following"
+
+
+def _sign(number: float) -> int:
+    return (number > 0) - (number < 0)
+
+
+class CommandMonitor:
+    """Watches the battery under one command, or one stream of setpoints."""
+
+    def __init__(self, inverter: Inverter, driver: BatteryDriver) -> None:
+        self._driver = driver
+        self.state: Following | None = Following.STARTING
+        self._inverter = inverter
+        self._number: Callable[[str], float | None] = inverter.number
+        rating = inverter.setup.rated_power or 0
+        self._noise = max(_SMALLEST_NOISE, _NOISE_SHARE * rating)
+        doubted = inverter.vendor.uncertain_signs(inverter.setup.identity)
+        self._sign_in_doubt = "battery_power" in doubted
+        self._started = self._last_good = self._turned_at = time.monotonic()
+        self._doing_well = False
+        self._wrong_since: float | None = None
+        self._flow, self._flow_since = 0, self._started
+        self._anchors: dict[str, float] = {}
+
+    @property
+    def goes_wrong_way(self) -> bool:
+        """Whether the command has been driving the battery against its meaning."""
+        since = self._wrong_since
+        return since is not None and time.monotonic() - since >= _WRONG_WAY_SECONDS
+
+    def rests_short_of_target(self, command: Command) -> bool:
+        """Tell whether the inverter's own SOC limit has stopped the battery for good.
+
+        Left running, such a discharge would keep tomorrow's sun out of the battery.
+        """
+        direction, target = command.mode.direction, command.target_soc
+        limit = self._floor() if direction > 0 else self._number("max_soc")
+        soc, power = self._number("battery_soc"), self._number("battery_power")
+        if target is None or not limit or soc is None or power is None:
+            return False
+        return (
+            self.state is Following.LIMITED
+            and direction * (limit - target) >= 0
+            and direction * (soc - limit) <= 1
+            and abs(power) <= self._noise
+        )
+
+    def allow_ramp(self, *, turning: bool) -> None:
+        """Give a battery that was following time to reach a new power.
+
+        Any other gets none, or under a stream of setpoints it would never be judged.
+        """
+        now = time.monotonic()
+        if turning:
+            self._turned_at = now
+        if self._doing_well:
+            self._started, self._doing_well = now, False
+            if turning:
+                self.state = Following.STARTING
+
+    def update(self, command: Command) -> None:
+        """Look at the latest readings."""
+        now = time.monotonic()
+        ramping = now - self._started < _RAMP_SECONDS
+        power = self._battery_power(now)
+        if power is None:
+            self.state = Following.STARTING if ramping else None
+            self._wrong_since = None
+            return
+        if self._inverter.live_read_at < self._turned_at:
+            # These readings are of the command before.
+            return
+        excused = self._driver.is_limited(command, self._inverter.values)
+        if ramping or excused or not self._is_driven_wrong(command, power):
+            self._wrong_since = None
+        elif self._wrong_since is None:
+            self._wrong_since = now
+        verdict = self._verdict(command, power)
+        if excused and verdict is Following.NOT_FOLLOWING:
+            verdict = Following.LIMITED
+        self._doing_well = verdict is Following.FOLLOWING or (
+            verdict is Following.LIMITED and not ramping
+        )
+        if self._doing_well:
+            self.state, self._last_good = verdict, now
+        elif not ramping and now - self._last_good >= _DOUBT_SECONDS:
+            self.state = verdict
+
+    def _battery_power(self, now: float) -> float | None:
+        power = self._number("battery_power")
+        flow = _sign(power) if power and abs(power) > self._noise else 0
+        if flow != self._flow:
+            # What was counted so far says nothing of this flow.
+            self._flow, self._flow_since, self._anchors = flow, now, {}
+        if power is None or not self._sign_in_doubt or not flow:
+            return power
+        direction = self._direction(ramping=now - self._flow_since < _RAMP_SECONDS)
+        return abs(power) * direction if direction else None
+
+    def _direction(self, *, ramping: bool) -> int:
+        """Tell the way from the BMS state, the counters or the SOC. Zero is unknown."""
+        told = self._inverter.values.get("battery_direction")
+        if told in ("charging", "discharging"):
+            return 1 if told == "discharging" else -1
+        if ramping:
+            return 0
+        points = self._inverter.points
+        counted = sum(
+            sign * self._change(key)
+            for key, sign in _COUNTERS.items()
+            # An integrated counter only repeats the doubtful sign.
+            if key in points and not isinstance(points[key].source, Integrated)
+        )
+        return _sign(counted or -self._change("battery_soc"))
+
+    def _change(self, key: str) -> float:
+        value = self._number(key)
+        return 0 if value is None else value - self._anchors.setdefault(key, value)
+
+    def _is_driven_wrong(self, command: Command, power: float) -> bool:
+        """Tell a reversed command from an ignored one, where the grid rests."""
+        if abs(power) <= self._noise or not command.mode.forbids(power):
+            return False
+        grid = self._number("grid_power")
+        if not command.mode.direction:
+            # The battery feeds the grid, or feeds on it.
+            return grid is not None and grid * power < 0 and abs(grid) > self._noise
+        mirrored = (
+            command.power and abs(abs(power) / command.power - 1) < 1 - _CLOSE_ENOUGH
+        )
+        return bool(mirrored) or grid is None or abs(grid) > self._noise
+
+    def _verdict(self, command: Command, power: float) -> Following:
+        direction = command.mode.direction
+        if not direction:
+            defied = abs(power) > self._noise and command.mode.forbids(power)
+            return Following.NOT_FOLLOWING if defied else Following.FOLLOWING
+        achieved = direction * power
+        if self._overshoots(command, achieved):
+            return Following.NOT_FOLLOWING
+        wanted = 2 * self._noise if command.power is None else command.power
+        if achieved >= min(_CLOSE_ENOUGH * wanted, wanted - self._noise):
+            return Following.FOLLOWING
+        if achieved >= wanted / 2 or self._is_held_back(direction, achieved):
+            return Following.LIMITED
+        return Following.NOT_FOLLOWING
+
+    def _overshoots(self, command: Command, achieved: float) -> bool:
+        if command.power is None:
+            return False
+        excess = achieved - _FAR_TOO_MUCH * command.power
+        if command.mode.direction < 0:
+            # Surplus sun may come on top of a charge.
+            excess = min(excess, self._number("grid_power") or 0)
+        return excess > self._noise
+
+    def _floor(self) -> float | None:
+        """Return the level at which the inverter stops a discharge."""
+        return self._number("soc_floor") or self._number("min_soc")
+
+    def _is_held_back(self, direction: int, achieved: float) -> bool:
+        if (soc := self._number("battery_soc")) is not None:
+            if direction < 0:
+                ceiling = min(self._number("max_soc") or 100, 100 - _TAPER_MARGIN)
+                at_end = soc >= ceiling - 1
+            else:
+                at_end = soc <= (self._floor() or _USUAL_MIN_SOC) + _EMPTY_MARGIN
+            if at_end:
+                return True
+        way, volts = _WAYS[direction], self._number("battery_voltage")
+        limits = map(self._number, (f"bms_{way}_current_limit", f"max_{way}_current"))
+        return volts is not None and any(
+            max(achieved, 0) >= _CLOSE_ENOUGH * amperes * volts - self._noise
+            for amperes in limits
+            if amperes is not None
+        )

@@ -1,0 +1,88 @@
+"""Decide whether the battery is held between slots."""
+
+from ..battery.controller import BatteryController
+from ..battery.orders import DAILY_FLASH_BUDGET
+from ..inverter.control.command import Mode
+from .battery_model import Battery
+from .plan import SMALL_CHANGE, Plan
+
+FLOW_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
+_SMALLEST_NOISE = 50
+_NOISE_SHARE = 0.01
+_CLEAR_DEFICIT = 3
+# In seconds: where a command is free, and where it is written to flash.
+_SURPLUS_LASTS = {False: 30, True: 300}
+_DEFICIT_LASTS = {False: 120, True: 600}
+_HOLD_LASTS = {False: 0, True: 1800}
+
+
+class Holding:
+    """Each way out of a hold is harder than the way in, so that it cannot chatter."""
+
+    def __init__(self, controller: BatteryController) -> None:
+        self._controller = controller
+        self._inverter = controller.inverter
+        rating = self._inverter.setup.rated_power or 0
+        self._noise = max(_SMALLEST_NOISE, _NOISE_SHARE * rating)
+        self._costs_flash = False
+        self._held_since: int | None = None
+        self._sunny: bool | None = None
+        self._turning_since: int | None = None
+
+    def is_wanted(self, plan: Plan, now: int, battery: Battery) -> bool:
+        """Tell whether to hold the battery now."""
+        driver, order = self._controller.driver, self._controller.order
+        if not plan.goal.hold or Mode.HOLD not in driver.modes:
+            return False
+        # Some drivers know this only while a command runs.
+        self._costs_flash |= driver.costs_flash(self._controller.journal.undo)
+        held = order is not None and order.command.mode is Mode.HOLD
+        self._held_since = (self._held_since or now) if held else None
+        if not driver.hold_takes_surplus and self._has_surplus(now):
+            return False
+        if not self._held_since:
+            return self._may_write() and not plan.can_spare(now, battery, SMALL_CHANGE)
+        if now - self._held_since < _HOLD_LASTS[self._costs_flash]:
+            return True
+        # Without the writes to take it up again, a hold is not let go for a price.
+        return not (
+            self._may_write() and plan.can_spare(now, battery, 2 * SMALL_CHANGE)
+        )
+
+    def _may_write(self) -> bool:
+        """Leave half of the day's writes to flash for charging."""
+        inverter = self._inverter
+        spent = inverter.flash_writes_today
+        return not self._costs_flash or spent < DAILY_FLASH_BUDGET / 2
+
+    def _has_surplus(self, now: int) -> bool:
+        sunny = self._looks_sunny()
+        if self._sunny is None or sunny == self._sunny:
+            self._sunny, self._turning_since = sunny, None
+            return sunny
+        self._turning_since = self._turning_since or now
+        lasts = (_SURPLUS_LASTS if sunny else _DEFICIT_LASTS)[self._costs_flash]
+        if now - self._turning_since >= lasts:
+            self._sunny, self._turning_since = sunny, None
+        return self._sunny
+
+    def _looks_sunny(self) -> bool:
+        shines = (self._inverter.number("pv_power") or 0) > self._noise
+        if (deficit := self._deficit()) is None:
+            return shines
+        if not shines:
+            # Another inverter may be what feeds the house.
+            return deficit < -self._noise
+        # Under an export limit a surplus is curtailed, and shows only as no deficit.
+        return deficit < self._noise * (_CLEAR_DEFICIT if self._sunny else 1)
+
+    def _deficit(self) -> float | None:
+        """Return how much more the house takes than the PV gives."""
+        inverter = self._inverter
+        grid, battery, pv, load = map(inverter.number, FLOW_KEYS)
+        metered = None if grid is None or battery is None else grid + battery
+        direct = None if load is None or pv is None else load - pv
+        doubted = inverter.vendor.uncertain_signs(inverter.setup.identity)
+        return (
+            direct if metered is None or (doubted and direct is not None) else metered
+        )

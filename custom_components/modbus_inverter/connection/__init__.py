@@ -1,0 +1,1 @@
+"""Hand out buses: our own, or one shared with the `modbus` integration."""

@@ -1,0 +1,1 @@
+"""Checked writes, battery drivers, undo records and schedules."""

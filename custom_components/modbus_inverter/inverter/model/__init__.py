@@ -1,0 +1,1 @@
+"""Points, codecs and controls: what a make is written in."""

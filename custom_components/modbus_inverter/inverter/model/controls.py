@@ -1,0 +1,131 @@
+"""Who may change a point, and to what."""
+
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import dataclass
+from datetime import time
+from enum import StrEnum
+import math
+from typing import Any
+
+from ..errors import InvalidRequestError
+from .codecs import decimals_of, nearest
+from .values import Value
+
+
+class Access(StrEnum):
+    """How much an entry may write, from least to most."""
+
+    READ_ONLY = "read_only"
+    STANDARD = "standard"
+    INSTALLER = "installer"
+
+    def allows(self, needed: Access) -> bool:
+        """Tell whether this level includes `needed`."""
+        levels = list(Access)
+        return levels.index(self) >= levels.index(needed)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Control:
+    """Makes a point writable."""
+
+    access: Access = Access.STANDARD
+    persistent: bool = True
+    """The device stores it in flash."""
+    write: Callable[[Any, Any], Awaitable[object]] | None = None
+    """Replaces the write of the point's register. Takes the session and value."""
+    written_with: range | None = None
+    """Registers around its own that only take effect when written in one request."""
+
+    def check(self, key: str, value: object) -> Value:
+        """Return `value` as it will be written, or raise."""
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Range(Control):
+    """A number."""
+
+    minimum: float
+    maximum: float
+    step: float = 1
+    above: Sequence[tuple[str, float]] = ()
+    """Other points that this one must exceed, each by at least a margin."""
+    below: Sequence[tuple[str, float]] = ()
+    """Other points that this one must stay under, each by at least a margin."""
+
+    def check(self, key: str, value: object) -> float:
+        """Check the range, and round to the step."""
+        try:
+            number = math.nan if isinstance(value, bool) else float(str(value))
+        except ValueError:
+            number = math.nan
+        if not self.minimum <= number <= self.maximum:
+            raise InvalidRequestError(
+                "out_of_range",
+                setting=key,
+                value=value,
+                minimum=f"{self.minimum:.10g}",
+                maximum=f"{self.maximum:.10g}",
+            )
+        stepped = round(nearest(number, self.step) * self.step, decimals_of(self.step))
+        return min(max(stepped, self.minimum), self.maximum)
+
+
+@dataclass(frozen=True)
+class Toggle(Control):
+    """On or off."""
+
+    def check(self, key: str, value: object) -> bool:
+        """Accept a boolean, or the words that YAML would take for one."""
+        word = str(value).strip().lower()
+        if word not in ("true", "on", "yes", "1", "false", "off", "no", "0"):
+            raise InvalidRequestError(
+                "not_an_option", setting=key, value=value, options="true, false"
+            )
+        return word in ("true", "on", "yes", "1")
+
+
+@dataclass(frozen=True)
+class Choice(Control):
+    """One of some names."""
+
+    options: Sequence[str]
+
+    def check(self, key: str, value: object) -> str:
+        """Accept a listed name."""
+        if value not in self.options:
+            raise InvalidRequestError(
+                "not_an_option",
+                setting=key,
+                value=value,
+                options=", ".join(self.options),
+            )
+        return str(value)
+
+
+@dataclass(frozen=True)
+class TimeOfDay(Control):
+    """A time, to the minute."""
+
+    whole_hours: bool = False
+    """The device has no place for the minutes."""
+
+    def check(self, key: str, value: object) -> time:
+        """Accept a time, or text such as 7:30 or 07:30:00."""
+        try:
+            hour, minute, *_seconds = map(int, str(value).split(":", 2))
+            checked = time(hour, minute)
+        except ValueError, OverflowError:
+            raise InvalidRequestError("not_a_time", setting=key, value=value) from None
+        if self.whole_hours and minute:
+            raise InvalidRequestError("whole_hours_only", setting=key, value=value)
+        return checked
+
+
+@dataclass(frozen=True)
+class Press(Control):
+    """Something that happens once. It needs a `write`, which is passed None."""
+
+    def check(self, key: str, value: object) -> None:
+        """Ignore the value."""

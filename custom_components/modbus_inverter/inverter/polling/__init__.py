@@ -1,0 +1,1 @@
+"""Read plans, block reads and the guards against false readings."""
