@@ -6,7 +6,7 @@ import random
 import pytest
 
 from custom_components.modbus_inverter.charge_plan.planner import cheapest, steadiest
-from custom_components.modbus_inverter.charge_plan.slots import Slot
+from custom_components.modbus_inverter.prices.slots import Slot
 
 
 def in_a_row(prices, length=10):

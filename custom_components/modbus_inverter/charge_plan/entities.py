@@ -9,9 +9,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..entity import InverterEntity
-from . import times
+from ..prices import times
+from ..prices.slots import Slot
 from .runner import CHARGE_PLAN, NEXT_CHARGE_START, PlanRunner
-from .slots import Slot
 
 
 class _SlotEvent(CalendarEvent):

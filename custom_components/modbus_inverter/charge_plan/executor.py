@@ -18,7 +18,7 @@ from ..inverter.errors import (
     WrongDeviceError,
 )
 from ..messages import user_error
-from . import times
+from ..prices import times
 from .battery_model import Battery, Pace
 from .hold_policy import Holding
 from .plan import Plan

@@ -3,9 +3,8 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, Self
 
-from . import planner, times
-from .battery_model import EFFICIENCY, JOULES_PER_KWH, Battery
-from .slots import (
+from ..prices import times
+from ..prices.slots import (
     Slot,
     clip,
     overlay,
@@ -14,6 +13,8 @@ from .slots import (
     slot_at,
     total_seconds,
 )
+from . import planner
+from .battery_model import EFFICIENCY, JOULES_PER_KWH, Battery
 
 SMALL_CHANGE = 2
 """In points of SOC: too little to plan again for, or to start or stop for."""

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from itertools import accumulate
 
-from .slots import Slot, clip, price_seconds, runs, slot_at, total_seconds
+from ..prices.slots import Slot, clip, price_seconds, runs, slot_at, total_seconds
 
 
 def marginal_price(prices: Sequence[Slot], seconds: int) -> float | None:

@@ -16,12 +16,13 @@ from ..battery.reports import EVENT_COMMAND_ENDED, Reason
 from ..const import LOGGER
 from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError, InverterError, LinkError
-from . import reports, times
+from ..prices import times
+from . import reports
 from .battery_model import GAUGE_KEYS, async_measure
 from .executor import Steering, own_order
-from .feed import Feed
 from .hold_policy import FLOW_KEYS
 from .plan import Plan
+from .price_updater import PriceUpdater
 from .store import PlanStore
 
 CHARGE_PLAN = "charge_plan"
@@ -40,7 +41,7 @@ class PlanRunner:
         self._lock = asyncio.Lock()
         self._background = Background(self._hass, self._entry, "charging plan")
         self._steering: Steering | None = None
-        self._feed: Feed | None = None
+        self._price_updater: PriceUpdater | None = None
         self._listening: list[CALLBACK_TYPE] = []
         self._shown: object = None
 
@@ -96,10 +97,10 @@ class PlanRunner:
     def _async_set(self, plan: Plan, *, fresh: bool) -> None:
         self._async_stop_listening()
         self._steering = Steering(self.controller, plan)
-        self._feed = Feed(self._hass, plan, fresh=fresh)
+        self._price_updater = PriceUpdater(self._hass, plan, fresh=fresh)
         listen = self.coordinator.async_add_listener
         self._listening = [
-            self._feed.async_listen(self._background.wake.set),
+            self._price_updater.async_listen(self._background.wake.set),
             self._hass.bus.async_listen(EVENT_COMMAND_ENDED, self._async_command_ended),
             listen(self._background.wake.set, BATTERY_COMMAND),
             listen(self._background.wake.set, "battery_soc"),
@@ -115,7 +116,7 @@ class PlanRunner:
     @callback
     def _async_cancel(self) -> None:
         if self._steering:
-            self._steering = self._feed = None
+            self._steering = self._price_updater = None
             self._async_stop_listening()
             self._async_save_soon()
             self._async_show()
@@ -173,8 +174,8 @@ class PlanRunner:
         return next((edge for edge in edges if edge > now), plan.goal.ready_by)
 
     async def _async_read_prices(self) -> None:
-        steering, feed = self._steering, self._feed
-        if steering and feed and await feed.async_update():
+        steering, updater = self._steering, self._price_updater
+        if steering and updater and await updater.async_update():
             steering.prices_changed = True
 
     async def _async_step(self) -> InverterError | None:

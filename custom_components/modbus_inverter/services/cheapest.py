@@ -6,13 +6,13 @@ import probatio
 
 from ..battery import orders
 from ..battery.preferences import preference
-from ..charge_plan import sources, times
 from ..charge_plan.battery_model import async_measure
 from ..charge_plan.plan import Goal, Plan
-from ..charge_plan.prices import PriceList, parse
-from ..charge_plan.slots import Slot, clip
 from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError
+from ..prices import entity_prices, times
+from ..prices.price_list import PriceList, parse
+from ..prices.slots import Slot, clip
 from ..runtime import InverterEntry
 from .action import Action, as_number, is_blank, optional_number
 
@@ -79,7 +79,7 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
         price_entities=_price_entities(call),
     )
     if goal.price_entities:
-        prices = await sources.async_read(call.hass, goal.price_entities)
+        prices = await entity_prices.async_read(call.hass, goal.price_entities)
     else:
         prices = _listed_prices(call.data["prices"], goal.ready_by)
     battery = await async_measure(controller, power)

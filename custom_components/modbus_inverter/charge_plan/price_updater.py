@@ -12,14 +12,14 @@ from homeassistant.helpers.event import async_track_state_change_event
 from ..const import LOGGER
 from ..inverter.errors import InverterError
 from ..messages import user_error
-from . import sources, times
+from ..prices import entity_prices, times
 from .plan import Plan
 
 _WHILE_WAITING = 900
 _WHILE_COMPLETE = 3600
 
 
-class Feed:
+class PriceUpdater:
     """Reads the price entities when they change, and now and then."""
 
     def __init__(self, hass: HomeAssistant, plan: Plan, *, fresh: bool) -> None:
@@ -35,12 +35,14 @@ class Feed:
         @callback
         def changed(event: Event[EventStateChangedData]) -> None:
             # Such a sensor changes with each slot, while its day's prices stand.
-            costly = sources.async_needs_action(self._hass, event.data["entity_id"])
+            costly = entity_prices.async_needs_action(
+                self._hass, event.data["entity_id"]
+            )
             if not (costly and self._plan.prices_complete):
                 self._read_at = 0
                 wake()
 
-        watched = sources.async_with_partners(self._hass, self._entity_ids)
+        watched = entity_prices.async_with_partners(self._hass, self._entity_ids)
         return async_track_state_change_event(self._hass, watched, changed)
 
     async def async_update(self) -> bool:
@@ -50,7 +52,7 @@ class Feed:
             return False
         self._read_at = times.now()
         try:
-            prices = await sources.async_read(self._hass, self._entity_ids)
+            prices = await entity_prices.async_read(self._hass, self._entity_ids)
         except InverterError as error:
             # At start-up the price integration may not have loaded yet.
             if not self._failing and self._hass.is_running:

@@ -8,9 +8,16 @@ from homeassistant.helpers import device_registry as dr, entity_registry as er
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
+from tests.charge_plan.steps import (
+    at,
+    install_planned,
+    plan,
+    planned,
+    price_list,
+    spans,
+    until,
+)
 from tests.harness.steps import ZONE, fails_with
-
-from .steps import at, install_planned, plan, planned, price_list, spans, until
 
 
 def add_sensor(hass, domain, unique_id, device_name, action, answer):

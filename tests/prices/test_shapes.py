@@ -5,11 +5,10 @@ from datetime import UTC, datetime, timedelta
 from homeassistant.util import dt as dt_util
 import pytest
 
-from custom_components.modbus_inverter.charge_plan import sources
 from custom_components.modbus_inverter.messages import translated_errors
+from custom_components.modbus_inverter.prices import entity_prices
+from tests.charge_plan.steps import PRICES, at, price_list
 from tests.harness.steps import ZONE, fails_with
-
-from .steps import PRICES, at, price_list
 
 EUR = {"unit_of_measurement": "EUR/kWh"}
 HOURS = [(at("22:00"), at("23:00")), (at("23:00"), at("00:00", 13))]
@@ -20,7 +19,7 @@ async def read(hass, attributes, entity_id=PRICES):
     """Return an entity's prices as (start in UTC, minutes, price)."""
     hass.states.async_set(entity_id, "1", attributes)
     with translated_errors():
-        slots = await sources.async_read(hass, [entity_id])
+        slots = await entity_prices.async_read(hass, [entity_id])
     return [
         (f"{datetime.fromtimestamp(s.start, UTC):%H:%M}", s.seconds / 60, s.price)
         for s in slots

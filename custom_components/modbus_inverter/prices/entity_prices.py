@@ -16,7 +16,7 @@ import probatio
 
 from ..inverter.errors import InvalidRequestError, InverterError
 from . import times, units
-from .prices import PriceList, parse
+from .price_list import PriceList, parse
 from .slots import Slot
 
 _LIST_ATTRIBUTES = (

@@ -1,0 +1,1 @@
+"""Electricity prices: from entities, lists and daily tariffs."""
