@@ -19,6 +19,11 @@ import probatio
 
 from ..const import DOMAIN
 from ..inverter.errors import InvalidRequestError
+from ..inverter.model.user_input import (
+    is_blank as is_blank,
+    parse_number,
+    without_percent_sign,
+)
 from ..messages import async_require_admin, translated_errors
 from ..runtime import InverterEntry
 
@@ -56,21 +61,11 @@ class Action:
             return await self.run(entry, call)
 
 
-def is_blank(value: object) -> bool:
-    """Tell whether a field was left out, as templates do with empty text."""
-    return value is None or (isinstance(value, str) and not value.strip())
-
-
 def as_number(
     name: str, value: object, minimum: float = -math.inf, maximum: float = math.inf
 ) -> float:
     """Check a number, which may have arrived as text."""
-    try:
-        number = float(str(value))
-    except ValueError:
-        number = math.nan
-    if not math.isfinite(number):
-        raise InvalidRequestError("not_a_number", field=name, value=value)
+    number = parse_number(name, value)
     if number < minimum and maximum == math.inf:
         raise InvalidRequestError("too_small", field=name, value=value, minimum=minimum)
     if not minimum <= number <= maximum:
@@ -86,6 +81,17 @@ def optional_number(
     """Check a number that may have been left out."""
     value = call.data.get(name)
     return None if is_blank(value) else as_number(name, value, minimum, maximum)
+
+
+def as_percent(name: str, value: object) -> float:
+    """Check a percentage, which may be written with its sign."""
+    return as_number(name, without_percent_sign(value), 0, 100)
+
+
+def optional_percent(call: ServiceCall, name: str) -> float | None:
+    """Check a percentage that may have been left out."""
+    value = call.data.get(name)
+    return None if is_blank(value) else as_percent(name, value)
 
 
 def as_integer(

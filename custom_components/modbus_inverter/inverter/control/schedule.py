@@ -14,7 +14,9 @@ from itertools import combinations
 from typing import Any
 
 from ..errors import InvalidRequestError, InverterError
+from ..model.kinds import Kind
 from ..model.points import Point
+from ..model.user_input import SECONDS_A_DAY, seconds_of_day, without_percent_sign
 from ..model.values import Unlisted, Value
 from .session import Session
 
@@ -170,9 +172,19 @@ class ScheduleEdit:
                 raise InvalidRequestError(
                     "slot_incomplete", item=_text(item), field=min(missing)
                 )
+            if self._ends_at_2359(given["start"], given["end"]):
+                given["end"] = "23:59"
             self._take_fields(row.fields, {**row.defaults, **given})
         for row in free:
             self._planned |= {row.fields[name]: v for name, v in row.cleared.items()}
+
+    def _ends_at_2359(self, start: object, end: object) -> bool:
+        """Tell whether a slot ends at 24:00, and that cannot be written as 00:00."""
+        if seconds_of_day(end) != SECONDS_A_DAY:
+            return False
+        # A slot from 00:00 to 00:00 is one that is not in use.
+        whole_day = seconds_of_day(start) in (0, SECONDS_A_DAY)
+        return whole_day or not self._schedule.crosses_midnight
 
     def _take_fields(self, keys: Mapping[str, str], given: Mapping[str, Any]) -> None:
         _check_names(given, list(keys))
@@ -183,7 +195,9 @@ class ScheduleEdit:
                 continue
             if (control := self._points[key].control) is None:
                 raise InvalidRequestError("not_writable", setting=key)
-            self._planned[key] = control.check(key, value)
+            in_percent = self._points[key].kind in (Kind.SOC, Kind.PERCENT)
+            typed = without_percent_sign(value) if in_percent else value
+            self._planned[key] = control.check(key, typed)
 
     def _windows(self) -> Iterator[tuple[Row, set[int]]]:
         """Yield each active slot with its minutes of the day."""

@@ -4,11 +4,11 @@ from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
 from datetime import time
 from enum import StrEnum
-import math
 from typing import Any
 
 from ..errors import InvalidRequestError
 from .codecs import decimals_of, nearest
+from .user_input import SECONDS_A_DAY, seconds_of_day, to_number
 from .values import Value
 
 
@@ -56,11 +56,8 @@ class Range(Control):
 
     def check(self, key: str, value: object) -> float:
         """Check the range, and round to the step."""
-        try:
-            number = math.nan if isinstance(value, bool) else float(str(value))
-        except ValueError:
-            number = math.nan
-        if not self.minimum <= number <= self.maximum:
+        number = to_number(value)
+        if number is None or not self.minimum <= number <= self.maximum:
             raise InvalidRequestError(
                 "out_of_range",
                 setting=key,
@@ -112,15 +109,13 @@ class TimeOfDay(Control):
     """The device has no place for the minutes."""
 
     def check(self, key: str, value: object) -> time:
-        """Accept a time, or text such as 7:30 or 07:30:00."""
-        try:
-            hour, minute, *_seconds = map(int, str(value).split(":", 2))
-            checked = time(hour, minute)
-        except ValueError, OverflowError:
-            raise InvalidRequestError("not_a_time", setting=key, value=value) from None
+        """Accept a time, or text such as 7:30, 07:30:00 or 7pm. 24:00 is 00:00."""
+        if (seconds := seconds_of_day(value)) is None:
+            raise InvalidRequestError("not_a_time", setting=key, value=value)
+        hour, minute = divmod(seconds % SECONDS_A_DAY // 60, 60)
         if self.whole_hours and minute:
             raise InvalidRequestError("whole_hours_only", setting=key, value=value)
-        return checked
+        return time(hour, minute)
 
 
 @dataclass(frozen=True)
