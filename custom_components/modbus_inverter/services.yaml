@@ -55,9 +55,9 @@ charge_cheapest:
     price_entity:
       selector:
         entity:
-          domain: [sensor, event]
+          domain: [sensor, event, binary_sensor]
     prices:
-      example: '[{"start": "2027-01-13 02:00", "end": "2027-01-13 05:00", "price": 0.09}]'
+      example: '[{"start": "00:30", "end": "05:30", "price": 0.09}, {"price": 0.29}]'
       selector:
         object:
     power: *power
@@ -73,6 +73,21 @@ charge_cheapest:
       default: false
       selector:
         boolean:
+    price_format:
+      collapsed: true
+      fields:
+        price_attribute:
+          example: import_prices
+          selector:
+            text:
+        price_key:
+          example: total
+          selector:
+            text:
+        price_unit:
+          example: ct/kWh
+          selector:
+            text:
 
 read_registers:
   fields:

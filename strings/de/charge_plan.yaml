@@ -18,7 +18,7 @@ services:
         description: Die Entität deiner Strompreis-Integration. Gib entweder diese oder eine Preisliste an.
       prices:
         name: Preisliste
-        description: Einträge mit Beginn (start), Ende (end) und Preis pro kWh (price). Gib entweder diese oder eine Preisentität an.
+        description: Einträge mit Beginn (start), Ende (end) und Preis pro kWh (price). Uhrzeiten ohne Datum ergeben einen Tagestarif, dessen Einträge auch Wochentage (weekdays) haben dürfen. Gib entweder diese oder eine Preisentität an.
       power:
         name: Leistung
         description: Ohne Angabe gilt der Wert der Entität „Ladeleistung“. Wählt der Wechselrichter die Leistung selbst, ist dies nur die erste Schätzung.
@@ -31,6 +31,18 @@ services:
       preview:
         name: Vorschau
         description: Gibt den Ladeplan zurück und ändert nichts.
+      price_attribute:
+        name: Preisattribut
+        description: Nur wenn ein Fehler danach fragt. Das Attribut mit den Preisen oder mehrere, durch Kommas getrennt.
+      price_key:
+        name: Preisschlüssel
+        description: Nur wenn ein Fehler danach fragt. Der Schlüssel, der in jedem Eintrag den Preis enthält.
+      price_unit:
+        name: Preiseinheit
+        description: Nur wenn ein Fehler danach fragt. Die Einheit der aufgelisteten Preise, etwa ct/kWh oder EUR/MWh.
+    sections:
+      price_format:
+        name: Wie die Preise zu lesen sind
 entity:
   calendar:
     charge_plan:
@@ -66,36 +78,6 @@ exceptions:
     message: Der Wert von ready_by muss innerhalb von {days} Tagen liegen, und {value} ist später.
   one_price_source:
     message: Gib entweder price_entity oder prices an.
-  price_entity_missing:
-    message: Die Preisentität „{source}“ existiert nicht oder ist nicht verfügbar.
-  no_prices_found:
-    message: "{source} hat keine Preisliste. Die Attribute sind: {found}. Wähle einen Sensor von Nord Pool oder Tibber oder eine Entität mit einem dieser Attribute: {expected}."
-  prices_empty:
-    message: Die Preisliste in {source} ist leer. Sie braucht Einträge mit Beginn und Preis.
-  prices_not_a_list:
-    message: Der Wert von prices muss eine Liste von Einträgen mit start, end und price sein, nicht „{found}“.
-  prices_out_of_period:
-    message: Die Preise reichen von {first} bis {last}, und keiner liegt zwischen jetzt und {ready_by}.
-  too_many_prices:
-    message: Es sind {count} Preise, aber höchstens {maximum} sind zulässig.
-  bad_price_item:
-    message: "Eintrag {number} von {source} ist „{found}“. Er muss einen dieser Schlüssel haben: {keys}."
-  bad_price_time:
-    message: In Eintrag {number} von {source} hat {key} den Wert „{found}“. Erwartet wird ein Datum mit Uhrzeit wie 2027-01-13T02:00:00+01:00.
-  bad_price_number:
-    message: In Eintrag {number} von {source} hat {key} den Wert „{found}“. Erwartet wird eine Zahl wie 0.25.
-  price_ends_early:
-    message: Eintrag {number} von {source} ist „{found}“. Sein Ende muss nach seinem Beginn liegen.
-  price_end_unknown:
-    message: Der Preis für {time} in {source} hat kein Ende, und aus den anderen Einträgen geht nicht hervor, wie lange er gilt. Gib bei jedem Eintrag ein Ende an.
-  prices_disagree:
-    message: "{source} hat zwei Preise für {time}: {first} und {second} pro kWh. Für jeden Zeitpunkt darf es nur einen Preis geben."
-  price_unit_unknown:
-    message: Die Einheit von „{key}“ in {source} lässt sich nicht aus der Maßeinheit „{unit}“ ableiten. Erwartet wird eine Währung oder deren Cent pro kWh oder MWh, etwa EUR/kWh, ct/kWh oder EUR/MWh.
-  price_action_failed:
-    message: "Die Aktion {action} hat keine Preise geliefert: {cause}"
-  price_place_unknown:
-    message: "Es ist unklar, welche Preise zu {source} gehören. Die Antwort enthält: {found}. Wähle den Preissensor deines Gebiets oder Zuhauses."
   plan_wrong_way:
     message: Die Batterie hat auf den Befehl in die falsche Richtung reagiert.
   plan_command_lost:

@@ -17,7 +17,7 @@ services:
         description: The entity of your electricity price integration. Give this or a price list.
       prices:
         name: Price list
-        description: Items with a start, an end and a price per kWh. Give this or a price entity.
+        description: Items with a start, an end and a price per kWh. Times of day with no date make a daily tariff, whose items may also have weekdays. Give this or a price entity.
       power:
         name: Power
         description: If left out, the value of the “Charge power” entity is used. Where the inverter chooses the power itself, this is only the first estimate.
@@ -30,6 +30,18 @@ services:
       preview:
         name: Preview
         description: Returns the plan and changes nothing.
+      price_attribute:
+        name: Price attribute
+        description: Only if an error asks for it. The attribute that holds the prices, or several with commas between them.
+      price_key:
+        name: Price key
+        description: Only if an error asks for it. The key that holds the price in each item.
+      price_unit:
+        name: Price unit
+        description: Only if an error asks for it. The unit of the listed prices, such as ct/kWh or EUR/MWh.
+    sections:
+      price_format:
+        name: How to read the prices
 entity:
   calendar:
     charge_plan:
@@ -65,36 +77,6 @@ exceptions:
     message: The value of ready_by must be within {days} days, and {value} is later.
   one_price_source:
     message: Give either price_entity or prices.
-  price_entity_missing:
-    message: The price entity “{source}” does not exist or is unavailable.
-  no_prices_found:
-    message: "{source} has no list of prices. Its attributes are: {found}. Choose a Nord Pool or Tibber sensor, or an entity with one of these attributes: {expected}."
-  prices_empty:
-    message: The list of prices in {source} is empty. It needs items with a start and a price.
-  prices_not_a_list:
-    message: The value of prices must be a list of items with start, end and price, not “{found}”.
-  prices_out_of_period:
-    message: The prices run from {first} to {last}, and none lies between now and {ready_by}.
-  too_many_prices:
-    message: There are {count} prices, and at most {maximum} are accepted.
-  bad_price_item:
-    message: "Item {number} of {source} is “{found}”. It must have one of these keys: {keys}."
-  bad_price_time:
-    message: In item {number} of {source}, {key} is “{found}”. It must be a date and time such as 2027-01-13T02:00:00+01:00.
-  bad_price_number:
-    message: In item {number} of {source}, {key} is “{found}”. It must be a number such as 0.25.
-  price_ends_early:
-    message: Item {number} of {source} is “{found}”. Its end must be after its start.
-  price_end_unknown:
-    message: The price at {time} in {source} has no end, and the other items do not show how long it lasts. Give each item an end.
-  prices_disagree:
-    message: "{source} has two prices for {time}: {first} and {second} per kWh. Each moment can have only one price."
-  price_unit_unknown:
-    message: The unit of “{key}” in {source} cannot be told from its unit of measurement, “{unit}”. It must be a currency or its cents, per kWh or MWh, such as EUR/kWh, ct/kWh or EUR/MWh.
-  price_action_failed:
-    message: "The action {action} gave no prices: {cause}"
-  price_place_unknown:
-    message: "It is not clear which prices belong to {source}. The reply has: {found}. Choose the price sensor of your area or home."
   plan_wrong_way:
     message: The battery moved the wrong way under the command.
   plan_command_lost:

@@ -18,7 +18,7 @@ services:
         description: La entidad de tu integración de precios de la electricidad. Indica esta o una lista de precios.
       prices:
         name: Lista de precios
-        description: Elementos con inicio (start), fin (end) y precio por kWh (price). Indica esta o una entidad de precios.
+        description: Elementos con inicio (start), fin (end) y precio por kWh (price). Las horas sin fecha forman una tarifa diaria, cuyos elementos pueden tener días de la semana (weekdays). Indica esta o una entidad de precios.
       power:
         name: Potencia
         description: Si se omite, se usa el valor de la entidad «Potencia de carga». Si el inversor elige la potencia por sí mismo, solo es la primera estimación.
@@ -31,6 +31,18 @@ services:
       preview:
         name: Vista previa
         description: Devuelve el plan y no cambia nada.
+      price_attribute:
+        name: Atributo de precios
+        description: Solo si un error lo pide. El atributo que contiene los precios, o varios separados por comas.
+      price_key:
+        name: Clave del precio
+        description: Solo si un error lo pide. La clave que contiene el precio en cada elemento.
+      price_unit:
+        name: Unidad del precio
+        description: Solo si un error lo pide. La unidad de los precios de la lista, como ct/kWh o EUR/MWh.
+    sections:
+      price_format:
+        name: Cómo leer los precios
 entity:
   calendar:
     charge_plan:
@@ -66,36 +78,6 @@ exceptions:
     message: El valor de ready_by debe estar dentro de los próximos {days} días, y {value} es posterior.
   one_price_source:
     message: Indica price_entity o prices, solo uno de los dos.
-  price_entity_missing:
-    message: La entidad de precios «{source}» no existe o no está disponible.
-  no_prices_found:
-    message: "{source} no tiene lista de precios. Sus atributos son: {found}. Elige un sensor de Nord Pool o Tibber, o una entidad con uno de estos atributos: {expected}."
-  prices_empty:
-    message: La lista de precios de {source} está vacía. Necesita elementos con un inicio y un precio.
-  prices_not_a_list:
-    message: El valor de prices debe ser una lista de elementos con start, end y price, no «{found}».
-  prices_out_of_period:
-    message: Los precios van de {first} a {last}, y ninguno está entre ahora y {ready_by}.
-  too_many_prices:
-    message: Hay {count} precios, y se admiten como máximo {maximum}.
-  bad_price_item:
-    message: "El elemento {number} de {source} es «{found}». Debe tener una de estas claves: {keys}."
-  bad_price_time:
-    message: En el elemento {number} de {source}, {key} es «{found}». Debe ser una fecha con hora, como 2027-01-13T02:00:00+01:00.
-  bad_price_number:
-    message: En el elemento {number} de {source}, {key} es «{found}». Debe ser un número, como 0.25.
-  price_ends_early:
-    message: El elemento {number} de {source} es «{found}». Su fin debe ser posterior a su inicio.
-  price_end_unknown:
-    message: El precio de {time} en {source} no tiene fin, y los demás elementos no permiten saber cuánto dura. Indica un fin en cada elemento.
-  prices_disagree:
-    message: "{source} tiene dos precios para {time}: {first} y {second} por kWh. Cada momento solo puede tener un precio."
-  price_unit_unknown:
-    message: La unidad de «{key}» en {source} no se puede deducir de su unidad de medida, «{unit}». Debe ser una moneda o sus céntimos, por kWh o MWh, como EUR/kWh, ct/kWh o EUR/MWh.
-  price_action_failed:
-    message: "La acción {action} no ha devuelto precios: {cause}"
-  price_place_unknown:
-    message: "No está claro qué precios corresponden a {source}. La respuesta contiene: {found}. Elige el sensor de precios de tu zona o tu vivienda."
   plan_wrong_way:
     message: La batería ha respondido al comando en sentido contrario.
   plan_command_lost:

@@ -18,7 +18,7 @@ services:
         description: L’entità della tua integrazione per i prezzi dell’elettricità. Indica questa oppure un elenco di prezzi.
       prices:
         name: Elenco di prezzi
-        description: Elementi con inizio (start), fine (end) e prezzo al kWh (price). Indica questo oppure un’entità dei prezzi.
+        description: Elementi con inizio (start), fine (end) e prezzo al kWh (price). Gli orari senza data formano una tariffa giornaliera, i cui elementi possono avere giorni della settimana (weekdays). Indica questo oppure un’entità dei prezzi.
       power:
         name: Potenza
         description: Se omessa, si usa il valore dell’entità «Potenza di carica». Se l’inverter sceglie la potenza da sé, è solo la prima stima.
@@ -31,6 +31,18 @@ services:
       preview:
         name: Anteprima
         description: Restituisce il piano senza modificare nulla.
+      price_attribute:
+        name: Attributo dei prezzi
+        description: Solo se un errore lo richiede. L’attributo che contiene i prezzi, o più attributi separati da virgole.
+      price_key:
+        name: Chiave del prezzo
+        description: Solo se un errore lo richiede. La chiave che contiene il prezzo in ogni elemento.
+      price_unit:
+        name: Unità del prezzo
+        description: Solo se un errore lo richiede. L’unità dei prezzi elencati, come ct/kWh o EUR/MWh.
+    sections:
+      price_format:
+        name: Come leggere i prezzi
 entity:
   calendar:
     charge_plan:
@@ -66,36 +78,6 @@ exceptions:
     message: Il valore di ready_by deve essere entro {days} giorni, e {value} è più tardi.
   one_price_source:
     message: Indica price_entity oppure prices, solo uno dei due.
-  price_entity_missing:
-    message: L’entità dei prezzi «{source}» non esiste o non è disponibile.
-  no_prices_found:
-    message: "{source} non ha un elenco di prezzi. I suoi attributi sono: {found}. Scegli un sensore Nord Pool o Tibber, oppure un’entità con uno di questi attributi: {expected}."
-  prices_empty:
-    message: L’elenco di prezzi in {source} è vuoto. Servono elementi con un inizio e un prezzo.
-  prices_not_a_list:
-    message: Il valore di prices deve essere un elenco di elementi con start, end e price, non «{found}».
-  prices_out_of_period:
-    message: I prezzi vanno da {first} a {last}, e nessuno cade tra adesso e {ready_by}.
-  too_many_prices:
-    message: Ci sono {count} prezzi, e ne sono ammessi al massimo {maximum}.
-  bad_price_item:
-    message: "L’elemento {number} di {source} è «{found}». Deve avere una di queste chiavi: {keys}."
-  bad_price_time:
-    message: Nell’elemento {number} di {source}, {key} è «{found}». Deve essere una data con ora, come 2027-01-13T02:00:00+01:00.
-  bad_price_number:
-    message: Nell’elemento {number} di {source}, {key} è «{found}». Deve essere un numero, come 0.25.
-  price_ends_early:
-    message: L’elemento {number} di {source} è «{found}». La sua fine deve essere successiva all’inizio.
-  price_end_unknown:
-    message: Il prezzo per {time} in {source} non ha una fine, e dagli altri elementi non si capisce quanto dura. Indica una fine per ogni elemento.
-  prices_disagree:
-    message: "{source} ha due prezzi per {time}: {first} e {second} al kWh. Ogni momento può avere un solo prezzo."
-  price_unit_unknown:
-    message: L’unità di «{key}» in {source} non si può dedurre dalla sua unità di misura, «{unit}». Deve essere una valuta o i suoi centesimi, al kWh o al MWh, come EUR/kWh, ct/kWh o EUR/MWh.
-  price_action_failed:
-    message: "L’azione {action} non ha restituito prezzi: {cause}"
-  price_place_unknown:
-    message: "Non è chiaro quali prezzi appartengano a {source}. La risposta contiene: {found}. Scegli il sensore dei prezzi della tua zona o della tua casa."
   plan_wrong_way:
     message: La batteria ha risposto al comando nel verso sbagliato.
   plan_command_lost:

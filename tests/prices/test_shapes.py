@@ -7,6 +7,7 @@ import pytest
 
 from custom_components.modbus_inverter.messages import translated_errors
 from custom_components.modbus_inverter.prices import entity_prices
+from custom_components.modbus_inverter.prices.config import PriceFormat
 from tests.charge_plan.steps import PRICES, at, price_list
 from tests.harness.steps import ZONE, fails_with
 
@@ -15,11 +16,13 @@ HOURS = [(at("22:00"), at("23:00")), (at("23:00"), at("00:00", 13))]
 HOURS.append((at("00:00", 13), at("01:00", 13)))
 
 
-async def read(hass, attributes, entity_id=PRICES):
+async def read(hass, attributes, entity_id=PRICES, state="1", **choices):
     """Return an entity's prices as (start in UTC, minutes, price)."""
-    hass.states.async_set(entity_id, "1", attributes)
+    hass.states.async_set(entity_id, state, attributes)
     with translated_errors():
-        slots = await entity_prices.async_read(hass, [entity_id])
+        slots = await entity_prices.async_read(
+            hass, [entity_id], PriceFormat(**choices)
+        )
     return [
         (f"{datetime.fromtimestamp(s.start, UTC):%H:%M}", s.seconds / 60, s.price)
         for s in slots
@@ -43,7 +46,60 @@ def starting(*clocks, day="2027-01-12"):
     return EUR | {"prices": listed}
 
 
+def each_with(listed, **more):
+    return [item | more for item in listed]
+
+
+def rce(scale=1000):
+    ends = ("2027-01-12 23:00:00", "2027-01-12 24:00:00", "2027-01-13 01:00:00")
+    periods = ("22:00 - 23:00", "23:00 - 24:00", "00:00 - 01:00")
+    return [
+        {"dtime": end, "period": period, "rce_pln": str(price * scale)}
+        | {"business_date": "2027-01-12"}
+        for end, period, price in zip(ends, periods, (0.25, -0.02, 0.1), strict=True)
+    ]
+
+
+def zonneplan(scale):
+    listed = items("datetime", None, "electricity_price", scale)
+    others = {"electricity_price_excl_tax": 7, "solar_yield": 0, "tariff_group": "low"}
+    return {"unit_of_measurement": "€/kWh", "forecast": each_with(listed, **others)}
+
+
+BY_START = {item["start"]: item["price"] for item in items("start", None, "price")}
 SHAPES = {
+    "frank energie": EUR
+    | {"prices": items("from", "till", "price", written=dt_util.as_local)},
+    "zonneplan in euros": zonneplan(1),
+    "zonneplan in 1e-7 euros": zonneplan(10_000_000),
+    "ge-spot": EUR
+    | by_day(
+        each_with(items("time", None, "value"), raw_value=9),
+        "today_interval_prices",
+        "tomorrow_interval_prices",
+    ),
+    "rce": {"unit_of_measurement": "PLN/MWh", "prices": rce()},
+    "rce on a sensor per kwh": {"unit_of_measurement": "PLN/kWh", "prices": rce()},
+    "rce turned to kwh": {"unit_of_measurement": "PLN/kWh", "prices": rce(1)},
+    "czech spot": {"unit_of_measurement": "Kč/kWh", "icon": "mdi:cash"} | BY_START,
+    "a mapping by start": EUR | {"day_ahead": BY_START},
+    "camel case": EUR
+    | {"priceInfo": each_with(items("startsAt", "validTo", "pricePerKWh"), rank=3)},
+    "the only number": EUR
+    | {"anything": each_with(items("begin", "until", "tarief"), low=True, duration=60)},
+    "a key that states its unit": {"data": items("start", 0, "price_ct_per_kwh", 100)},
+    "tomorrow under another name": EUR
+    | by_day(items("start", "end", "price"), "prices", "tomorrowPrices"),
+    "beside lists of other things": EUR
+    | {"data": [1, 2], "windows": [{"start": at("22:00"), "end": at("23:00")}]}
+    | {"schedule": items("start", "end", "price")},
+    "decimal commas": EUR
+    | {
+        "prices": [
+            item | {"price": str(item["price"]).replace(".", ",")}
+            for item in items("start", "end", "price")
+        ]
+    },
     "nord pool from hacs": EUR
     | by_day(items("start", "end", "value", written=dt_util.as_local))
     | {"today": [0.25, -0.02], "unit": "kWh", "price_in_cents": False},
@@ -199,10 +255,10 @@ def one(**changes):
 @pytest.mark.parametrize(
     ("attributes", "key", "mentioning"),
     [
-        (EUR | {"today": [1, 2]}, "no_prices_found", "today.*raw_today"),
+        (EUR | {"today": [1, 2]}, "no_prices_found", "today.*a start and a price"),
         (EUR | {"prices": []}, "prices_empty", PRICES),
         (EUR | {"prices": [0.2, 0.3]}, "bad_price_item", "Item 1 .*0.2.*start"),
-        (EUR | {"data": [{"start": at("13:00"), "c": 1}]}, "bad_price_item", "value"),
+        (EUR | {"data": [{"start": at("13:00"), "c": "x"}]}, "bad_price_item", "value"),
         (one(start="13:00"), "bad_price_time", "start is “13:00”"),
         (one(start="2027-01-12"), "bad_price_time", "2027-01-12"),
         (one(end="2027-13-12 25:00"), "bad_price_time", "end is"),
@@ -224,3 +280,106 @@ def one(**changes):
 async def test_what_cannot_be_understood_is_named(home, attributes, key, mentioning):
     with fails_with(key, mentioning):
         await read(home, attributes)
+
+
+@pytest.mark.parametrize("published", [True, False])
+async def test_stromligning_has_tomorrow_on_a_binary_sensor(home, published):
+    today, *tomorrow = items("start", "end", "price", 100)
+    # Its last item always ends at the end of today, and is alone before publication.
+    tomorrow[-1]["end"] = at("23:00")
+    home.states.async_set(
+        "binary_sensor.stromligning_tomorrow_available_vat",
+        "on",
+        {"prices": tomorrow if published else [{"end": at("23:00")}]},
+    )
+    attributes = {"unit_of_measurement": "øre/kWh", "prices": [today]}
+
+    found = await read(home, attributes, "sensor.stromligning_current_price_vat")
+
+    assert found == (EXPECTED if published else EXPECTED[:1])
+
+
+async def test_rce_brings_its_sensor_for_tomorrow(home, entity_registry):
+    today, tomorrow = (
+        entity_registry.async_get_or_create("sensor", "rce_pse", key).entity_id
+        for key in ("rce_pse_today_price", "rce_pse_tomorrow_price")
+    )
+    unit = {"unit_of_measurement": "PLN/MWh"}
+    entity_registry.async_update_entity(tomorrow, new_entity_id="sensor.jutro")
+    home.states.async_set("sensor.jutro", "100", unit | {"prices": rce()[2:]})
+
+    assert await read(home, unit | {"prices": rce()[:2]}, today) == EXPECTED
+
+
+@pytest.mark.parametrize("start_time", ["2027-01-12 22:30:00+01:00"])
+@pytest.mark.parametrize(
+    ("attributes", "key", "mentioning", "choice"),
+    [
+        (
+            EUR | {"rows": each_with(items("start", "end", "buyPrice"), sellPrice=1)},
+            "price_key_unclear",
+            "buy_price, sell_price.*price_key",
+            {"price_key": "buyPrice"},
+        ),
+        (
+            EUR
+            | by_day(items("start", "end", "price"), "buy_today", "buy_tomorrow")
+            | {"sell": items("start", "end", "price", 0.5)},
+            "price_attribute_unclear",
+            "buy_today.*sell.*price_attribute",
+            {"price_attribute": "buy_today, buy_tomorrow"},
+        ),
+        (
+            {"rows": items("start", "end", "price", 100)},
+            "price_unit_unknown",
+            "price_unit",
+            {"price_unit": "ct/kWh"},
+        ),
+        (
+            EUR | {"rows": items("start", "end", "price_per_mwh", 1000)},
+            "price_unit_unknown",
+            "price_per_mwh",
+            {"price_unit": "EUR per MWh"},
+        ),
+        (
+            EUR | {"rows": items("start", "end", "price", 1000)},
+            "price_unit_unclear",
+            "0.25 per kWh.*250.*price_unit",
+            {"price_unit": "EUR/MWh"},
+        ),
+        (
+            {"unit_of_measurement": "ct/kWh"}
+            | {"rows": items("start", "end", "price", 1)},
+            "price_unit_unclear",
+            "0.25 per kWh.*0.0025",
+            {"price_unit": "EUR/kWh"},
+        ),
+    ],
+)
+async def test_two_readings_are_refused_until_the_user_chooses(
+    home, attributes, key, mentioning, choice
+):
+    state = "25" if attributes.get("unit_of_measurement") == "ct/kWh" else "0.25"
+    with fails_with(key, mentioning):
+        await read(home, attributes, state=state)
+
+    assert await read(home, attributes, state=state, **choice) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("choice", "key", "mentioning"),
+    [
+        ({"price_attribute": "row"}, "price_attribute_missing", "“row”.*rows"),
+        ({"price_key": "total"}, "bad_price_item", "keys: total"),
+        ({"price_unit": "cents"}, "bad_price_unit", "cents"),
+    ],
+)
+async def test_a_choice_that_does_not_fit_is_named(home, choice, key, mentioning):
+    with fails_with(key, mentioning):
+        await read(home, EUR | {"rows": items("start", "end", "price")}, **choice)
+
+
+async def test_an_average_state_does_not_make_a_low_price_a_wrong_unit(home):
+    attributes = EUR | {"prices": price_list([0.001, 0.199])}
+
+    assert (await read(home, attributes, state="0.1"))[0] == ("11:00", 60, 0.001)

@@ -33,6 +33,8 @@ class Goal:
     max_price: float | None
     hold: bool
     price_entities: list[str]
+    price_format: dict[str, str | None] = field(default_factory=dict)
+    """The fields of a `PriceFormat`. A plan stored by the first release has none."""
 
 
 @dataclass

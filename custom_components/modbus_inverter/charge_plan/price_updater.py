@@ -13,14 +13,15 @@ from ..const import LOGGER
 from ..inverter.errors import InverterError
 from ..messages import user_error
 from ..prices import entity_prices, times
+from ..prices.config import PriceFormat
+from ..prices.partners import async_with_partners
 from .plan import Plan
 
-_WHILE_WAITING = 900
-_WHILE_COMPLETE = 3600
+_READ_INTERVAL = 900
 
 
 class PriceUpdater:
-    """Reads the price entities when they change, and now and then."""
+    """Reads the price entities when they change, and every quarter of an hour."""
 
     def __init__(self, hass: HomeAssistant, plan: Plan, *, fresh: bool) -> None:
         self._hass, self._plan = hass, plan
@@ -33,26 +34,23 @@ class PriceUpdater:
         """Call `wake` when there may be new prices. Return how to stop."""
 
         @callback
-        def changed(event: Event[EventStateChangedData]) -> None:
-            # Such a sensor changes with each slot, while its day's prices stand.
-            costly = entity_prices.async_needs_action(
-                self._hass, event.data["entity_id"]
-            )
-            if not (costly and self._plan.prices_complete):
-                self._read_at = 0
-                wake()
+        def changed(_event: Event[EventStateChangedData]) -> None:
+            self._read_at = 0
+            wake()
 
-        watched = entity_prices.async_with_partners(self._hass, self._entity_ids)
+        watched = async_with_partners(self._hass, self._entity_ids)
         return async_track_state_change_event(self._hass, watched, changed)
 
     async def async_update(self) -> bool:
         """Read the prices if that is due, and tell whether they changed."""
-        pause = _WHILE_COMPLETE if self._plan.prices_complete else _WHILE_WAITING
-        if not self._entity_ids or times.now() - self._read_at < pause:
+        if not self._entity_ids or times.now() - self._read_at < _READ_INTERVAL:
             return False
         self._read_at = times.now()
+        price_format = PriceFormat.from_fields(self._plan.goal.price_format)
         try:
-            prices = await entity_prices.async_read(self._hass, self._entity_ids)
+            prices = await entity_prices.async_read(
+                self._hass, self._entity_ids, price_format, reuse_replies=True
+            )
         except InverterError as error:
             # At start-up the price integration may not have loaded yet.
             if not self._failing and self._hass.is_running:

@@ -1,25 +1,23 @@
 """Turn lists of prices, in the shapes that integrations give them, into slots."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, time, timedelta, tzinfo
 from itertools import pairwise
-import math
 from typing import Any, NamedTuple
 
 from ..inverter.errors import InvalidRequestError
-from . import times
-from .slots import Slot
+from ..inverter.model.user_input import seconds_of_day, to_number
+from . import item_keys
+from .errors import item_error, quoted
+from .item_keys import END_KEYS, PRICE_KEYS, START_KEYS, Item
+from .local_time import as_datetime, is_skipped, moments
+from .slots import DECIMALS, Slot
 
 MOST_ITEMS = 10_000
-_START_KEYS = ("start", "start_time", "time", "timestamp", "hour")
-_END_KEYS = ("end", "end_time")
-_PRICE_KEYS = ("price", "value", "value_inc_vat", "price_per_kwh", "per_kwh")
+LARGEST_PRICE = 1e9
 _HOUR = 3600
-_LARGEST_NUMBER = 1e9
-# Enough for any tariff, and few enough that equal prices stay equal after scaling.
-_DECIMALS = 9
 
 
 @dataclass(frozen=True)
@@ -28,57 +26,74 @@ class PriceList:
 
     source: str
     items: Sequence[Any]
-    divisor: Callable[[str], float] = lambda _key: 1
-    """What turns the value under a key into a price per kWh."""
+    divisor: Callable[[str, float], float] = lambda _key, _largest: 1
+    """From the price's key and its largest value: what gives a price per kWh."""
+    price_key: str | None = None
+    """The key that the user chose."""
+    attribute: str = ""
 
 
-class _Item(NamedTuple):
-    source: str
+class _Entry(NamedTuple):
+    origin: PriceList
     start: int
     end: int | None
+    end_in_doubt: bool
+    """The end has no zone, and may be meant before the clocks go back or after."""
+    key: str
     price: float | None
     """None is a price that is not published yet."""
-    end_in_doubt: bool = False
-    """It has no zone, and may be meant before the clocks go back or after."""
 
 
-def parse(lists: Sequence[PriceList]) -> list[Slot]:
-    """Merge the lists, or raise with what was found and what is expected."""
-    if (count := sum(len(each.items) for each in lists)) > MOST_ITEMS:
+def check_length(count: int) -> None:
+    """Refuse a list that would keep the event loop busy for long."""
+    if count > MOST_ITEMS:
         raise InvalidRequestError("too_many_prices", count=count, maximum=MOST_ITEMS)
-    items = [item for each in lists for item in _read_list(each)]
-    steps = _steps(sorted({item.start for item in items}))
-    stated = {item.start for item in items if item.end is not None}
+
+
+def parse(lists: Sequence[PriceList], zone: tzinfo) -> list[Slot]:
+    """Merge the lists, or raise with what was found and what is expected."""
+    check_length(sum(len(each.items) for each in lists))
+    entries = [entry for each in lists for entry in _per_kwh(each, zone)]
+    steps = _steps(sorted({entry.start for entry in entries}))
+    stated = {entry.start for entry in entries if entry.end is not None}
     slots: list[Slot] = []
-    previous: _Item | None = None
-    for item in sorted(items, key=lambda item: item.start):
-        if item.price is None:
+    previous: _Entry | None = None
+    for entry in sorted(entries, key=lambda entry: entry.start):
+        if entry.price is None:
             continue
-        if item.end is None and item.start not in steps and item.start not in stated:
+        start = entry.start
+        if start not in steps and start not in stated:
             raise InvalidRequestError(
-                "price_end_unknown", source=item.source, time=times.as_local(item.start)
+                "price_end_unknown",
+                source=entry.origin.source,
+                time=datetime.fromtimestamp(start, zone),
             )
+        if previous and previous.end_in_doubt and slots[-1].start < start:
+            slots[-1] = slots[-1]._replace(end=min(slots[-1].end, start))
+        if previous and start < slots[-1].end and entry.price != previous.price:
+            raise _disagreement(previous, entry, zone)
         # A repeat of an item that states its end is only checked against it.
-        length = 1 if item.start in stated else steps[item.start]
-        if previous and previous.end_in_doubt and slots[-1].start < item.start:
-            slots[-1] = slots[-1]._replace(end=min(slots[-1].end, item.start))
-        slot = Slot(item.start, item.end or item.start + length, item.price)
-        _append(slots, slot, item.source)
-        previous = item
+        length = 1 if start in stated else steps[start]
+        _append(slots, Slot(start, entry.end or start + length, entry.price))
+        previous = entry
     return slots
 
 
-def _append(slots: list[Slot], slot: Slot, source: str) -> None:
+def _disagreement(first: _Entry, second: _Entry, zone: tzinfo) -> InvalidRequestError:
+    one, other = first.origin, second.origin
+    two_attributes = one.source == other.source and one.attribute != other.attribute
+    return InvalidRequestError(
+        "price_attribute_unclear" if two_attributes else "prices_disagree",
+        source=other.source,
+        time=datetime.fromtimestamp(second.start, zone),
+        first=quoted(one.attribute) if two_attributes else first.price,
+        second=quoted(other.attribute) if two_attributes else second.price,
+    )
+
+
+def _append(slots: list[Slot], slot: Slot) -> None:
     last = slots[-1] if slots else None
     if last and slot.start < last.end:
-        if slot.price != last.price:
-            raise InvalidRequestError(
-                "prices_disagree",
-                source=source,
-                time=times.as_local(slot.start),
-                first=last.price,
-                second=slot.price,
-            )
         slots[-1] = last._replace(end=max(last.end, slot.end))
     elif last and slot.start == last.end + 1:
         # Amber starts each interval a second late, and others end a second early.
@@ -105,71 +120,100 @@ def _steps(starts: Sequence[int]) -> dict[int, int]:
     return steps | {starts[-1]: step}
 
 
-def _read_list(prices: PriceList) -> Iterator[_Item]:
+def _per_kwh(prices: PriceList, zone: tzinfo) -> list[_Entry]:
+    entries = list(_read_list(prices, zone))
+    largest = max((abs(entry.price or 0) for entry in entries), default=0)
+    keys = {entry.key for entry in entries if entry.price is not None}
+    divisors = {key: prices.divisor(key, largest) for key in sorted(keys)}
+    return [
+        entry
+        if entry.price is None
+        else entry._replace(price=round(entry.price / divisors[entry.key], DECIMALS))
+        for entry in entries
+    ]
+
+
+def _read_list(prices: PriceList, zone: tzinfo) -> Iterator[_Entry]:
+    items = [item_keys.normalized(raw) for raw in prices.items]
+    numbers = item_keys.number_keys(items)
     seen = Counter[datetime]()
-    for number, raw in enumerate(prices.items, 1):
-        fields = _Fields(prices.source, number, raw)
-        written = fields.time(fields.key(_START_KEYS))
+    for position, item in enumerate(items, 1):
+        fields = _Fields(prices, position, item)
+        written = fields.start()
         # In the hour that comes twice, the order tells which is meant.
-        options = times.moments(written)
+        options = moments(written, zone)
         start = options[seen[written] % len(options)]
         seen[written] += 1
-        end, in_doubt = fields.end(start)
-        if times.is_skipped(written) and (end is None or end <= start):
+        end, in_doubt = None, False
+        if written_end := fields.end():
+            ends = moments(written_end, zone)
+            end = next((moment for moment in ends if moment > start), ends[0])
+            in_doubt = written_end.tzinfo is None and len(options) > 1
+        if is_skipped(written, zone) and (end is None or end <= start):
             continue
         if end is not None and end <= start:
-            raise fields.error("price_ends_early", raw)
-        key = fields.key(_PRICE_KEYS)
-        price = None
-        if raw[key] is not None:
-            price = round(fields.number(key) / prices.divisor(key), _DECIMALS)
-        yield _Item(prices.source, start, end, price, in_doubt and len(options) > 1)
+            # Strømligning ends the last of tomorrow's items at the end of today.
+            if not (prices.attribute and 1 < position == len(items)):
+                raise fields.error("price_ends_early")
+            end = None
+        key = fields.price_key(numbers)
+        yield _Entry(prices, start, end, in_doubt, key, fields.price(key))
 
 
 @dataclass(frozen=True)
 class _Fields:
     """One item, with errors that point to it."""
 
-    source: str
+    origin: PriceList
     position: int
-    raw: Any
+    item: Item
 
-    def error(self, name: str, found: object, **more: object) -> InvalidRequestError:
-        return InvalidRequestError(
-            name,
-            source=self.source,
-            number=self.position,
-            found=times.quoted(found),
-            **more,
-        )
+    def error(self, name: str, **more: object) -> InvalidRequestError:
+        raw = self.origin.items[self.position - 1]
+        found = self.item[str(more["key"])] if "key" in more else raw
+        return item_error(name, self.origin.source, self.position, found, **more)
 
-    def key(self, choices: Sequence[str]) -> str:
-        if isinstance(self.raw, Mapping):
-            for key in choices:
-                if key in self.raw:
-                    return key
-        raise self.error("bad_price_item", self.raw, keys=", ".join(choices))
+    def start(self) -> datetime:
+        if key := item_keys.time_key(self.item, START_KEYS):
+            return self._time(key)
+        # RCE gives only the end as a date and time, and a period: "23:45 - 24:00".
+        begins = seconds_of_day(str(self.item.get("period")).partition("-")[0])
+        if begins is not None and (end := self.end()):
+            start = datetime.combine(end, time(), end.tzinfo) + timedelta(0, begins)
+            return start - timedelta(days=start - end > timedelta(hours=1))
+        raise self.error("bad_price_item", keys=", ".join(START_KEYS[:7]))
 
-    def time(self, key: str) -> datetime:
-        if written := times.as_datetime(self.raw[key]):
+    def end(self) -> datetime | None:
+        key = item_keys.time_key(self.item, END_KEYS)
+        return self._time(key) if key else None
+
+    def price_key(self, numbers: Sequence[str]) -> str:
+        chosen = self.origin.price_key
+        known = [item_keys.snake_case(chosen)] if chosen else PRICE_KEYS
+        if key := item_keys.first_key(self.item, known):
+            return key
+        if not chosen and len(numbers) > 1:
+            raise InvalidRequestError(
+                "price_key_unclear",
+                source=self.origin.source,
+                keys=quoted(", ".join(numbers)),
+            )
+        if not chosen and (key := item_keys.first_key(self.item, numbers)):
+            return key
+        raise self.error("bad_price_item", keys=", ".join(known))
+
+    def price(self, key: str) -> float | None:
+        # Between braces, YAML reads "price: 0,25" as a price of 0 and a key 25.
+        if any(name.isdigit() and self.item[name] is None for name in self.item):
+            raise self.error("price_comma_unquoted")
+        if self.item[key] is None:
+            return None
+        number = to_number(self.item[key])
+        if number is None or abs(number) >= LARGEST_PRICE:
+            raise self.error("bad_price_number", key=key)
+        return number
+
+    def _time(self, key: str) -> datetime:
+        if written := as_datetime(self.item[key]):
             return written
-        raise self.error("bad_price_time", self.raw[key], key=key)
-
-    def number(self, key: str) -> float:
-        try:
-            number = float(str(self.raw[key]))
-        except ValueError:
-            number = math.nan
-        if abs(number) < _LARGEST_NUMBER:
-            return number
-        raise self.error("bad_price_number", self.raw[key], key=key)
-
-    def end(self, start: int) -> tuple[int | None, bool]:
-        """Return the end if it is stated, and whether it was with no zone."""
-        for key in _END_KEYS:
-            if self.raw.get(key) not in (None, ""):
-                written = self.time(key)
-                options = times.moments(written)
-                end = next((m for m in options if m > start), options[0])
-                return end, written.tzinfo is None
-        return None, False
+        raise self.error("bad_price_time", key=key)

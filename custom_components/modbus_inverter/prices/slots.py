@@ -4,9 +4,12 @@ from collections.abc import Iterable, Sequence
 import math
 from typing import NamedTuple
 
+DECIMALS = 9
+"""Enough for any tariff, and few enough that equal prices stay equal after scaling."""
+
 
 class Slot(NamedTuple):
-    """Times are Unix seconds, so a change of the clocks cannot bend a length."""
+    """Times are Unix seconds, so a change of the clocks does not alter a length."""
 
     start: int
     end: int
@@ -47,11 +50,11 @@ def slot_at(slots: Iterable[Slot], moment: int) -> Slot | None:
 
 def runs(slots: Iterable[Slot]) -> list[range]:
     """Join the slots that touch."""
-    joined: list[range] = []
+    spans: list[range] = []
     for slot in slots:
-        touches = joined and joined[-1].stop == slot.start
-        joined.append(range(joined.pop().start if touches else slot.start, slot.end))
-    return joined
+        touches = spans and spans[-1].stop == slot.start
+        spans.append(range(spans.pop().start if touches else slot.start, slot.end))
+    return spans
 
 
 def overlay(old: Sequence[Slot], new: Sequence[Slot]) -> list[Slot]:
@@ -59,3 +62,14 @@ def overlay(old: Sequence[Slot], new: Sequence[Slot]) -> list[Slot]:
     if not new:
         return list(old)
     return [*clip(old, end=new[0].start), *new, *clip(old, start=new[-1].end)]
+
+
+def joined(slots: Iterable[Slot]) -> list[Slot]:
+    """Make one slot of each stretch that has one price."""
+    result: list[Slot] = []
+    for slot in slots:
+        if result and (result[-1].end, result[-1].price) == (slot.start, slot.price):
+            result[-1] = result[-1]._replace(end=slot.end)
+        else:
+            result.append(slot)
+    return result

@@ -1,7 +1,11 @@
 """Charging in the cheapest hours."""
 
+from dataclasses import asdict
+from functools import partial
+
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
+from homeassistant.util import dt as dt_util
 import probatio
 
 from ..battery import orders
@@ -10,11 +14,14 @@ from ..charge_plan.battery_model import async_measure
 from ..charge_plan.plan import Goal, Plan
 from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError
-from ..prices import entity_prices, times
-from ..prices.price_list import PriceList, parse
+from ..prices import entity_prices, times, units
+from ..prices.config import FORMAT_FIELDS, PriceFormat
+from ..prices.errors import quoted
+from ..prices.price_list import PriceList, check_length, parse
 from ..prices.slots import Slot, clip
+from ..prices.tariff_input import is_tariff, parse_tariff
 from ..runtime import InverterEntry
-from .action import Action, as_number, is_blank, optional_number
+from .action import Action, as_number, as_percent, is_blank, optional_number
 
 _LEAST_POWER = 1
 
@@ -39,14 +46,34 @@ def _price_entities(call: ServiceCall) -> list[str]:
         return cv.entity_ids(given) if named else []
     except probatio.Invalid, TypeError:
         raise InvalidRequestError(
-            "price_entity_missing", source=times.quoted(given)
+            "price_entity_missing", source=quoted(given)
         ) from None
 
 
-def _listed_prices(items: object, ready_by: int) -> list[Slot]:
+def _listed_prices(
+    items: object, price_format: PriceFormat, ready_by: int
+) -> list[Slot]:
     if not isinstance(items, list | tuple):
-        raise InvalidRequestError("prices_not_a_list", found=times.quoted(items))
-    if not (prices := parse([PriceList("prices", items)])):
+        raise InvalidRequestError("prices_not_a_list", found=quoted(items))
+    zone, unit = dt_util.get_default_time_zone(), price_format.price_unit
+    check_length(len(items))
+    if is_tariff(items):
+        tariff = parse_tariff(
+            "prices", items, units.chosen_divisor(unit or units.MAIN_PER_KWH)
+        )
+        # The plan stores these slots, so it needs no tariff after a restart.
+        if not (prices := tariff.between(times.now(), ready_by, zone)):
+            raise InvalidRequestError(
+                "tariff_out_of_period", ready_by=times.as_local(ready_by)
+            )
+        return prices
+    divisor = (
+        units.fixed_divisor(unit)
+        if unit
+        else partial(units.list_divisor, "prices", units.MAIN_PER_KWH)
+    )
+    listed = PriceList("prices", items, divisor, price_format.price_key)
+    if not (prices := parse([listed], zone)):
         raise InvalidRequestError("prices_empty", source="prices")
     # Unlike an entity, a list will not get any more.
     if not clip(prices, times.now(), ready_by):
@@ -70,18 +97,22 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
     power = optional_number(call, "power", _LEAST_POWER) or as_number(
         "charge_power", preference(controller, "charge_power"), _LEAST_POWER
     )
+    price_format = PriceFormat.from_fields(call.data)
     goal = Goal(
-        target_soc=as_number("target_soc", call.data["target_soc"], 0, 100),
+        target_soc=as_percent("target_soc", call.data["target_soc"]),
         ready_by=times.deadline(call.data["ready_by"]),
         power=power,
         max_price=optional_number(call, "max_price"),
         hold=_flag(call, "hold", default=True),
         price_entities=_price_entities(call),
+        price_format=asdict(price_format),
     )
     if goal.price_entities:
-        prices = await entity_prices.async_read(call.hass, goal.price_entities)
+        prices = await entity_prices.async_read(
+            call.hass, goal.price_entities, price_format
+        )
     else:
-        prices = _listed_prices(call.data["prices"], goal.ready_by)
+        prices = _listed_prices(call.data["prices"], price_format, goal.ready_by)
     battery = await async_measure(controller, power)
 
     plan, now = Plan(goal), times.now()
@@ -102,7 +133,10 @@ ACTIONS = (
         _charge_cheapest,
         {
             **{probatio.Required(name): cv.match_all for name in _REQUIRED},
-            **{probatio.Optional(name): cv.match_all for name in _OPTIONAL},
+            **{
+                probatio.Optional(name): cv.match_all
+                for name in (*_OPTIONAL, *FORMAT_FIELDS)
+            },
         },
         SupportsResponse.OPTIONAL,
     ),
