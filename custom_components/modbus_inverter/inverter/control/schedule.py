@@ -55,13 +55,15 @@ class Schedule:
     """Whether two slots must not overlap."""
     check: Callable[[Values, Values], None] = lambda _planned, _current: None
     """The make's own check of a whole edit. It raises `InvalidRequestError`."""
+    checked_keys: Sequence[str] = ()
+    """Further points that `check` needs."""
 
     @property
     def keys(self) -> list[str]:
         """The keys of all its points."""
         rows = (row for section in self.sections.values() for row in section)
         keys = [key for row in rows for key in row.fields.values()]
-        return list(dict.fromkeys([*keys, *self.settings.values()]))
+        return list(dict.fromkeys([*keys, *self.settings.values(), *self.checked_keys]))
 
 
 def _plain(value: Value) -> Any:
