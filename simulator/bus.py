@@ -1,4 +1,4 @@
-"""Serve inverters on one connection: Modbus TCP, RTU over TCP, or serial."""
+"""Serve inverters on one connection: Modbus TCP, RTU over TCP, serial or a stick."""
 
 import asyncio
 from collections import deque
@@ -10,9 +10,16 @@ from typing import cast, override
 
 from .device import Device
 from .framing import Frame, take_rtu, take_tcp
+from .stick import (
+    INVERTER_SILENT,
+    INVERTER_TIMEOUT,
+    Stick,
+    StickFrame,
+    plain_stick_reply,
+)
 from .terminal import Terminal
 
-CONNECTIONS = ("tcp", "rtu_over_tcp", "serial")
+CONNECTIONS = ("tcp", "rtu_over_tcp", "serial", "solarman")
 _BITS_PER_BYTE = 10
 _LOG_LENGTH = 20_000
 
@@ -59,6 +66,10 @@ class Bus:
         self.connections_made = 0
         self.one_client = False
         """It hangs up on a client while it has another."""
+        self.stick = Stick()
+        """It carries the requests of a `solarman` connection."""
+        self.plain_stick = False
+        """On `tcp`, it answers a Solarman request as Solis's DLS-L does."""
         self._server: asyncio.Server | None = None
         self._terminal: Terminal | None = None
         self._replies: set[asyncio.TimerHandle] = set()
@@ -111,13 +122,36 @@ class Bus:
 
     def receive(self, received: bytearray, data: bytes, send: Send) -> None:
         """Take bytes from a client, and answer each whole request."""
+        if self.plain_stick and (reply := plain_stick_reply(data)):
+            send(reply)
+            return
         received += data
+        if self.connection == "solarman":
+            while wrapped := self.stick.take_request(received):
+                self._serve_through_stick(wrapped, send)
+            return
         envelopes = {device.envelope for device in self.devices}
         tcp = self.connection == "tcp"
         while request := take_tcp(received) if tcp else take_rtu(received, envelopes):
             self._serve(request, send)
 
-    def _serve(self, request: Frame, send: Send) -> None:
+    def _serve_through_stick(self, request: StickFrame, send: Send) -> None:
+        stick = self.stick
+        if left := stick.upload_left:
+            if not stick.drops_during_upload:
+                self._later(left, lambda: self._pass_on(request, send))
+        else:
+            self._pass_on(request, send)
+
+    def _pass_on(self, request: StickFrame, send: Send) -> None:
+        if request.stick_serial != self.stick.serial:
+            send(self.stick.wrong_serial(request))
+        elif not self._serve(request, send):
+            silent = request.reply_with(INVERTER_SILENT)
+            self._send_later(INVERTER_TIMEOUT, silent, send)
+
+    def _serve(self, request: Frame, send: Send) -> bool:
+        """Pass a request to the inverters, and return whether one answered."""
         asked, reply = time.monotonic(), self._reply_to(request)
         delay = self.turnaround
         if self.baudrate and reply:
@@ -128,6 +162,7 @@ class Bus:
         self.log.append(Exchange(request, asked, asked + delay if reply else None))
         for extra, data in self.tamper(request, reply):
             self._send_later(delay + extra, data, send)
+        return reply is not None
 
     def _reply_to(self, request: Frame) -> Frame | None:
         for device in self.devices:
@@ -137,15 +172,17 @@ class Bus:
         return None
 
     def _send_later(self, delay: float, data: bytes, send: Send) -> None:
-        if not delay:
+        if delay:
+            self._later(delay, lambda: send(data))
+        else:
             send(data)
-            return
 
-        def deliver() -> None:
+    def _later(self, delay: float, action: Callable[[], None]) -> None:
+        def run() -> None:
             self._replies.discard(handle)
-            send(data)
+            action()
 
-        handle = asyncio.get_running_loop().call_later(delay, deliver)
+        handle = asyncio.get_running_loop().call_later(delay, run)
         self._replies.add(handle)
 
 

@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 import random
-from typing import Any
+from typing import Any, cast
 
 from .bus import Bus
 from .device import Device
 from .framing import Frame
 from .house import House
+from .stick import HEARTBEAT, INVERTER_SILENT, INVERTER_TIMEOUT, UNASKED, StickFrame
 
 type Packets = list[tuple[float, bytes]]
 type Fault = Callable[[Faults, Frame, Frame], Packets]
@@ -20,14 +21,17 @@ _HIGH_WORD = 65_536
 FAULTS: dict[str, Fault] = {}
 """Each turns a request and its true reply into packets, each with its delay."""
 _ONLY_ON = {
-    "bad-crc": ("rtu_over_tcp", "serial"),
+    "bad-crc": ("rtu_over_tcp", "serial", "solarman"),
     "echo": ("rtu_over_tcp", "serial"),
-    "other-transaction": ("tcp",),
-    "mixed-up": ("tcp",),
+    "other-transaction": ("tcp", "solarman"),
+    "mixed-up": ("tcp", "solarman"),
     "no-path": ("tcp",),
     "no-target": ("tcp",),
-    "dropped": ("tcp", "rtu_over_tcp"),
-    "half-open": ("tcp", "rtu_over_tcp"),
+    "dropped": ("tcp", "rtu_over_tcp", "solarman"),
+    "half-open": ("tcp", "rtu_over_tcp", "solarman"),
+    **dict.fromkeys(
+        ("heartbeat", "double-crc", "stick-traffic", "inverter-silent"), ("solarman",)
+    ),
 }
 
 
@@ -123,6 +127,8 @@ def _late(faults: Faults, request: Frame, reply: Frame) -> Packets:
 def _mixed_up(faults: Faults, request: Frame, reply: Frame) -> Packets:
     """Hand the reply to the next request, under that one's transaction id."""
     faults.held = reply
+    if isinstance(reply, StickFrame):
+        return _inverter_silent(faults, request, reply)
     return _exception(request, _NO_TARGET) * faults.random.randrange(2)
 
 
@@ -159,9 +165,11 @@ def _noise(faults: Faults, request: Frame, reply: Frame) -> Packets:
 
 @_fault
 def _bad_crc(faults: Faults, request: Frame, reply: Frame) -> Packets:
-    data = bytearray(reply.encode())
+    data = bytearray(reply.rtu if isinstance(reply, StickFrame) else reply.encode())
     last_of_pdu = -3 - len(reply.envelope[1])
     data[last_of_pdu] ^= 1 << faults.random.randrange(8)
+    if isinstance(reply, StickFrame):
+        return [(0, reply.reply_with(bytes(data)))]
     return [(0, bytes(data))]
 
 
@@ -179,7 +187,7 @@ def _other_function(faults: Faults, request: Frame, reply: Frame) -> Packets:
 
 @_fault
 def _other_transaction(faults: Faults, request: Frame, reply: Frame) -> Packets:
-    other = (reply.transaction_id or 0) ^ 0x4000
+    other = (reply.transaction_id or 0) ^ 0x4040
     return _now(replace(_falsified(reply), transaction_id=other))
 
 
@@ -213,6 +221,32 @@ def _dropped(faults: Faults, request: Frame, reply: Frame) -> Packets:
 def _half_open(faults: Faults, request: Frame, reply: Frame) -> Packets:
     faults.bus.forget_clients()
     return []
+
+
+@_fault
+def _heartbeat(faults: Faults, request: Frame, reply: Frame) -> Packets:
+    """Send an unasked frame first, with the waiting request's sequence number."""
+    kind = faults.random.choice((HEARTBEAT, *UNASKED))
+    return [(0, cast(StickFrame, reply).wrap(kind, b"\0")), (0.05, reply.encode())]
+
+
+@_fault
+def _double_crc(faults: Faults, request: Frame, reply: Frame) -> Packets:
+    wrapped = cast(StickFrame, reply)
+    return [(0, wrapped.reply_with(wrapped.rtu + b"\0\0"))]
+
+
+@_fault
+def _stick_traffic(faults: Faults, request: Frame, reply: Frame) -> Packets:
+    """Copy the stick's own commands and reads to the socket."""
+    own_read = replace(_falsified(reply), transaction_id=0)
+    text = b"AT+YZCMPVER=MW_08_0501_1.58\r\n"
+    return [(0, text + own_read.encode()), (0.05, reply.encode())]
+
+
+@_fault
+def _inverter_silent(faults: Faults, request: Frame, reply: Frame) -> Packets:
+    return [(INVERTER_TIMEOUT, cast(StickFrame, reply).reply_with(INVERTER_SILENT))]
 
 
 @_fault
