@@ -10,7 +10,6 @@ from homeassistant.components.modbus.connection import async_get_connection_info
 from modbus_connection import ModbusSerialParams, ModbusTcpParams
 import pytest
 
-from simulator.bus import CONNECTIONS
 from simulator.faults import Faults
 from simulator.makes import MODELS
 from tests.harness.battery import about, install_battery
@@ -38,7 +37,7 @@ async def read(meter):
     assert await meter.read_input_registers(35000, 1) == [0x2030]
 
 
-@pytest.mark.parametrize("connection", CONNECTIONS)
+@pytest.mark.parametrize("connection", ["tcp", "rtu_over_tcp", "serial"])
 async def test_joins_a_bus_that_a_meter_holds(home, serve, install, connection):
     device = simulated("solis-s5", sun=2500)
     bus = await serve(device, connection=connection)

@@ -21,7 +21,7 @@ from .flows.probe import async_probe
 from .flows.sharing import async_data_and_options
 from .inverter.errors import InverterError, ModelUnclearError
 from .inverter.identity import Identity
-from .inverter.link import Connection
+from .inverter.link import CONNECTION_TYPES, Connection
 from .inverter.vendor import HasBusSettings, Vendor
 from .inverter.vendors import VENDORS
 
@@ -126,7 +126,7 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         connection = Connection(self._chosen[CONF_CONNECTION])
         placeholders = {"make": self._vendor.name}
         return self.async_show_form(
-            step_id="serial" if connection is Connection.SERIAL else "network",
+            step_id=CONNECTION_TYPES[connection].form.value,
             data_schema=self.add_suggested_values_to_schema(
                 forms.address_form(self._vendor, connection), self._address
             ),

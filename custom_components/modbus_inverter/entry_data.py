@@ -23,7 +23,15 @@ from .const import (
     DOMAIN,
 )
 from .inverter.identity import Identity, Setup
-from .inverter.link import Connection, Endpoint, Line, LinkProfile, place_of
+from .inverter.link import (
+    CONNECTION_TYPES,
+    Connection,
+    Endpoint,
+    Form,
+    Line,
+    LinkProfile,
+    canonical_address,
+)
 from .inverter.model.controls import Access
 from .inverter.vendor import Vendor
 from .inverter.vendors import VENDORS
@@ -55,14 +63,14 @@ def access_of(entry: ConfigEntry) -> Access:
 
 
 def is_shared(entry: ConfigEntry) -> bool:
-    """Tell whether the entry borrows its connection from the `modbus` integration."""
+    """Tell whether the entry uses a connection of the `modbus` integration."""
     return bool(entry.options.get(CONF_SHARE_CONNECTION))
 
 
 def endpoint_of(data: Mapping[str, Any]) -> Endpoint:
     """Return the address in an entry's data."""
     connection = Connection(data[CONF_CONNECTION])
-    if connection is not Connection.SERIAL:
+    if CONNECTION_TYPES[connection].form is Form.NETWORK:
         return Endpoint(connection, data[CONF_HOST], data[CONF_PORT])
     line = Line(data[CONF_BAUDRATE], data[CONF_PARITY], data[CONF_STOPBITS])
     return Endpoint(connection, data[CONF_DEVICE], line=line)
@@ -88,11 +96,12 @@ async def async_entries_on_bus(
     hass: HomeAssistant, endpoint: Endpoint, besides: ConfigEntry | None
 ) -> list[ConfigEntry]:
     """Return the other entries whose inverters are at this endpoint."""
-    place = await place_of(endpoint)
+    address = await canonical_address(endpoint)
     return [
         entry
         for entry in hass.config_entries.async_entries(DOMAIN, include_ignore=False)
-        if entry is not besides and await place_of(endpoint_of(entry.data)) == place
+        if entry is not besides
+        and await canonical_address(endpoint_of(entry.data)) == address
     ]
 
 

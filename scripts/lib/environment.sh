@@ -49,6 +49,16 @@ ensure_environment() {
     cp "$requirements" "$environment/installed.txt"
 }
 
+# Install requirements_pymodbus.txt into .tools/pymodbus, for use on PYTHONPATH.
+ensure_newer_pymodbus() {
+    local requirements=$root/requirements_pymodbus.txt target=$tools/pymodbus
+    cmp -s "$requirements" "$target/installed.txt" && return
+    rm -rf "$target"
+    "$(find_uv)" pip install --quiet --python "$tools/test/bin/python" \
+        --target "$target" --requirement "$requirements"
+    cp "$requirements" "$target/installed.txt"
+}
+
 # Make sure of a program whose Debian package has the same name.
 ensure_program() {
     local program=$1 purpose=$2

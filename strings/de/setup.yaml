@@ -96,6 +96,7 @@ selector:
       tcp: "Netzwerk: Modbus TCP (LAN-Anschluss, Datenlogger oder umsetzendes Gateway)"
       rtu_over_tcp: "Netzwerk: RTU über TCP (transparentes RS485-Gateway)"
       serial: Serielle Schnittstelle (RS485-Adapter)
+      solarman: "Netzwerk: Solarman-Datenlogger-Stick (DLS-W)"
   access:
     options:
       read_only: "Nur lesen: Es wird nie etwas geschrieben"

@@ -95,6 +95,7 @@ selector:
       tcp: "Network: Modbus TCP (LAN port, data logger or converting gateway)"
       rtu_over_tcp: "Network: RTU over TCP (transparent RS485 gateway)"
       serial: Serial port (RS485 adapter)
+      solarman: "Network: Solarman logger stick (DLS-W)"
   access:
     options:
       read_only: "Read only: nothing is ever written"

@@ -96,6 +96,7 @@ selector:
       tcp: "Red: Modbus TCP (puerto LAN, registrador de datos o pasarela con conversión)"
       rtu_over_tcp: "Red: RTU sobre TCP (pasarela RS485 transparente)"
       serial: Puerto serie (adaptador RS485)
+      solarman: "Red: registrador Solarman (DLS-W)"
   access:
     options:
       read_only: "Solo lectura: nunca se escribe nada"

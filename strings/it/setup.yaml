@@ -96,6 +96,7 @@ selector:
       tcp: "Rete: Modbus TCP (porta LAN, data logger o gateway con conversione)"
       rtu_over_tcp: "Rete: RTU su TCP (gateway RS485 trasparente)"
       serial: Porta seriale (adattatore RS485)
+      solarman: "Rete: data logger Solarman (DLS-W)"
   access:
     options:
       read_only: "Sola lettura: non viene mai scritto nulla"

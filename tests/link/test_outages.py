@@ -8,14 +8,14 @@ import threading
 import time
 
 import pytest
-import serial
+import serialx
 
 from simulator.bus import CONNECTIONS
 from simulator.faults import Faults
 from tests.harness.steps import fails_with, simulated
 from tests.harness.watching import history, until
 
-SOCKETS = CONNECTIONS[:2]
+SOCKETS = [connection for connection in CONNECTIONS if connection != "serial"]
 
 
 @asynccontextmanager
@@ -216,13 +216,13 @@ async def test_leaving_frees_the_serial_port(install, serve):
 
 
 async def test_a_serial_port_is_opened_off_the_event_loop(install, monkeypatch):
-    threads, open_port = [], serial.serial_for_url
+    threads, open_port = [], serialx.BaseSerial.open
 
     def spy(*args, **keywords):
         threads.append(threading.current_thread())
         return open_port(*args, **keywords)
 
-    monkeypatch.setattr(serial, "serial_for_url", spy)
+    monkeypatch.setattr(serialx.BaseSerial, "open", spy)
     await install("solis-s5", "serial")
 
     assert threads

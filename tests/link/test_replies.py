@@ -19,6 +19,8 @@ from simulator.faults import Faults, faults_on
 RTU = ["rtu_over_tcp", "serial", "serial+envelope"]
 FRAMINGS = ["tcp", *RTU]
 every_framing = pytest.mark.parametrize("framing", FRAMINGS)
+# A stick's silence is waited out, so the tests of timeouts are in test_solarman.py.
+with_the_stick = pytest.mark.parametrize("framing", [*FRAMINGS, "solarman"])
 # No check on a frame can tell these from the truth. tests/polling has them.
 WELL_FORMED = ("zeros", "false-soc", "false-counters")
 
@@ -128,7 +130,7 @@ async def test_a_refusal_is_recognised_after_a_timeout(link):
         await link.read(2000, 5)
 
 
-@every_framing
+@with_the_stick
 @pytest.mark.parametrize("in_between", [0, 3])
 async def test_a_copy_does_not_stand_in_for_a_lost_reply(link, in_between):
     await link.read(200)
@@ -145,7 +147,7 @@ async def test_a_copy_does_not_stand_in_for_a_lost_reply(link, in_between):
     assert await link.read(200) == block(200)
 
 
-@every_framing
+@with_the_stick
 async def test_two_blocks_may_really_hold_the_same(link):
     await link.read(100)
     await link.read(200)
@@ -181,13 +183,14 @@ async def test_an_echo_is_no_acknowledgement(link):
             await link.unit.write(100, [1])
 
 
-@every_framing
+@with_the_stick
 @pytest.mark.parametrize("words", [[1], [1, 2]])
 async def test_a_write_needs_its_own_echo(link, words):
     def echo_another_address(request, reply):
         pdu = reply.pdu[:2] + b"\x63" + reply.pdu[3:]
         return [(0, replace(reply, pdu=pdu).encode())]
 
+    await link.read(100)
     link.bus.tamper = echo_another_address
 
     with pytest.raises(BadReplyError):
@@ -204,7 +207,7 @@ async def test_a_passing_exception_is_no_refusal(link, fault):
     assert await link.read(100) == block(100)
 
 
-@every_framing
+@with_the_stick
 async def test_no_mix_of_faults_gives_a_false_word(link, framing):
     """Every read has the same length, which is the worst case for RTU."""
     names = set(possible(framing)) - {*WELL_FORMED, "mixed-up"}

@@ -70,6 +70,7 @@ async def test_solis_gives_live_values_every_second_at_9600_baud(
 ):
     device = simulated("solis-s5", sun=None, consumption=None)
     bus = await serve(device, connection=connection, baudrate=9600, turnaround=0.02)
+    bus.stick.upload_takes = 0
     await install(device, bus=bus, scan_interval=1)
     device.reads.clear()
     await asyncio.sleep(400)

@@ -1,7 +1,7 @@
 """The main rules that hassfest has for a manifest. It runs only on GitHub."""
 
 import ast
-from importlib.metadata import packages_distributions
+from importlib.metadata import distributions, packages_distributions
 import json
 from pathlib import Path
 import sys
@@ -10,8 +10,9 @@ from awesomeversion import AwesomeVersion, AwesomeVersionStrategy
 import homeassistant
 from homeassistant.const import Platform
 from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
-from tooling.paths import INTEGRATION, ROOT
+from tooling.paths import DEMO_PYTHON, INTEGRATION, ROOT
 
 MANIFEST = json.loads((INTEGRATION / "manifest.json").read_text())
 REQUIREMENTS = [Requirement(text) for text in MANIFEST["requirements"]]
@@ -73,13 +74,26 @@ def test_requirements_leave_the_version_to_home_assistant():
             assert pinned in requirement.specifier
 
 
+def test_no_requirement_is_one_of_home_assistant_itself():
+    """Hassfest judges by the newest release, whose environment may not exist yet."""
+    newest = map(str, DEMO_PYTHON.parent.parent.glob("lib/*/site-packages"))
+    releases = distributions(name="homeassistant", path=[*sys.path, *newest])
+    theirs = {Requirement(text).name for each in releases for text in each.requires}
+    assert "aiohttp" in theirs
+    # Home Assistant 2026.12 requires it, and 2026.10 does not.
+    theirs.add("pyserial")
+
+    ours = {canonicalize_name(requirement.name) for requirement in REQUIREMENTS}
+    assert not ours & set(map(canonicalize_name, theirs))
+    # Home Assistant does not install an extra of a package that it already has.
+    assert not any(requirement.extras for requirement in REQUIREMENTS)
+
+
 def test_every_imported_library_is_required():
     libraries = {name.partition(".")[0] for name in imported_names()}
     libraries -= sys.stdlib_module_names | {"homeassistant", "probatio"}
     owners = packages_distributions()
     needed = {owners.get(library, [library])[0] for library in libraries}
-    # pymodbus imports pyserial only when it opens a port, and does not require it.
-    needed.add("pyserial")
     own = {requirement.name for requirement in REQUIREMENTS}
     assert own <= needed <= own | set(required_by_dependencies())
 

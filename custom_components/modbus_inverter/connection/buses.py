@@ -10,8 +10,16 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, LOGGER
 from ..inverter.errors import InvalidRequestError
-from ..inverter.link import Bus, BusPool, Endpoint, Envelope, LinkProfile
-from ..inverter.link.wire import Wire
+from ..inverter.link import (
+    CONNECTION_TYPES,
+    Bus,
+    BusPool,
+    Connection,
+    DirectChannel,
+    Endpoint,
+    Envelope,
+    LinkProfile,
+)
 
 _POOL: HassKey[BusPool] = HassKey(f"{DOMAIN}_buses")
 
@@ -22,18 +30,20 @@ def bus_pool(hass: HomeAssistant) -> BusPool:
     return BusPool()
 
 
-async def async_can_share(hass: HomeAssistant, profile: LinkProfile) -> bool:
-    """Tell whether the `modbus` integration can carry this make's requests.
+async def async_can_share(
+    hass: HomeAssistant, connection: Connection, profile: LinkProfile
+) -> bool:
+    """Tell whether the `modbus` integration can carry these requests.
 
-    If so, `lender` has been imported. It is imported this late so that a release
-    which lends nothing costs only the option.
+    If so, `shared_connection` has been imported. It is imported this late so that a
+    change in that integration disables only this option.
     """
-    if profile.envelope != Envelope():
+    if not CONNECTION_TYPES[connection].shareable or profile.envelope != Envelope():
         return False
     try:
-        await async_import_module(hass, f"{__package__}.lender")
+        await async_import_module(hass, f"{__package__}.shared_connection")
     except ImportError as error:
-        LOGGER.debug("The modbus integration lends no connections: %s", error)
+        LOGGER.debug("The modbus integration shares no connections: %s", error)
         return False
     return True
 
@@ -48,19 +58,19 @@ async def async_join_bus(
     shared: bool,
     entry: ConfigEntry | None = None,
 ) -> Bus:
-    """Use a bus until `stack` closes. Its first user decides whether it is borrowed."""
+    """Use a bus until `stack` closes. Its first user decides whether it is shared."""
     pool = bus_pool(hass)
-    if shared and await async_can_share(hass, profile):
-        from .shared_connection import Borrowed
+    if shared and await async_can_share(hass, endpoint.connection, profile):
+        from .shared_connection import SharedChannel
 
-        bus = await pool.acquire(endpoint, Borrowed)
+        bus = await pool.acquire(endpoint, SharedChannel)
     else:
         bus = await pool.acquire(endpoint)
     stack.callback(pool.release, bus)
-    if not isinstance(bus.channel, Wire):
-        if not await async_can_share(hass, profile):
+    if not isinstance(bus.channel, DirectChannel):
+        if not await async_can_share(hass, endpoint.connection, profile):
             raise InvalidRequestError("needs_own_connection")
-        from .shared_connection import async_borrow
+        from .shared_connection import async_attach_unit
 
-        await async_borrow(hass, stack, bus, unit_id, profile, entry)
+        await async_attach_unit(hass, stack, bus, unit_id, profile, entry)
     return bus

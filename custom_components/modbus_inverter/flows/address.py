@@ -57,7 +57,7 @@ def split_host(typed: str) -> tuple[str, int | None]:
 def serial_path(typed: str) -> str:
     """Return the path of a serial port."""
     path = _bare(typed)
-    # pyserial would take a URL for a network connection with no pacing of ours.
+    # serialx would take a URL for a network connection with no pacing of ours.
     if not path.startswith("/") or not path.isprintable():
         raise InvalidRequestError("invalid_device")
     return path

@@ -26,12 +26,11 @@ from ..const import (
     CONF_UNIT_ID,
     CONF_VENDOR,
 )
-from ..inverter.link import Connection
+from ..inverter.link import CONNECTION_TYPES, Connection, Form
 from ..inverter.vendor import HasBusSettings, Vendor
 from ..inverter.vendors import VENDORS
 
 CONF_SERIAL_NUMBER = "serial_number"
-_MODBUS_PORT = 502
 
 
 class _Number(NumberSelector):
@@ -101,7 +100,8 @@ def connection_form(vendor: Vendor) -> probatio.Schema:
 def address_form(vendor: Vendor, connection: Connection) -> probatio.Schema:
     """Ask where the inverter is."""
     fields: dict[probatio.Marker, Any]
-    if connection is Connection.SERIAL:
+    kind = CONNECTION_TYPES[connection]
+    if kind.form is Form.SERIAL:
         line = vendor.default_line
         fields = {
             probatio.Required(CONF_DEVICE): SerialPortSelector(),
@@ -116,7 +116,9 @@ def address_form(vendor: Vendor, connection: Connection) -> probatio.Schema:
     else:
         fields = {
             probatio.Required(CONF_HOST): TextSelector(),
-            probatio.Required(CONF_PORT, default=_MODBUS_PORT): whole_number(1, 65_535),
+            probatio.Required(CONF_PORT, default=kind.default_tcp_port): whole_number(
+                1, 65_535
+            ),
         }
     unit_id = probatio.Required(CONF_UNIT_ID, default=vendor.default_unit_id)
     fields[unit_id] = whole_number(1, vendor.highest_unit_id)

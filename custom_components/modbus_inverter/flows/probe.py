@@ -27,7 +27,7 @@ from ..inverter.errors import (
 )
 from ..inverter.identity import Identity
 from ..inverter.identity_check import IdentityChangedError, identify_again
-from ..inverter.link import Endpoint, Unit, place_of
+from ..inverter.link import Endpoint, Unit, canonical_address
 from ..inverter.vendors import VENDORS
 from .sharing import async_will_share
 
@@ -67,7 +67,7 @@ async def _async_is_in_the_way(entry: ConfigEntry, data: Mapping[str, Any]) -> b
     if entry.state is not ConfigEntryState.LOADED:
         return False
     old, new = endpoint_of(entry.data), endpoint_of(data)
-    if await place_of(old) == await place_of(new):
+    if await canonical_address(old) == await canonical_address(new):
         return old.settings != new.settings
     # The same gateway under another name, and many take only one client.
     return bool(await _async_sockets(old) & await _async_sockets(new))

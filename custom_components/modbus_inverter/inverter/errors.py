@@ -56,6 +56,10 @@ class RefusedError(InverterError):
     """The device does not have this function or address, or rejects the value."""
 
 
+class EmptyReplyError(RefusedError):
+    """A read was answered with no registers: the device does not have them."""
+
+
 class WriteDroppedError(InverterError):
     """A write was acknowledged, but the register does not hold the value."""
 

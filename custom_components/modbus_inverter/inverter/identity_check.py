@@ -2,7 +2,14 @@
 
 import time
 
-from .errors import InverterError, ModelUnclearError, RefusedError, WrongDeviceError
+from .errors import (
+    BadReplyError,
+    EmptyReplyError,
+    InverterError,
+    ModelUnclearError,
+    RefusedError,
+    WrongDeviceError,
+)
 from .identity import Identity
 from .link import Table, Unit
 from .vendor import Vendor
@@ -36,6 +43,9 @@ async def identify_again(
 async def _check_same(vendor: Vendor, unit: Unit, known: Identity) -> None:
     try:
         same = await vendor.is_same(unit, known)
+    except EmptyReplyError as error:
+        # It answered this read at set-up, so this is no sign of another device.
+        raise BadReplyError("bad_reply") from error
     except RefusedError:
         same = False
     if not same:

@@ -11,7 +11,7 @@ from .control.schedule import Schedule
 from .control.session import Session
 from .errors import BadReplyError
 from .identity import Identity, Setup
-from .link import Connection, Line, LinkProfile, Table, Unit
+from .link import STANDARD_CONNECTIONS, Connection, Line, LinkProfile, Table, Unit
 from .model.controls import Access
 from .model.points import Point
 
@@ -23,7 +23,7 @@ class Vendor(ABC):
     name: str
     samples: Sequence[Identity]
     """Identities that between them have every point, for the reference and names."""
-    connections: Sequence[Connection] = tuple(Connection)
+    connections: Sequence[Connection] = STANDARD_CONNECTIONS
     default_unit_id = 1
     highest_unit_id = 247
     default_line = Line()

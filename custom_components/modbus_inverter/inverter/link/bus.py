@@ -4,40 +4,18 @@ import asyncio
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 import os
-from typing import Protocol
 
-from ..errors import CannotConnectError, InvalidRequestError
+from ..errors import CannotConnectError, EmptyReplyError, InvalidRequestError
 from .bus_lock import BusLock, Priority
-from .endpoint import Connection, Endpoint
+from .channel import Channel
+from .connection_types import direct_channel
+from .endpoint import Endpoint
 from .profile import LinkProfile
-from .request import Request, UnsureReplyError
-from .wire import Wire
+from .request import AmbiguousReplyError, Request
 
 _FIRST_RETRY = 1.0
 _LAST_RETRY = 15.0
 _OVERDUE_CHECK = 0.25
-
-
-class Channel(Protocol):
-    """Carries one exchange at a time."""
-
-    disconnects: int
-
-    @property
-    def connected(self) -> bool:
-        """Whether an exchange can start without `connect`."""
-
-    async def connect(self, patience: float) -> None:
-        """Open the connection, or raise `CannotConnectError`."""
-
-    def close(self) -> None:
-        """Close the connection."""
-
-    def blocked_until(self, request: Request) -> float:
-        """Return the loop time before which `request` must not be sent."""
-
-    async def exchange(self, request: Request, patience: float) -> bytes:
-        """Send `request`, and return the PDU of its reply."""
 
 
 class Bus:
@@ -51,30 +29,31 @@ class Bus:
         self._loop = asyncio.get_running_loop()
         self._lock = BusLock()
         self._closed = False
-        # The bus before this one, of a config flow or a reload, may just have spoken.
+        # Keep the gap after the last request of a config flow, or before a reload.
         self._last_exchange = self._last_write = self._loop.time()
-        self._rest_ends = 0.0
+        self._gap_ends = 0.0
         self._failure: CannotConnectError | None = None
         self._retry_delay = 0.0
         self._retry_at = 0.0
 
     @asynccontextmanager
-    async def turn(self, priority: Priority) -> AsyncIterator[None]:
+    async def hold(self, priority: Priority) -> AsyncIterator[None]:
         """Hold the bus."""
         await self._lock.acquire(priority)
         if priority is Priority.URGENT:
-            # Someone is waiting for this one: it is worth an attempt to connect.
+            # A user is waiting, so try to connect now and skip the back-off.
             self._retry_at = 0.0
         try:
             yield
         finally:
-            self._lock.release(self._rest_ends)
+            self._lock.release(self._gap_ends)
 
     async def exchange(self, request: Request, profile: LinkProfile) -> bytes:
-        """Send `request` when the line has rested. The caller holds the turn."""
+        """Send `request` after the request gap. The caller holds the bus."""
         try:
             return await self._exchange(request, profile)
-        except UnsureReplyError:
+        except AmbiguousReplyError, EmptyReplyError:
+            # A faulty gateway can empty one reply, so only a second one counts.
             if request.is_write:
                 raise
             return await self._exchange(request, profile)
@@ -88,18 +67,18 @@ class Bus:
             await asyncio.sleep(min(delay, _OVERDUE_CHECK))
 
     def close(self) -> None:
-        """Close the channel for good."""
+        """Close the channel, and never reconnect."""
         self._closed = True
         self.channel.close()
 
     async def _exchange(self, request: Request, profile: LinkProfile) -> bytes:
         await self.wait_out_overdue(request)
-        rested = max(
-            self._rest_ends,
+        ready_at = max(
+            self._gap_ends,
             self._last_exchange + profile.request_gap,
             self._last_write + profile.write_gap if request.is_write else 0.0,
         )
-        if (delay := rested - self._loop.time()) > 0:
+        if (delay := ready_at - self._loop.time()) > 0:
             await asyncio.sleep(delay)
         if not self.channel.connected:
             await self._connect(profile.timeout)
@@ -107,16 +86,16 @@ class Bus:
             return await self.channel.exchange(request, profile.timeout)
         finally:
             self._last_exchange = self._loop.time()
-            self._rest_ends = self._last_exchange + profile.request_gap
+            self._gap_ends = self._last_exchange + profile.request_gap
             if request.is_write:
                 self._last_write = self._last_exchange
 
-    async def _connect(self, patience: float) -> None:
+    async def _connect(self, timeout: float) -> None:
         if self._failure and self._loop.time() < self._retry_at:
             raise CannotConnectError(self._failure.key, **self._failure.placeholders)
         try:
             if not self._closed:
-                await self.channel.connect(patience)
+                await self.channel.connect(timeout)
         except CannotConnectError as error:
             self._failure = error
             self._retry_delay = min(2 * self._retry_delay or _FIRST_RETRY, _LAST_RETRY)
@@ -128,15 +107,15 @@ class Bus:
             raise CannotConnectError("connection_lost", endpoint=self.endpoint)
 
 
-async def place_of(endpoint: Endpoint) -> str:
+async def canonical_address(endpoint: Endpoint) -> str:
     """Return one name for all the spellings of an endpoint."""
-    if endpoint.connection is not Connection.SERIAL:
+    if endpoint.line is None:
         return str(endpoint).lower()
     return await asyncio.to_thread(os.path.realpath, endpoint.location)
 
 
 class BusPool:
-    """Hands out the one bus for each endpoint, and closes it behind its last user."""
+    """Hands out the one bus for each endpoint, and closes it after its last user."""
 
     def __init__(self) -> None:
         """Start with no bus."""
@@ -144,7 +123,9 @@ class BusPool:
         self._lock = asyncio.Lock()
 
     async def acquire(
-        self, endpoint: Endpoint, channel: Callable[[Endpoint], Channel] = Wire
+        self,
+        endpoint: Endpoint,
+        channel: Callable[[Endpoint], Channel] = direct_channel,
     ) -> Bus:
         """Return the bus for `endpoint`. Pair each call with `release`."""
         async with self._lock:
@@ -168,8 +149,8 @@ class BusPool:
 
     async def _find(self, endpoint: Endpoint) -> Bus | None:
         # Looked up each time: a stable serial path points elsewhere after a replug.
-        place = await place_of(endpoint)
+        address = await canonical_address(endpoint)
         for bus in list(self._buses):
-            if await place_of(bus.endpoint) == place:
+            if await canonical_address(bus.endpoint) == address:
                 return bus
         return None

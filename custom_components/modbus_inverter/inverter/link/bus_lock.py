@@ -4,7 +4,7 @@ import asyncio
 from collections import deque
 from enum import Enum, auto
 
-# Enough for two neighbours' live values. On a full bus, slow ones still get a turn.
+# Two other units' live reads can go first. The limit keeps slow reads from starving.
 _MOST_OVERTAKINGS = 4
 
 
@@ -12,16 +12,16 @@ class Priority(Enum):
     """Who goes first."""
 
     URGENT = auto()
-    """Someone is waiting for it."""
-    ORDINARY = auto()
-    PATIENT = auto()
+    """A user or a battery command is waiting for it."""
+    NORMAL = auto()
+    LOW = auto()
     """It may be overtaken a few times."""
 
 
 class BusLock:
-    """A lock that is handed over by priority, once the line has rested.
+    """A lock that is handed over by priority, after the request gap.
 
-    The next holder is chosen at the end of the rest, not at its start, so a write
+    The next holder is chosen at the end of the gap, not at its start, so a write
     that arrives in between still goes ahead of the waiting reads.
     """
 
@@ -33,27 +33,27 @@ class BusLock:
         }
         self._overtakings = 0
         self._held = False
-        self._rest_ends = 0.0
+        self._gap_ends = 0.0
         self._timer: asyncio.TimerHandle | None = None
 
     async def acquire(self, priority: Priority) -> None:
         """Wait for the bus."""
-        turn = self._loop.create_future()
-        self._queues[priority].append(turn)
+        waiter = self._loop.create_future()
+        self._queues[priority].append(waiter)
         self._hand_over()
         try:
-            await turn
+            await waiter
         except asyncio.CancelledError:
-            if turn.cancelled():
+            if waiter.cancelled():
                 self._hand_over()
             else:
-                self.release(self._rest_ends)
+                self.release(self._gap_ends)
             raise
 
-    def release(self, rest_ends: float) -> None:
-        """Free the bus from loop time `rest_ends` on."""
+    def release(self, gap_ends: float) -> None:
+        """Free the bus from loop time `gap_ends` on."""
         self._held = False
-        self._rest_ends = rest_ends
+        self._gap_ends = gap_ends
         self._hand_over()
 
     def _hand_over(self) -> None:
@@ -65,18 +65,18 @@ class BusLock:
                 queue.popleft()
         if self._held or not any(self._queues.values()):
             return
-        if self._loop.time() < self._rest_ends:
-            self._timer = self._loop.call_at(self._rest_ends, self._hand_over)
+        if self._loop.time() < self._gap_ends:
+            self._timer = self._loop.call_at(self._gap_ends, self._hand_over)
             return
         self._held = True
         self._next().set_result(None)
 
     def _next(self) -> asyncio.Future[None]:
-        urgent, ordinary, patient = self._queues.values()
+        urgent, normal, low = self._queues.values()
         if urgent:
             return urgent.popleft()
-        if ordinary and (not patient or self._overtakings < _MOST_OVERTAKINGS):
-            self._overtakings = self._overtakings + 1 if patient else 0
-            return ordinary.popleft()
+        if normal and (not low or self._overtakings < _MOST_OVERTAKINGS):
+            self._overtakings = self._overtakings + 1 if low else 0
+            return normal.popleft()
         self._overtakings = 0
-        return patient.popleft()
+        return low.popleft()

@@ -1,4 +1,4 @@
-"""Replies that were believed, and that a gateway may send a second time."""
+"""Recognise a reply that a gateway sends a second time."""
 
 from collections import deque
 
@@ -25,7 +25,7 @@ class PastReplies:
         if len(self._last) >= _MOST_REQUESTS:
             self._last.clear()
         if sent.request.is_write:
-            # What was read just before is now in doubt, though it is no news.
+            # After a write, a copy of a recent reply would show the old value.
             for other, _ in self._recent:
                 if other.request.function == READ_HOLDING:
                     self._last.pop(other.request, None)
@@ -38,7 +38,7 @@ class PastReplies:
         return request in self._last
 
     def could_be_copy(self, sent: Framed, reply: bytes) -> bool:
-        """Tell whether `reply` is news, and yet equals an earlier reply."""
+        """Tell whether `reply` has changed, and equals a recent reply."""
         request = sent.request
         return (
             sent.transaction_id is None
@@ -51,7 +51,7 @@ class PastReplies:
         )
 
     def discard_from(self, received: bytearray, waiting: Framed) -> None:
-        """Cut out the copies that their transaction id gives away.
+        """Cut out replies that have the transaction id of an earlier request.
 
         Modbus TCP has no checksum, so a copy could fill up a reply that was cut short.
         """

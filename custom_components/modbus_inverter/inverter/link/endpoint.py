@@ -5,11 +5,12 @@ from enum import StrEnum
 
 
 class Connection(StrEnum):
-    """How frames reach the bus."""
+    """How frames reach the bus. `CONNECTION_TYPES` describes each."""
 
     TCP = "tcp"
     RTU_OVER_TCP = "rtu_over_tcp"
     SERIAL = "serial"
+    SOLARMAN = "solarman"
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,10 +35,11 @@ class Endpoint:
     """The host, or the path of the serial port."""
     port: int = 0
     line: Line | None = None
+    """Only a serial port has line settings."""
 
     def __str__(self) -> str:
         """Return the address as a user would write it."""
-        if self.connection is Connection.SERIAL:
+        if self.line:
             return self.location
         host = f"[{self.location}]" if ":" in self.location else self.location
         return f"{host}:{self.port}"

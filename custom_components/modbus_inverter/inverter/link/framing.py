@@ -1,16 +1,26 @@
 """Wrap a request for the wire, and pick its reply out of whatever comes back."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 
 from pymodbus.framer import FramerRTU, FramerSocket
 from pymodbus.pdu import DecodePDU
 
-from .request import EXCEPTION_BIT, Request
+from .request import EMPTY_REPLY, EXCEPTION_BIT, Request
 
 _RTU = FramerRTU(DecodePDU(is_server=False))
 _MBAP = FramerSocket(DecodePDU(is_server=False))
 _MBAP_LENGTH = 7
 _CRC_LENGTH = 2
+
+
+class Framing(Enum):
+    """How a PDU is wrapped for the connection."""
+
+    RTU = auto()
+    TCP = auto()
+    SOLARMAN = auto()
+    """An RTU frame inside a frame of `solarman_frames`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,8 +42,12 @@ class Framed:
 
     def take_exception(self, received: bytearray) -> int | None:
         """Cut the first valid exception out of `received`, and return its code."""
-        pdu = self._take(received, bytes([self.request.function | EXCEPTION_BIT]), 2)
-        return None if pdu is None else pdu[1]
+        request = self.request
+        if pdu := self._take(received, bytes([request.function | EXCEPTION_BIT]), 2):
+            return pdu[1]
+        if not request.is_write and self._take(received, request.empty_reply, 2):
+            return EMPTY_REPLY
+        return None
 
     def is_exceeded_by(self, received: bytearray) -> bool:
         """Tell whether `received` is longer than a Modbus TCP reply to this."""

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from ..errors import BusyError, InverterError
 from .framing import Framed
-from .request import Request, UnsureReplyError, exception_error
+from .request import AmbiguousReplyError, Request, exception_error
 
 _WAIT_IN_TIMEOUTS = 6
 
@@ -70,10 +70,10 @@ class OverdueReplies:
         error = exception_error(code)
         if isinstance(error, BusyError) or not self.could_raise(request):
             return error
-        # Put it down to the overdue requests, so that the next one is sure.
+        # Count it as the answer to the overdue requests. The next one is then certain.
         for owed in self._refusable(request):
             owed.may_be_refused = False
-        return UnsureReplyError("bad_reply")
+        return AmbiguousReplyError("bad_reply")
 
     def discard_from(self, received: bytearray, waiting: Framed | None) -> None:
         """Cut overdue replies out of `received`."""

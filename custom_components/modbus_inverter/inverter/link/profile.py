@@ -1,4 +1,4 @@
-"""How a make expects to be spoken to."""
+"""A make's timing, block size and write functions."""
 
 from dataclasses import dataclass, field
 

@@ -1,32 +1,35 @@
-"""Requests, and the shape that the reply to each must have."""
+"""Requests, and the shape that the reply to each must have.
+
+The PDUs are packed here, because pymodbus renames its message methods between releases.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+import struct
 
-from pymodbus.pdu import ModbusPDU
-from pymodbus.pdu.register_message import (
-    ReadHoldingRegistersRequest,
-    ReadHoldingRegistersResponse,
-    ReadInputRegistersRequest,
-    WriteMultipleRegistersRequest,
-    WriteSingleRegisterRequest,
+from ..errors import (
+    BadReplyError,
+    BusyError,
+    EmptyReplyError,
+    InverterError,
+    RefusedError,
 )
-
-from ..errors import BadReplyError, BusyError, InverterError, RefusedError
 from .profile import Envelope
 
 EXCEPTION_BIT = 0x80
-READ_HOLDING = ReadHoldingRegistersRequest.function_code
+READ_HOLDING, READ_INPUT, WRITE_SINGLE, WRITE_MULTIPLE = 3, 4, 6, 16
 TARGET_SILENT = 11
 """The exception code of a gateway whose own request timed out."""
-# Illegal function, address and value. Every other code describes a passing state.
+EMPTY_REPLY = 0x100
+"""Stands for a reply with no registers, which is handled like an exception code."""
+# Illegal function, address and value. Every other code describes a temporary state.
 _REFUSALS = (1, 2, 3)
 _WRITE_ECHO_LENGTH = 5
 
 
-class UnsureReplyError(BadReplyError):
-    """The only answer may have been another request's. Asking again will tell."""
+class AmbiguousReplyError(BadReplyError):
+    """The reply may belong to another request. Repeating the read settles it."""
 
 
 class Table(StrEnum):
@@ -54,9 +57,10 @@ class Request:
         """The Modbus function code."""
         return self.pdu[0]
 
-
-def _encode(pdu: ModbusPDU) -> bytes:
-    return bytes([pdu.function_code]) + pdu.encode()
+    @property
+    def empty_reply(self) -> bytes:
+        """What some firmware answers to a read of a register that it lacks."""
+        return bytes([self.function, 0])
 
 
 def read_request(
@@ -68,16 +72,12 @@ def read_request(
     timeless: bool = False,
 ) -> Request:
     """Ask for the registers in `span`."""
-    kind = (
-        ReadInputRegistersRequest
-        if table is Table.INPUT
-        else ReadHoldingRegistersRequest
-    )
+    function = READ_INPUT if table is Table.INPUT else READ_HOLDING
     size = 2 * len(span)
     return Request(
         unit_id,
-        _encode(kind(address=span.start, count=len(span))),
-        bytes([kind.function_code, size]),
+        struct.pack(">BHH", function, span.start, len(span)),
+        bytes([function, size]),
         2 + size,
         envelope,
         timeless=timeless,
@@ -93,8 +93,12 @@ def write_request(
     single: bool,
 ) -> Request:
     """Write with function 0x06 if `single`, else with 0x10."""
-    kind = WriteSingleRegisterRequest if single else WriteMultipleRegistersRequest
-    pdu = _encode(kind(address=address, registers=list(words)))
+    if single:
+        pdu = struct.pack(">BHH", WRITE_SINGLE, address, *words)
+    else:
+        count = len(words)
+        header = (WRITE_MULTIPLE, address, count, 2 * count)
+        pdu = struct.pack(f">BHHB{count}H", *header, *words)
     echo = pdu[:_WRITE_ECHO_LENGTH]
     return Request(
         unit_id, pdu, echo, len(echo), envelope, is_write=True, timeless=True
@@ -103,13 +107,13 @@ def write_request(
 
 def registers_in(reply: bytes) -> list[int]:
     """Decode the reply to a read."""
-    response = ReadHoldingRegistersResponse()
-    response.decode(reply[1:])
-    return response.registers
+    return list(struct.unpack_from(f">{reply[1] // 2}H", reply, 2))
 
 
 def exception_error(code: int) -> InverterError:
     """Return the error that a Modbus exception code stands for."""
+    if code == EMPTY_REPLY:
+        return EmptyReplyError("empty_reply")
     if code in _REFUSALS:
         return RefusedError("refused", code=code)
     return BusyError("busy", code=code)

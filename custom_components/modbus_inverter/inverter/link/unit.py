@@ -52,7 +52,7 @@ class LinkStatistics:
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """Reads and writes one unit's registers, keeping its make's profile."""
+    """Reads and writes one unit's registers, by its make's link profile."""
 
     bus: Bus
     unit_id: int
@@ -65,7 +65,7 @@ class Unit:
     refused: set[tuple[Table, range]] = field(default_factory=set)
     """The reads that were refused the last time."""
     holds_bus: bool = False
-    priority: Priority = Priority.ORDINARY
+    priority: Priority = Priority.NORMAL
 
     @property
     def interruptions(self) -> int:
@@ -74,9 +74,9 @@ class Unit:
         failures = statistics.timeouts + statistics.bad_replies + statistics.busy
         return self.bus.channel.disconnects + failures
 
-    def patient(self) -> Self:
+    def low_priority(self) -> Self:
         """Return this unit with reads that let other units' live values go first."""
-        return replace(self, priority=Priority.PATIENT)
+        return replace(self, priority=Priority.LOW)
 
     @asynccontextmanager
     async def exclusive(self) -> AsyncIterator[Self]:
@@ -84,7 +84,7 @@ class Unit:
         if self.holds_bus:
             yield self
             return
-        async with self.bus.turn(Priority.URGENT):
+        async with self.bus.hold(Priority.URGENT):
             yield replace(self, holds_bus=True)
 
     async def read(
@@ -114,7 +114,7 @@ class Unit:
     async def read_optional(
         self, table: Table, address: int, count: int = 1
     ) -> list[int] | None:
-        """Read registers that not every firmware has. A refusal gives None."""
+        """Read registers that not every firmware has. An absent one gives None."""
         try:
             return await self.read(table, address, count)
         except RefusedError:
@@ -156,7 +156,7 @@ class Unit:
             else:
                 # Wait out an overdue reply without keeping other units off the bus.
                 await self.bus.wait_out_overdue(request)
-                async with self.bus.turn(self.priority):
+                async with self.bus.hold(self.priority):
                     reply = await self.bus.exchange(request, self.profile)
         except (LinkError, RefusedError) as error:
             self.statistics.record(error)

@@ -81,7 +81,7 @@ class BlockReader:
         return True
 
     async def _words(self, block: Block, span: range, whole: Block) -> list[int]:
-        unit = self._unit if block.tier is Tier.LIVE else self._unit.patient()
+        unit = self._unit if block.tier is Tier.LIVE else self._unit.low_priority()
         table = block.table
         if not unit.can_read_now(table, span):
             # A reply of this length is overdue. Other lengths cannot be mistaken.

@@ -10,7 +10,7 @@ from typing import override
 from ...control.battery_driver import BatteryDriver
 from ...control.schedule import Schedule
 from ...identity import Identity, Setup
-from ...link import Connection, LinkProfile, Table, Unit
+from ...link import STANDARD_CONNECTIONS, Connection, LinkProfile, Table, Unit
 from ...model.points import Point
 from ...vendor import Vendor
 from . import identity as detection
@@ -34,6 +34,7 @@ class Solis(Vendor):
     key = "solis"
     name = "Solis"
     samples = detection.SAMPLES
+    connections = (*STANDARD_CONNECTIONS, Connection.SOLARMAN)
 
     @override
     def link_profile(

@@ -1,20 +1,16 @@
-"""One exchange at a time on a connection of our own, believing only a true reply."""
+"""Exchanges in Modbus RTU or Modbus TCP frames, with every reply checked."""
 
 import asyncio
 from contextlib import suppress
+from typing import override
 
-from ..errors import (
-    BadReplyError,
-    CannotConnectError,
-    InverterError,
-    NoReplyError,
-)
+from ..errors import BadReplyError, InverterError, NoReplyError
+from .channel import DirectChannel
 from .duplicates import PastReplies
-from .endpoint import Connection, Endpoint
-from .framing import Framed
-from .overdue import OverdueReplies
-from .port import Port
-from .request import TARGET_SILENT, Request, UnsureReplyError
+from .endpoint import Endpoint
+from .framing import Framed, Framing
+from .ports import Port
+from .request import TARGET_SILENT, AmbiguousReplyError, Request
 
 _BUFFER_LIMIT = 2048
 # A half-open socket looks like silence from every unit. Only a new one cures it.
@@ -22,18 +18,13 @@ _TIMEOUTS_BEFORE_REOPENING = 2
 _DUPLICATE_MARGIN = 0.1
 
 
-class Wire:
-    """The channel to one endpoint."""
+class ModbusChannel(DirectChannel):
+    """Picks each request's reply out of noise, echoes, copies and late replies."""
 
-    def __init__(self, endpoint: Endpoint) -> None:
+    def __init__(self, endpoint: Endpoint, port: type[Port], framing: Framing) -> None:
         """Prepare the channel without connecting."""
-        self.disconnects = 0
-        self._endpoint = endpoint
-        self._loop = asyncio.get_running_loop()
-        self._port: Port | None = None
+        super().__init__(endpoint, port, framing)
         self._received = bytearray()
-        self._activity = asyncio.Event()
-        self._overdue = OverdueReplies()
         self._waiting: Framed | None = None
         self._transaction_id = 0
         self._timeouts_in_a_row = 0
@@ -41,66 +32,40 @@ class Wire:
         self._past = PastReplies()
         self._usual_delay = 0.0
 
-    @property
-    def connected(self) -> bool:
-        """Whether the socket or port is open."""
-        return self._port is not None
-
-    async def connect(self, patience: float) -> None:
-        """Open the socket or port."""
-        port = Port(self._endpoint, self._on_data, self.close)
-        await port.open(patience)
-        if not port.is_active():
-            # A gateway that has its one client hangs up at once.
-            raise self._connection_lost()
-        self._port = port
-
-    def close(self) -> None:
-        """Close the connection, and wake the exchange that is waiting on it."""
-        if port := self._port:
-            self._port = None
-            self.disconnects += 1
-            port.close()
-            self._activity.set()
-
-    def blocked_until(self, request: Request) -> float:
-        """Return the loop time before which `request` must not be sent."""
-        return self._overdue.blocked_until(request)
-
-    async def exchange(self, request: Request, patience: float) -> bytes:
-        """Send `request`, and return the PDU of its reply."""
-        if self._port is None:
-            raise self._connection_lost()
+    @override
+    async def exchange(self, request: Request, timeout: float) -> bytes:
         started = self._loop.time()
         self._overdue.expire(started)
-        sent = self._waiting = self._frame(request)
+        sent = self._frame(request)
         self._received.clear()
-        self._port.send(sent.frame)
+        self._send(sent.frame)
+        self._waiting = sent
         answer: bytes | int | None = None
         try:
-            answer = await self._await_answer(sent, started, started + patience)
+            answer = await self._await_answer(sent, started, started + timeout)
         finally:
             self._waiting = None
             if answer in (None, TARGET_SILENT):
-                self._overdue.add(sent, self._loop.time(), patience)
+                self._overdue.add(sent, self._loop.time(), timeout)
         if answer is None:
             raise self._unanswered(request)
         self._timeouts_in_a_row = 0
         if isinstance(answer, int):
             raise self._overdue.error_for(request, answer)
-        self._overdue.note_answered(sent, self._loop.time(), patience)
-        unsure = self._past.could_be_copy(sent, answer) and self._past.knows(request)
+        self._overdue.note_answered(sent, self._loop.time(), timeout)
+        ambiguous = self._past.could_be_copy(sent, answer) and self._past.knows(request)
         self._past.add(sent, answer)
-        if unsure:
-            raise UnsureReplyError("bad_reply")
+        if ambiguous:
+            raise AmbiguousReplyError("bad_reply")
         return answer
 
     def _frame(self, request: Request) -> Framed:
-        if self._endpoint.connection is not Connection.TCP:
+        if self._framing is Framing.RTU:
             return Framed(request, None)
         self._transaction_id = self._transaction_id % 0xFFFF + 1
         return Framed(request, self._transaction_id)
 
+    @override
     def _on_data(self, data: bytes) -> None:
         self._received += data
         del self._received[:-_BUFFER_LIMIT]
@@ -112,7 +77,7 @@ class Wire:
     async def _await_answer(
         self, sent: Framed, started: float, deadline: float
     ) -> bytes | int | None:
-        """Wait for a sure reply or exception code, or at last give an unsure one."""
+        """Wait for a reply or an exception code. Prefer one that is unambiguous."""
         answer: bytes | int | None = None
         echo_seen = False
         with suppress(TimeoutError):
@@ -127,13 +92,13 @@ class Wire:
                         if not self._past.could_be_copy(sent, reply):
                             self._note_delay(self._loop.time() - started)
                             return reply
-                        # If it is one, the true reply follows at its usual pace.
+                        # If this is a copy, the true reply follows at its usual pace.
                         answer = reply
                         soon = self._loop.time() + 2 * self._usual_delay
                         if not limit.expired():
                             limit.reschedule(min(deadline, soon + _DUPLICATE_MARGIN))
                     if (code := sent.take_exception(self._received)) is not None:
-                        # Only on a line may the true answer still follow.
+                        # On RTU it may answer an overdue request, so keep waiting.
                         if sent.transaction_id or not self._overdue.could_raise(
                             sent.request
                         ):
@@ -166,6 +131,3 @@ class Wire:
         if garbled:
             return BadReplyError("bad_reply")
         return NoReplyError("no_reply", unit_id=request.unit_id)
-
-    def _connection_lost(self) -> CannotConnectError:
-        return CannotConnectError("connection_lost", endpoint=self._endpoint)
