@@ -7,6 +7,8 @@ exceptions:
     message: *invalid_serial_number
   still_feeding_in:
     message: Der Wechselrichter hat den Stoppbefehl bestätigt, speist aber noch ein. Prüfe gleich noch einmal seinen Status.
+  stop_unconfirmed:
+    message: Der Wechselrichter hat den Stoppbefehl bestätigt, meldet aber nicht, dass er gestoppt ist. Er kann wieder einspeisen. Prüfe gleich noch einmal seinen Status.
   address_change_unconfirmed:
     message: Der Wechselrichter antwortet weder unter der Unit-ID {old} noch unter {new}. Wenn er sich bei Tageslicht nicht wieder meldet, konfiguriere ihn mit der Unit-ID {new} neu.
 names:

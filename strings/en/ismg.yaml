@@ -6,6 +6,8 @@ exceptions:
     message: *invalid_serial_number
   still_feeding_in:
     message: The inverter acknowledged the stop command, but still feeds in. Check its status in a moment.
+  stop_unconfirmed:
+    message: The inverter acknowledged the stop command, but does not report that it has stopped. It may feed in again. Check its status in a moment.
   address_change_unconfirmed:
     message: The inverter answers neither at unit ID {old} nor at {new}. If it does not come back in daylight, reconfigure it with unit ID {new}.
 names:

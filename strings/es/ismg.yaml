@@ -7,6 +7,8 @@ exceptions:
     message: *invalid_serial_number
   still_feeding_in:
     message: El inversor ha confirmado el comando de parada, pero sigue inyectando. Comprueba su estado dentro de un momento.
+  stop_unconfirmed:
+    message: El inversor ha confirmado el comando de parada, pero no indica que se haya parado. Puede volver a inyectar. Comprueba su estado dentro de un momento.
   address_change_unconfirmed:
     message: El inversor no responde en el ID de unidad {old} ni en el {new}. Si no vuelve con luz de día, reconfigúralo con el ID de unidad {new}.
 names:

@@ -7,6 +7,8 @@ exceptions:
     message: *invalid_serial_number
   still_feeding_in:
     message: L’inverter ha confermato il comando di arresto, ma sta ancora immettendo in rete. Controlla il suo stato tra un momento.
+  stop_unconfirmed:
+    message: L’inverter ha confermato il comando di arresto, ma non segnala di essersi fermato. Potrebbe tornare a immettere in rete. Controlla il suo stato tra un momento.
   address_change_unconfirmed:
     message: L’inverter non risponde né all’ID unità {old} né a {new}. Se non torna con la luce del giorno, riconfiguralo con l’ID unità {new}.
 names:

@@ -109,6 +109,8 @@ async def test_language(install, ismg):
 
 async def test_stop(install, ismg):
     site = await install(ismg)
+    assert site.entities["stop"].disabled
+    await site.enable("stop")
 
     await site.set("stop")
     await asyncio.sleep(6)
@@ -118,10 +120,26 @@ async def test_stop(install, ismg):
     assert site.values(expected) == expected
 
 
-async def test_a_stop_that_is_ignored_is_an_error(install, ismg):
+@pytest.mark.parametrize(
+    ("state", "error"),
+    [(50, "still_feeding_in"), (30, "stop_unconfirmed"), (0, "stop_unconfirmed")],
+)
+async def test_a_stop_that_is_ignored_is_an_error(install, ismg, show, state, error):
     ismg.dropped.add(0x89)
     site = await install(ismg)
+    await site.enable("stop")
+    show(0xB5, state)
 
-    with fails_with("still_feeding_in"):
+    with fails_with(error):
         await site.set("stop")
     assert len(ismg.writes) == 1
+
+
+async def test_the_voltage_trips_cannot_meet(install, ismg):
+    site = await install(ismg, access="installer")
+    await site.enable("overvoltage_trip", "undervoltage_trip")
+    await site.set("undervoltage_trip", 230)
+
+    with fails_with("below_related", "230.1"):
+        await site.set("overvoltage_trip", 230)
+    assert written(ismg) == [(6, 7, 2300)]

@@ -10,6 +10,7 @@ from ...model.values import Status, Unlisted
 
 STATE = 0xB5
 FEEDING_IN = 50
+STOPPED = 80
 _STATES = {
     10: ("initializing", Status.STARTING),
     11: ("detecting_frequency", Status.STARTING),
@@ -20,7 +21,7 @@ _STATES = {
     60: ("fault", Status.FAULT),
     61: ("idle", Status.STANDBY),
     70: ("default", Status.MAINTENANCE),
-    80: ("stopped", Status.STOPPED),
+    STOPPED: ("stopped", Status.STOPPED),
     90: ("calibrating", Status.MAINTENANCE),
 }
 _STATUSES = dict(_STATES.values())

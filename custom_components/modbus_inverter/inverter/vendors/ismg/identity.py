@@ -31,7 +31,7 @@ def serial_words(serial: str) -> list[int]:
 
 
 async def identify(unit: Unit, known: Identity | None) -> Identity:
-    """Detect the model. The envelope has already shut out every other make."""
+    """Detect the model. No other make answers frames with this envelope."""
     if (serial := await read_serial(unit)) is None:
         raise WrongDeviceError("wrong_make")
     *words, hardware, dsp1, dsp2 = await unit.read(Table.HOLDING, _SERIAL, 6)
@@ -52,13 +52,13 @@ async def identify(unit: Unit, known: Identity | None) -> Identity:
 
 
 async def _country(unit: Unit, known: str | None) -> str | None:
-    # Zero is Germany. The bus address beside it tells that from a reply of zeros.
+    # Zero is Germany. The bus address is never zero, so it exposes a reply of zeros.
     code, address = await unit.read_optional(Table.HOLDING, COUNTRY, 2) or (0, 0)
     return COUNTRIES.get(code) if address else known
 
 
 async def _has_energy_today(unit: Unit) -> bool:
-    # Only Motech's firmware is known to have it, and a refusal may be silence.
+    # Only Motech's firmware is known to have it, and others may not answer at all.
     with suppress(NoReplyError):
         return await unit.read_optional(Table.HOLDING, ENERGY_TODAY) is not None
     return False

@@ -9,7 +9,7 @@ from ...model.codecs import Custom, Named, u16
 from ...model.controls import Access, Choice, Press, Range
 from ...model.kinds import Kind
 from ...model.points import Point, Show, Tier, holding_at, setting
-from .faults import FEEDING_IN, STATE
+from .faults import FEEDING_IN, STATE, STOPPED
 from .identity import COUNTRIES, COUNTRY
 
 _LANGUAGES = ("english", "italian", "spanish", "french", "german")
@@ -31,6 +31,8 @@ _MEGOHMS = _Quantity(Kind.MEASUREMENT, 0.1, "MΩ")
 _MILLIAMPS = _Quantity(Kind.LEAKAGE)
 _SECONDS = _Quantity(Kind.SECONDS)
 
+# Both ranges include 230 V. If they met there, the inverter could never connect.
+_OVER, _UNDER = "overvoltage_trip", "undervoltage_trip"
 _DOCUMENTED = ("germany", "italy", "spain")
 # From address 1 on, each with its raw range in those countries. The frequencies are
 # at most 4.5 Hz, so they can only be distances from the nominal one.
@@ -66,7 +68,8 @@ def setting_points(country: str | None) -> Iterator[Point]:
     yield setting("display_language", Kind.ENUM, language, choice, Show.DETAIL)
     check = holding_at(0x57, Custom(1, lambda words: words[0] != _IMPEDANCE_CHECK_OFF))
     yield setting("impedance_check", Kind.FLAG, check, None)
-    yield Point("stop", Kind.PLAIN, None, Show.DETAIL, control=Press(write=_stop))
+    # Disabled by default, because no command to start it again is known.
+    yield Point("stop", Kind.PLAIN, None, control=Press(write=_stop))
 
 
 def _trips(country: str | None) -> Iterator[Point]:
@@ -75,7 +78,14 @@ def _trips(country: str | None) -> Iterator[Point]:
         # Where the document gives no range, no value is known to be safe.
         if limits := dict(zip(_DOCUMENTED, ranges, strict=True)).get(country or ""):
             lowest, highest = (round(raw * step, codec.decimals) for raw in limits)
-            control = Range(lowest, highest, step, access=Access.INSTALLER)
+            control = Range(
+                lowest,
+                highest,
+                step,
+                above=[(_UNDER, step)] if key == _OVER else (),
+                below=[(_OVER, step)] if key == _UNDER else (),
+                access=Access.INSTALLER,
+            )
         yield Point(
             key,
             kind,
@@ -88,9 +98,16 @@ def _trips(country: str | None) -> Iterator[Point]:
 
 
 async def _stop(session: Session, _value: None) -> None:
-    await session.write_unverified(_STOP, [0], persistent=False)
-    # The register is in no table, so the state has to show that it worked.
-    async for _ in session.read_back_attempts():
-        if await session.read(STATE) != [FEEDING_IN]:
-            return
-    raise WriteDroppedError("still_feeding_in")
+    """Stop the inverter. The register cannot be read back, so the state is checked."""
+    state: list[int] = []
+
+    async def is_stopped() -> bool:
+        state[:] = await session.read(STATE)
+        return state == [STOPPED]
+
+    try:
+        await session.write_and_confirm(_STOP, [0], is_stopped, persistent=False)
+    except WriteDroppedError:
+        # An inverter that is only waiting for sun or grid will feed in again.
+        key = "still_feeding_in" if state == [FEEDING_IN] else "stop_unconfirmed"
+        raise WriteDroppedError(key) from None
