@@ -16,6 +16,12 @@ exceptions:
     message: Der Wechselrichter schaltet Relais {relay} nach einer eigenen Regel. Stelle diesen Digitalausgang zuerst auf Steuerung per Kommunikation um.
   stand_alone:
     message: Batteriebefehle brauchen eine Strategie, die das öffentliche Netz nutzt. Die dieses Wechselrichters ist „Inselanlage“ oder unbekannt.
+  grid_charge_limit_is_zero:
+    message: Die Grenze des Wechselrichters für das Laden aus dem Netz ist 0, daher kann die Batterie nicht aus dem Netz geladen werden. Erhöhe sie in seinen Einstellungen und prüfe „Netzladegrenze“ und „Netzaufnahmegrenze“.
+  export_limit_is_zero:
+    message: Die Einspeise- oder Ausgangsgrenze des Wechselrichters ist 0. Erzwungenes Entladen würde bei sinkendem Verbrauch einspeisen und ist daher nicht möglich.
+  setpoint_keeps_lapsing:
+    message: Der Wechselrichter verwirft den Batteriesollwert immer wieder, daher wurde der Befehl beendet. Prüfe seine Einstellung „Timeout for Grid Support“.
   current_limit_unreadable:
     message: Der im Wechselrichter konfigurierte Batteriestrom ist null oder nicht lesbar, daher ließe sich der Befehl später nicht zurücknehmen. Er wurde nicht gesendet.
 options:
@@ -190,6 +196,8 @@ states:
     grid_frequency: Netzfrequenz
     soft_start: Sanftanlauf
     configured_charge_power: Konfigurierte Ladeleistung
+    configuration: Konfiguration
+    mean_grid_voltage: Mittlere Netzspannung
     surplus_to_loads: PV-Überschuss an die Verbraucher
     grid_voltage: Netzspannung
     battery_power: Batterieleistungsgrenze

@@ -15,6 +15,12 @@ exceptions:
     message: The inverter switches relay {relay} by a rule of its own. Set that digital output to be controlled by communication first.
   stand_alone:
     message: Battery commands need a strategy that uses the public grid. This inverter's is stand-alone or unknown.
+  grid_charge_limit_is_zero:
+    message: The inverter's limit for charging from the grid is 0, so the battery cannot be charged from the grid. Raise it in the inverter's settings, and check “Grid charge limit” and “Grid absorption limit”.
+  export_limit_is_zero:
+    message: The inverter's export or output limit is 0. A forced discharge would export when the load falls, so it is not possible.
+  setpoint_keeps_lapsing:
+    message: The inverter keeps dropping the battery setpoint, so the command was ended. Check its setting “Timeout for Grid Support”.
   current_limit_unreadable:
     message: The inverter's configured battery current is zero or cannot be read, so the command could not be undone later. It was not sent.
 options:
@@ -189,6 +195,8 @@ states:
     grid_frequency: Grid frequency
     soft_start: Soft start
     configured_charge_power: Configured charge power
+    configuration: Configuration
+    mean_grid_voltage: Average grid voltage
     surplus_to_loads: Solar surplus to the loads
     grid_voltage: Grid voltage
     battery_power: Battery power limit

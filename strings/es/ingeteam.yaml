@@ -16,6 +16,12 @@ exceptions:
     message: El inversor conmuta el relé {relay} según una regla propia. Configura primero esa salida digital para que se controle por comunicaciones.
   stand_alone:
     message: Los comandos de batería necesitan una estrategia que use la red pública. La de este inversor es «Instalación aislada» o se desconoce.
+  grid_charge_limit_is_zero:
+    message: El límite del inversor para cargar desde la red es 0, así que la batería no se puede cargar desde la red. Auméntalo en los ajustes del inversor y comprueba «Límite de carga desde la red» y «Límite de absorción de red».
+  export_limit_is_zero:
+    message: El límite de vertido o de salida del inversor es 0. Una descarga forzada vertería a la red al bajar el consumo, así que no es posible.
+  setpoint_keeps_lapsing:
+    message: El inversor descarta una y otra vez la consigna de la batería, así que el comando ha terminado. Comprueba su ajuste «Timeout for Grid Support».
   current_limit_unreadable:
     message: La corriente de batería configurada en el inversor es cero o no se puede leer, así que el comando no se podría deshacer después. No se ha enviado.
 options:
@@ -190,6 +196,8 @@ states:
     grid_frequency: Frecuencia de red
     soft_start: Arranque suave
     configured_charge_power: Potencia de carga configurada
+    configuration: Configuración
+    mean_grid_voltage: Tensión media de red
     surplus_to_loads: Excedente solar a los consumos
     grid_voltage: Tensión de red
     battery_power: Límite de potencia de batería

@@ -16,6 +16,12 @@ exceptions:
     message: L’inverter commuta il relè {relay} secondo una propria regola. Imposta prima quell’uscita digitale sul controllo tramite comunicazione.
   stand_alone:
     message: I comandi batteria richiedono una strategia che usi la rete pubblica. Quella di questo inverter è «Impianto in isola» o sconosciuta.
+  grid_charge_limit_is_zero:
+    message: Il limite dell’inverter per la carica dalla rete è 0, quindi la batteria non si può caricare dalla rete. Aumentalo nelle impostazioni dell’inverter e controlla «Limite di carica dalla rete» e «Limite di assorbimento dalla rete».
+  export_limit_is_zero:
+    message: Il limite di immissione o di uscita dell’inverter è 0. Una scarica forzata immetterebbe in rete al calare del consumo, quindi non è possibile.
+  setpoint_keeps_lapsing:
+    message: L’inverter continua a scartare il setpoint della batteria, quindi il comando è stato terminato. Controlla la sua impostazione «Timeout for Grid Support».
   current_limit_unreadable:
     message: La corrente della batteria configurata nell’inverter è zero o non è leggibile, quindi il comando non si potrebbe annullare in seguito. Non è stato inviato.
 options:
@@ -190,6 +196,8 @@ states:
     grid_frequency: Frequenza di rete
     soft_start: Avvio graduale
     configured_charge_power: Potenza di carica configurata
+    configuration: Configurazione
+    mean_grid_voltage: Tensione media di rete
     surplus_to_loads: Eccedenza FV ai carichi
     grid_voltage: Tensione di rete
     battery_power: Limite di potenza batteria

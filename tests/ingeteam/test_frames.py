@@ -117,7 +117,9 @@ def framed(text):
 )
 async def test_commands_by_name(install, model, examples):
     device = simulated(model)
-    device.holding[89] = 1
+    # A lead-acid battery that the currents and voltages of the examples suit.
+    device.holding.update({89: 1, 80: 50, 81: 50})
+    device.pinned["input"][23] = 1000
     site = await install(device, "rtu_over_tcp", access="installer")
 
     for name, values, frame in examples:

@@ -44,6 +44,8 @@ async def test_the_older_1play_while_it_discharges(install):
         "probe_temperature": "unknown",
         "operating_hours": 65546,
         "applied_power_limit": 70.3,
+        "power_reduction_reason": "self_consumption",
+        "reactive_control_mode": "configured_power_factor",
         "strategy": "self_consumption",
         "status": "running",
         "active_faults": "none",
@@ -108,6 +110,16 @@ async def test_the_3play(install):
     assert site.values(expected) == expected
 
 
+async def test_the_3play_at_night(install):
+    device = simulated(THREE_PLAY)
+    show(device, {32: -3, 34: -1, 52: 65535})
+
+    site = await install(device)
+
+    expected = {"pv1_current": -0.03, "pv_power": -10, "applied_power_limit": "unknown"}
+    assert site.values(expected) == expected
+
+
 async def test_grid_power_follows_the_meter_that_is_present(install):
     device = simulated(TL_M)
     show(device, {51: 800, 69: 0, 71: 0})
@@ -149,7 +161,7 @@ async def test_a_tl_m_with_no_battery(install):
         await site.call("get_schedule")
 
 
-@pytest.mark.parametrize("status", [6, 7])
+@pytest.mark.parametrize("status", [0, 6, 7])
 async def test_a_battery_that_drops_out_is_not_empty(install, status):
     site = await install(TL_M)
 
@@ -175,7 +187,15 @@ async def test_a_battery_that_drops_out_is_not_empty(install, status):
         ),
         (TL_M, {10: 0x8000}, ["Unknown (alarms bit 31)"], []),
         (OLD, {11: 1 << 13}, ["Grid overload"], []),
-        (OLD, {10: 0x0200, 55: 4}, [], ["Unknown (code 3 bit 2)", "Battery empty"]),
+        (
+            OLD,
+            {10: 0x0200, 55: 4},
+            [],
+            ["Battery converter cannot run", "Battery empty"],
+        ),
+        (OLD, {8: 4}, ["Insulation fault"], []),
+        (OLD, {8: 1 << 13}, [], []),
+        (OLD, {9: 1 << 13 | 1 << 11}, ["BMS alarm"], ["Wrong phase sequence"]),
     ],
 )
 async def test_faults_by_name(install, model, words, faults, warnings):

@@ -1,6 +1,7 @@
 """The two generations of the Storage 1Play."""
 
 from collections.abc import Mapping
+import math
 from typing import ClassVar, override
 
 from simulator.house import Demand, House
@@ -103,22 +104,46 @@ class Storage(Ingeteam):
 
 
 class OldOnePlay(Storage):
-    """Firmware ABH1002. In Grid Support, the battery follows command 3."""
+    """Firmware ABH1002. In Grid Support, command 3 sets the AC power.
+
+    No source says that Grid Support keeps to the owner's limits, so here it does not.
+    """
 
     commands = _COMMANDS
     last_input = 61
     battery_modes = ("charge", "discharge", "hold", "setpoint")
+    sets_battery_power = False
+    """The document's other reading of command 3, in which the sun is not counted."""
+    setpoint_timeout: float | None = None
+    """Seconds after which the setpoint returns to zero."""
+    _setpoint_at = 0.0
 
     @override
     def _configure(self) -> None:
         super()._configure()
-        self.holding.update({116: 50, 122: 3, 1010: 3})
+        self.holding.update({116: 50, 122: 3, 128: 6000, 1010: 3, 1020: 6000})
+
+    @override
+    def _execute(self, code: int, first: int, second: int) -> None:
+        super()._execute(code, first, second)
+        if code == 3:
+            self._setpoint_at = self.now
 
     @override
     def demand(self) -> Demand:
         demand = super().demand()
-        if self.holding[1010] == 1 and not self.ignores_commands:
-            demand.forced = -self.holding.signed(1005) / FULL * self.rating
+        if self.holding[1010] != 1 or self.ignores_commands:
+            return demand
+        if self.now - self._setpoint_at > (self.setpoint_timeout or math.inf):
+            self.holding[1005] = 0
+        demand.export_limit, demand.min_soc = math.inf, self.holding[126]
+        demand.forced = output = -self.holding.signed(1005) / FULL * self.rating
+        if not self.sets_battery_power:
+            house = self._house
+            sun = house.offered if house.sun is None else house.sun
+            # A charge is taken from the sun first, and the rest from the grid.
+            demand.forced = output - sun if output >= 0 else min(output, -sun)
+            demand.ac_limit = max(output, 0)
         return demand
 
     @override
@@ -126,6 +151,7 @@ class OldOnePlay(Storage):
         put, limit = self.input.put, 100 * house.battery_limit / _VOLTS
         self.input.put32(6, 34_000)
         self.input.put32(10, (not self.running) << 10)
+        put(8, (not self.running) << 13)
         put(12, 11 * self.running)
         self._show_battery(14, house)
         put(19, limit, limit, self._battery_status(house), 245)
@@ -154,6 +180,7 @@ class OnePlayTLM(Storage):
     @override
     def _configure(self) -> None:
         self.holding.update({47: 5, 48: 5, 86: 45, 89: 2, 122: 1, 130: 15, 142: 40})
+        self.holding.update({80: 30, 81: 30})
         self.holding.update({131: round(10 * self._house.capacity), 261: self.rating})
         super()._configure()
 
@@ -188,7 +215,9 @@ class OnePlayTLM(Storage):
         self._show_battery(17, house)
         status = 10 if self.standby else self._battery_status(house)
         put(22, 2160, 1740, limit, limit, status, 245, 0)
-        put(29, 14 * (values[_DISCHARGE] < self.holding[142]), 10 * _VOLTS)
+        lead_acid = self.holding[89] == 1
+        most_in, most_out = self.holding.words((80, 81) if lead_acid else (86, 142))
+        put(29, 14 * (values[_DISCHARGE] < most_out), 10 * _VOLTS)
         self._show_string(31, 0.6 * house.pv)
         self._show_string(34, 0.4 * house.pv)
         put(37, house.ac, 0, 1000, 1000, 11, 0)
@@ -197,4 +226,4 @@ class OnePlayTLM(Storage):
         self._show_port(48, house.ac - critical)
         put(53, 1000, 410, 395, 431, 402, 0, 8000, 4300, 42, *self.relays)
         put(69, *(value * self.has_meter for value in (_MAINS, 500, house.grid)))
-        put(77, 14 * (values[_CHARGE] < self.holding[86]), house.load)
+        put(77, 14 * (values[_CHARGE] < most_in), house.load)

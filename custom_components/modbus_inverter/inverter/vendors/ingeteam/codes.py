@@ -83,6 +83,11 @@ REDUCTION_REASONS = _numbered(
     "grid_consumption",
     "surplus_to_grid",
 )
+OLD_REDUCTION_REASONS = REDUCTION_REASONS | {
+    6: "configuration",
+    7: "self_consumption",
+    11: "mean_grid_voltage",
+}
 REACTIVE_MODES = _numbered(
     "configured_power_factor",
     "commanded_reactive_power",
@@ -161,7 +166,7 @@ _ALARMS = {
     23: "BMS alarm",
 }
 _RECONFIGURED = {9: "Configuration changed"}
-# It says no more than the state does, and an owner may have stopped the unit.
+# The "stopped" bit is no fault: the owner may have stopped the unit.
 _STOPPED = (10,)
 TL_M_ALARMS = FaultBits(
     "alarms",
@@ -193,54 +198,85 @@ OLD_ALARMS = FaultBits(
 )
 
 METER_LOST_BIT = 15
+_CODE_1_FAULTS = {
+    1: "Grid current sensor out of range",
+    2: "Insulation fault",
+    5: "Battery current sensor out of range",
+    6: "DC offset compensation failed",
+    7: "Grid voltage sensor out of range",
+    8: "Mean residual current out of range",
+    9: "Peak residual current out of range",
+    10: "Residual current too high",
+    11: "Residual current step",
+    12: "Residual current peak",
+}
+_FANS = {3: "Internal fan fault", 4: "External fan fault"}
+# A stop from the display or by a command is no fault.
+_STOPPED_BY_USER = (13,)
+_CODE_2_FAULTS = {
+    3: "Grid frequency out of range",
+    5: "Relay test failed",
+    6: "Grid voltage out of range",
+    7: "Battery voltage too low",
+    8: "Battery voltage too high",
+    9: "BMS link lost",
+    14: "Residual current self-test failed",
+}
+_CODE_2_WARNINGS = {
+    0: "High temperature",
+    4: "DC offset",
+    15: "Stopped by a digital input",
+}
+OLD_CODE_1 = FaultBits(
+    "code 1",
+    _CODE_1_FAULTS | {5: "Boost current sensor out of range"},
+    _FANS,
+    _STOPPED_BY_USER,
+)
+OLD_CODE_2 = FaultBits(
+    "code 2",
+    _CODE_2_FAULTS | {1: "Three-phase synchronisation lost", 13: "BMS alarm"},
+    _CODE_2_WARNINGS
+    | {11: "Wrong phase sequence", 12: "External grid contactor fault"},
+)
+OLD_CODE_3 = FaultBits(
+    "code 3",
+    {0: "Temperature probe fault", 1: "Battery too hot"},
+    {
+        2: "Battery converter cannot run",
+        3: "Grid synchronisation failed",
+        4: "Grid transient",
+        5: "CAN bus error",
+        6: "Battery empty",
+        13: "Grid voltage transient",
+        14: "Grid frequency transient",
+    },
+)
 TL_M_CODE_1 = FaultBits(
     "code 1",
-    {
-        1: "Grid current sensor out of range",
-        2: "Insulation fault",
-        5: "Battery current sensor out of range",
-        6: "DC offset compensation failed",
-        7: "Grid voltage sensor out of range",
-        8: "Mean residual current out of range",
-        9: "Peak residual current out of range",
-        10: "Residual current too high",
-        11: "Residual current step",
-        12: "Residual current peak",
-    },
-    {
+    _CODE_1_FAULTS,
+    _FANS
+    | {
         0: "PV meter link lost",
-        3: "Internal fan fault",
-        4: "External fan fault",
         14: "EV charger link lost",
         METER_LOST_BIT: "Grid meter link lost",
     },
-    # Stopped by hand.
-    ignored=(13,),
+    _STOPPED_BY_USER,
 )
 TL_M_CODE_2 = FaultBits(
     "code 2",
-    {
+    _CODE_2_FAULTS
+    | {
         1: "Foreign voltage on the backup output",
-        3: "Grid frequency out of range",
-        5: "Relay test failed",
-        6: "Grid voltage out of range",
-        7: "Battery voltage too low",
-        8: "Battery voltage too high",
-        9: "BMS link lost",
         10: "Backup output overload, off-grid",
         11: "Backup output undervoltage, off-grid",
         12: "Backup output overload, on-grid",
-        14: "Residual current self-test failed",
     },
-    {
-        0: "High temperature",
-        4: "DC offset",
-        13: "Communication settings reset",
-        15: "Stopped by a digital input",
-    },
+    _CODE_2_WARNINGS | {13: "Communication settings reset"},
     # Too little sun to start, as on every night.
     ignored=(2,),
 )
+GENERATOR_WARNINGS = 0b111 << 10
 TL_M_CODE_3 = FaultBits(
     "code 3",
     warnings={

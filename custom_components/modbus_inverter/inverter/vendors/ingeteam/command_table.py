@@ -1,6 +1,6 @@
 """The commands that can be sent by name, each for the families that have it.
 
-Command 3 on a storage unit and the emergency charge are not here: they would run on.
+A storage unit's command 3 and the emergency charge are left out: they may not end.
 """
 
 from collections.abc import Iterator, Mapping
@@ -12,6 +12,8 @@ from ...model.controls import Access, Choice, Range, Toggle
 from . import preconditions
 from .families import ALL, ONE_PLAY, SOLAR_ONLY, STORAGE, Family, Model
 from .protocol import PERCENT, POWER_REFERENCE, RATIO, STRATEGIES, STRATEGY
+from .storage import OLD_HIGHEST_POWER
+from .tl_m import HIGHEST_EXPORT, HIGHEST_GRID_CHARGE
 from .unit_command import UnitCommand
 
 BATTERY_COMMANDS = 24
@@ -220,28 +222,40 @@ def _battery_value(
 
 
 def _battery_limits(model: Model) -> Iterator[UnitCommand]:
-    amperes = Range(0, TL_M_HIGHEST_CURRENT if model.family is Family.TL_M else 50)
-    for way, selector in CURRENT_LIMITS.items():
-        limit = _battery_value(f"{way}_current_limit", selector, {"current": amperes})
+    highest_current, highest_export, highest_charge = (
+        (TL_M_HIGHEST_CURRENT, HIGHEST_EXPORT, HIGHEST_GRID_CHARGE)
+        if model.family is Family.TL_M
+        else (50, OLD_HIGHEST_POWER, OLD_HIGHEST_POWER)
+    )
+    amperes = Range(0, highest_current)
+    for direction, selector in CURRENT_LIMITS.items():
+        limit = _battery_value(
+            f"{direction}_current_limit", selector, {"current": amperes}
+        )
+        check = partial(preconditions.within_lead_acid_current, direction)
         # A BMS must send these every two seconds, so they cannot go to flash.
-        yield replace(limit, stored=False)
+        yield replace(limit, stored=False, before=check)
     level = {"soc": Range(0, 100)}
     for key, selector in _SOC_VALUES.items():
         command = _battery_value(key, selector, level, f"{key}_setpoint")
         yield replace(command, before=partial(preconditions.keeps_soc_order, key))
-    yield _battery_value("export_limit", 10, {"power": Range(-6000, 6000)})
+    yield _battery_value("export_limit", 10, {"power": Range(-6000, highest_export)})
     for address, command in (
-        (1020, _battery_value("grid_charge_limit", 9, {"power": Range(0, 6000)})),
+        (
+            1020,
+            _battery_value("grid_charge_limit", 9, {"power": Range(0, highest_charge)}),
+        ),
         (1021, _battery_value("generator_stop_soc", 16, level)),
     ):
         yield replace(command, read_back=address, assumes=None)
 
 
 def _battery_care(model: Model) -> Iterator[UnitCommand]:
-    for way, selector, lowest in (("charge", 2, 45), ("discharge", 11, 40)):
+    for direction, selector, lowest in (("charge", 2, 45), ("discharge", 11, 40)):
         volts = {"voltage": Range(lowest, 450)}
-        command = _battery_value(f"{way}_voltage", selector, volts)
-        yield replace(command, access=Access.INSTALLER, assumes=None)
+        command = _battery_value(f"{direction}_voltage", selector, volts)
+        check = partial(preconditions.keeps_voltage_order, direction)
+        yield replace(command, access=Access.INSTALLER, before=check)
     # The document has no command 24 for the TL M, but its own web page sends it.
     care = partial(
         UnitCommand, code=BATTERY_COMMANDS, families=ONE_PLAY, access=Access.INSTALLER

@@ -66,7 +66,7 @@ def control_points(model: Model) -> Iterator[Point]:
     yield from controls.modes()
     for point in (*controls.numbers(), *_read_backs(model)):
         if not model.measured and point.register and point.register.address <= 1008:
-            # These are all that such a unit shows, and how its link is watched.
+            # Such a unit has no other readings, so these also monitor the link.
             show = _DETAIL if point.show is _EXTRA else point.show
             yield replace(point, show=show, tier=Tier.LIVE)
         else:
@@ -165,13 +165,13 @@ class _Controls:
     async def _set_standby(self, session: Session, wanted: bool) -> None:
         """Send the toggle only if a fresh read asks for it, and never twice."""
 
-        async def is_so() -> bool:
+        async def has_state() -> bool:
             return await _reads(session, "battery_standby", wanted)
 
-        if not await is_so():
+        if not await has_state():
             words = self._commands["toggle_standby"].words({})
             await protocol.send_and_check(
-                session, words, _TL_M_BATTERY_STATUS, is_so, stored=False
+                session, words, _TL_M_BATTERY_STATUS, has_state, stored=False
             )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...common_points import total
 from ...link import Table
-from ...model.codecs import FaultBits, Named, OnOff, s16, u16
+from ...model.codecs import Named, OnOff, s16, u16
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, bit_at, input_at, live, setting
 from . import codes, storage
@@ -35,9 +35,10 @@ _READINGS: tuple[Row, ...] = (
     ("grid_port_power_factor", Kind.POWER_FACTOR, 54, s16(0.001)),
     ("stop_code_1", Kind.PLAIN, 56, u16()),
     ("stop_code_2", Kind.PLAIN, 57, u16()),
-    # These codes are not the TL M's: 7 is plain self-consumption here.
+    ("power_reduction_reason", Kind.ENUM, 59, Named(codes.OLD_REDUCTION_REASONS)),
     ("power_reduction_code", Kind.PLAIN, 59, u16()),
     ("applied_power_limit", Kind.PERCENT, 60, s16(0.1)),
+    ("reactive_control_mode", Kind.ENUM, 61, Named(codes.REACTIVE_MODES)),
     ("reactive_control_code", Kind.PLAIN, 61, u16()),
 )
 _BATTERY_READINGS: tuple[Row, ...] = (
@@ -74,8 +75,7 @@ def old_1play_points(model: Model) -> Iterator[Point]:
     )
     yield Point("ac_power", Kind.POWER, output, Show.MAIN)
     yield from storage.energy_points(model)
-    # No list of the three code words' bits is known, so each shows by its number.
-    faults = {a: FaultBits(f"code {n}") for n, a in enumerate((8, 9, 55), 1)}
+    faults = {8: codes.OLD_CODE_1, 9: codes.OLD_CODE_2, 55: codes.OLD_CODE_3}
     faults |= {10: codes.OLD_ALARMS} | storage.bms_faults(model, 47)
     yield from storage.state_points(12, codes.OLD_STATES, faults)
     yield storage.temperature_point(41)
@@ -86,5 +86,6 @@ def old_1play_points(model: Model) -> Iterator[Point]:
         yield setting(key, Kind.FLAG, bit_at(Table.HOLDING, 132, bit), None)
     if model.has_battery:
         yield from storage.battery_points(14, status=21)
+        yield from storage.site_points(storage.OLD_HIGHEST_POWER)
         yield from storage.readings(_BATTERY_READINGS)
         yield from storage.configured(_BATTERY_SETTINGS)

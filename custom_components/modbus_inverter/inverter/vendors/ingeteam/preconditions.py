@@ -7,10 +7,11 @@ from ...errors import InvalidRequestError, RefusedError
 from ...model.values import Value
 from .families import Family, Model
 from .identity import looks_like_storage
+from .site_limits import read_setting
+from .tl_m import LEAD_ACID
 from .unit_command import Values
 
 _BATTERY_TYPE = 89
-_LEAD_ACID = 1
 _RELAY_FUNCTIONS = {"1": 47, "2": 48}
 _BY_COMMUNICATION = 5
 # The document also wants grid >= min >= restart, which real units do not keep to.
@@ -23,7 +24,7 @@ _SOC_ORDER = (
 
 
 async def has_no_battery(session: Session, model: Model, _values: Values) -> None:
-    """Keep a power limit from a storage unit that was set up as a solar one.
+    """Refuse a power limit on a storage unit that was set up as a solar one.
 
     There it would be a battery setpoint, and 100 % a charge at full power.
     """
@@ -32,11 +33,11 @@ async def has_no_battery(session: Session, model: Model, _values: Values) -> Non
 
 
 async def is_lead_acid(session: Session, model: Model, values: Values) -> None:
-    """Equalising overcharges, which only lead-acid cells bear."""
+    """Refuse equalization, a deliberate overcharge, unless the battery is lead-acid."""
     if not model.reads_as(Family.TL_M):
         if not values["lead_acid"]:
             raise InvalidRequestError("confirm_lead_acid")
-    elif await session.read(_BATTERY_TYPE) != [_LEAD_ACID]:
+    elif await session.read(_BATTERY_TYPE) != [LEAD_ACID]:
         raise InvalidRequestError("not_lead_acid")
 
 
@@ -50,7 +51,7 @@ async def relay_is_free(session: Session, model: Model, values: Values) -> None:
 
 
 async def is_power_factor(_session: Session, _model: Model, values: Values) -> None:
-    """Refuse the gap between the two ranges."""
+    """Refuse a power factor between -0.8 and 0.8."""
     if abs(value := values["cos_phi"]) < 0.8:
         raise InvalidRequestError(
             "outside_both_ranges",
@@ -82,3 +83,45 @@ async def keeps_soc_order(
         limit = await _level(session, model, other)
         if isinstance(limit, int | float) and sign * (values["soc"] - limit) < 0:
             raise InvalidRequestError(error, setting=key, related=other, limit=limit)
+
+
+async def within_lead_acid_current(
+    direction: str, session: Session, model: Model, values: Values
+) -> None:
+    """Refuse more than the configured current for a battery that has no BMS."""
+    if not model.reads_as(Family.TL_M):
+        return
+    if await read_setting(session, "battery_type_code") == LEAD_ACID:
+        limit = await session.get(f"lead_acid_{direction}_setting")
+        if isinstance(limit, int) and 0 < limit < values["current"]:
+            raise InvalidRequestError(
+                "above_related",
+                setting=f"{direction}_current_limit",
+                related=f"max_{direction}_current",
+                limit=limit,
+            )
+
+
+async def keeps_voltage_order(
+    direction: str, session: Session, model: Model, values: Values
+) -> None:
+    """Keep the charge voltage above the discharge voltage."""
+    other, sign, error = (
+        ("discharge", 1, "below_related")
+        if direction == "charge"
+        else ("charge", -1, "above_related")
+    )
+    volts = session.assumed(f"{other}_voltage")
+    if volts is None and model.has_battery:
+        volts = await session.get(f"bms_{other}_voltage_limit")
+    if (
+        isinstance(volts, int | float)
+        and volts
+        and sign * (values["voltage"] - volts) < 1
+    ):
+        raise InvalidRequestError(
+            error,
+            setting=f"{direction}_voltage",
+            related=f"{other}_voltage",
+            limit=f"{volts + sign:g}",
+        )

@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 
 from ...control.session import Session
-from ...errors import BadReplyError, NoReplyError, WriteDroppedError
+from ...errors import WriteDroppedError
 from ...model.codecs import Codec, Words, nearest, s16
 
 type Effect = Callable[[], Awaitable[bool]]
@@ -47,33 +47,38 @@ def echoes(address: int, word: int) -> list[int]:
     return [word + step & 0xFFFF for step in slack]
 
 
+def _unsigned(words: Words) -> list[int]:
+    return [word & 0xFFFF for word in words]
+
+
+def _not_taken(address: int) -> WriteDroppedError:
+    return WriteDroppedError("command_not_taken", address=address)
+
+
 async def send(session: Session, words: Words, *, stored: bool) -> None:
     """Send a code with its data once. `stored` counts it as a write to flash."""
-    await session.write_unverified(
-        COMMAND, [word & 0xFFFF for word in words], persistent=stored
-    )
+    await session.write_unverified(COMMAND, _unsigned(words), persistent=stored)
 
 
-async def expect(session: Session, address: int, took: Effect) -> None:
-    """Raise unless `took` finds the effect of a command in the register `address`."""
+async def expect(session: Session, address: int, took_effect: Effect) -> None:
+    """Raise unless the register `address` shows the effect of a command."""
     async for _ in session.read_back_attempts():
-        if await took():
+        if await took_effect():
             return
-    raise WriteDroppedError("command_not_taken", address=address)
+    raise _not_taken(address)
 
 
 async def send_and_check(
-    session: Session, words: Words, address: int, took: Effect, *, stored: bool
+    session: Session, words: Words, address: int, took_effect: Effect, *, stored: bool
 ) -> None:
     """Send a command once, and raise unless it has its effect."""
-    try:
-        await send(session, words, stored=stored)
-    except NoReplyError, BadReplyError:
-        # Perhaps only the acknowledgement was lost.
-        if not await took():
-            raise
-    else:
-        await expect(session, address, took)
+    await session.write_and_confirm(
+        COMMAND,
+        _unsigned(words),
+        took_effect,
+        persistent=stored,
+        dropped=_not_taken(address),
+    )
 
 
 async def holds(session: Session, address: int, word: int) -> bool:
@@ -81,8 +86,14 @@ async def holds(session: Session, address: int, word: int) -> bool:
     return (await session.read(address))[0] in echoes(address, word)
 
 
-async def send_and_read_back(session: Session, words: Words, address: int) -> None:
+async def send_and_read_back(
+    session: Session, words: Words, address: int, *, stored: bool = True
+) -> None:
     """Send a setting, whose last word must then be at `address`."""
     await send_and_check(
-        session, words, address, lambda: holds(session, address, words[-1]), stored=True
+        session,
+        words,
+        address,
+        lambda: holds(session, address, words[-1]),
+        stored=stored,
     )

@@ -16,7 +16,7 @@ _OLD_STATES = (0, 2, 11, 15, 18, 32, 43, 64)
 
 @dataclass(frozen=True)
 class Signature:
-    """How to know one map."""
+    """How to recognise one register map."""
 
     fits: Callable[[Words], bool]
     """Nothing contradicts it. That is enough once the user has named the model."""
@@ -34,7 +34,7 @@ def _tl_m_has_mains(words: Words) -> bool:
 
 
 def _fits_tl_m(words: Words) -> bool:
-    # The lists of states have grown with the firmware, so they get some room.
+    # The lists of states have grown with the firmware, so higher codes are allowed.
     return (
         (has_clock(words) or _tl_m_has_mains(words))
         and max(words[20], words[21]) <= 100
@@ -43,7 +43,7 @@ def _fits_tl_m(words: Words) -> bool:
 
 
 def _shows_tl_m(words: Words) -> bool:
-    # With no mains anywhere it cannot be running, nor can a current flow.
+    # Without a mains frequency, it must be stopped and carry no current.
     dead = words[15] in _TL_M_NOT_RUNNING and not any(words[a] for a in (44, 49, 51))
     return has_clock(words) and words[28] < 512 and (_tl_m_has_mains(words) or dead)
 

@@ -36,6 +36,9 @@ _DETAIL_KEYS = (
 )
 # In these states the battery's registers hold zeros or old values.
 _NO_BATTERY_DATA = ("not_configured", "bms_link_error")
+_OFF_GRID_STATES = ("off_grid", "off_grid_on_grid_terminals", "waiting_for_grid")
+_LOWEST_GRID_VOLTAGE = 90
+OLD_HIGHEST_POWER = 6000
 
 
 def _show(key: str) -> Show:
@@ -45,7 +48,7 @@ def _show(key: str) -> Show:
 
 
 def readings(rows: Iterable[Row]) -> Iterator[Point]:
-    """Declare input registers. They ride along in the one live read."""
+    """Declare input registers. They are read in the same request as the live values."""
     for key, kind, address, codec in rows:
         yield Point(key, kind, input_at(address, codec), _show(key))
 
@@ -93,8 +96,26 @@ def bms_faults(model: Model, address: int) -> dict[int, FaultBits]:
     return {address: BMS_ALARMS} if model.has_battery else {}
 
 
-def _if_known(value: float, status: object) -> float | None:
-    return None if status in _NO_BATTERY_DATA else value
+def _if_known(value: float, status: object, volts: float) -> float | None:
+    # A level of 0 % at 0 V comes from a battery that is not answering.
+    return None if status in _NO_BATTERY_DATA or not (value or volts) else value
+
+
+def _is_power_cut(state: object, volts: float, generator: bool | None = None) -> bool:
+    # A reply of all zeros reads as "stopped" at 0 V, and must not end a command.
+    no_voltage = volts < _LOWEST_GRID_VOLTAGE and state != "stopped"
+    return state in _OFF_GRID_STATES or no_voltage or bool(generator)
+
+
+def site_points(highest_export: int, *generator_keys: str) -> Iterator[Point]:
+    """Declare what battery commands must respect. `highest_export` means no limit."""
+    cut = Derived(["inverter_state", "grid_voltage"], _is_power_cut, generator_keys)
+    yield Point("power_cut", Kind.FLAG, cut, Show.NEVER)
+    limit = Derived(
+        ["configured_export_limit"],
+        lambda watts: max(watts, 0) if watts < highest_export else None,
+    )
+    yield Point("export_limit_in_force", Kind.POWER, limit, Show.NEVER)
 
 
 def battery_points(first: int, status: int) -> Iterator[Point]:
@@ -108,14 +129,16 @@ def battery_points(first: int, status: int) -> Iterator[Point]:
         ("battery_soc", Kind.SOC, input_at(first + 3, u16())),
     ):
         yield live(f"{key}_raw", Kind.PLAIN, register, Show.NEVER)
-        known = Derived([f"{key}_raw", "battery_status"], _if_known)
+        known = Derived(
+            [f"{key}_raw", "battery_status", "battery_voltage_raw"], _if_known
+        )
         yield Point(key, kind, known, Show.MAIN)
     health = input_at(first + 4, u16())
     yield Point("battery_soh", Kind.PERCENT, health, Show.DETAIL, valid=(1, 100))
 
 
 def temperature_point(address: int) -> Point:
-    """Declare the temperature inside, which also shows a block of zeros to be false."""
+    """Declare the temperature inside. A zero here exposes a reply of all zeros."""
     heat = input_at(address, s16(0.1))
     return Point(
         "inverter_temperature", Kind.TEMPERATURE, heat, Show.MAIN, never_zero=True

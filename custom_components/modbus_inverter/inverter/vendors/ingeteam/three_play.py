@@ -7,16 +7,18 @@ from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, Tier, input_at, live
 from ...model.values import Status
 
+_PERCENT_OR_NONE = u16(missing=[0xFFFF])
+
 
 def three_play_points() -> Iterator[Point]:
     """Declare the measurements."""
-    yield live("pv_power", Kind.POWER, input_at(34, u16(10)))
+    yield live("pv_power", Kind.POWER, input_at(34, s16(10)))
     yield live("ac_power", Kind.POWER, input_at(29, s16(10)))
     feeding = Derived(
         ["ac_power"], lambda watts: Status.RUNNING if watts > 0 else Status.STANDBY
     )
     yield Point("status", Kind.ENUM, feeding, Show.MAIN, options=tuple(Status))
-    # Live, so that it is in the one block that it can show to be false.
+    # Read with the live values, so that a zero here exposes a reply of all zeros.
     lifetime = input_at(6, u32(0.01))
     yield Point(
         "pv_energy", Kind.ENERGY, lifetime, Show.MAIN, tier=Tier.LIVE, never_zero=True
@@ -29,9 +31,9 @@ def three_play_points() -> Iterator[Point]:
         ("apparent_power", Kind.APPARENT_POWER, 28, s16(10), Show.EXTRA),
         ("reactive_power", Kind.REACTIVE_POWER, 30, s16(10), Show.MAIN),
         ("power_factor", Kind.POWER_FACTOR, 31, s16(0.001), Show.MAIN),
-        ("pv1_current", Kind.CURRENT, 32, u16(0.01), Show.MAIN),
+        ("pv1_current", Kind.CURRENT, 32, s16(0.01), Show.MAIN),
         ("pv1_voltage", Kind.VOLTAGE, 33, u16(), Show.MAIN),
-        ("applied_power_limit", Kind.PERCENT, 52, u16(), Show.DETAIL),
+        ("applied_power_limit", Kind.PERCENT, 52, _PERCENT_OR_NONE, Show.DETAIL),
         ("power_reduction_code", Kind.PLAIN, 53, u16(), Show.DETAIL),
         ("reactive_control_code", Kind.PLAIN, 54, u16(), Show.EXTRA),
     ):

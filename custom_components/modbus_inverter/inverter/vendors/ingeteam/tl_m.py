@@ -7,15 +7,31 @@ from typing import Any
 from ...common_points import clock_points, total
 from ...identity import Setup
 from ...link import Table
-from ...model.codecs import Clock, Named, OnOff, s16, u16
+from ...model.codecs import Clock, Custom, Named, OnOff, s16, u16
 from ...model.kinds import Kind
-from ...model.points import Derived, Point, Show, Tier, bit_at, input_at, live
+from ...model.points import (
+    Derived,
+    Point,
+    Show,
+    Tier,
+    bit_at,
+    holding_at,
+    input_at,
+    live,
+    setting,
+)
 from . import codes, storage
 from .families import Model
 from .storage import Row
 
 GRID_METER = "grid_meter"
 GRID_METERS = ("auto", "external", "internal")
+LEAD_ACID = 1
+# Each battery type has its own current settings, and the other type's are unused.
+LEAD_ACID_CURRENTS = {"charge": 80, "discharge": 81}
+BMS_CURRENTS = {"charge": 86, "discharge": 142}
+HIGHEST_EXPORT = 32_000
+HIGHEST_GRID_CHARGE = 18_000
 _METER_SEEN = "external_meter_seen"
 _MODES = {0: "stand_alone", 1: "self_consumption", 2: "ups"}
 _LAST_OF_METER = 72
@@ -72,7 +88,6 @@ _SETTINGS: tuple[Row, ...] = (
 )
 _BATTERY_SETTINGS: tuple[Row, ...] = (
     ("configured_battery_export_limit", Kind.POWER, 58, u16()),
-    ("max_charge_current", Kind.CURRENT, 86, u16()),
     ("battery_type_code", Kind.PLAIN, 89, u16()),
     ("max_soc", Kind.PERCENT, 123, u16()),
     ("grid_charge_soc", Kind.PERCENT, 124, u16()),
@@ -82,7 +97,6 @@ _BATTERY_SETTINGS: tuple[Row, ...] = (
     ("configured_grid_charge_limit", Kind.POWER, 128, u16()),
     ("recovery_soc", Kind.PERCENT, 130, u16()),
     ("battery_capacity", Kind.CAPACITY, 131, u16(0.1, missing=[0])),
-    ("max_discharge_current", Kind.CURRENT, 142, u16()),
 )
 _FLAGS = {
     "fan_test_running": (Table.INPUT, 8, 8),
@@ -137,9 +151,31 @@ def _all_points(setup: Setup, model: Model) -> Iterator[Point]:
         yield from storage.battery_points(17, status=26)
         yield from storage.readings(_BATTERY_READINGS)
         yield from storage.configured(_BATTERY_SETTINGS)
+        yield from _max_currents()
+        warnings = input_at(14, Custom(1, any), codes.GENERATOR_WARNINGS)
+        yield live("generator_warning", Kind.FLAG, warnings, Show.NEVER)
+        yield from storage.site_points(HIGHEST_EXPORT, "generator_warning")
     for key, place in (_FLAGS | (_BATTERY_FLAGS if model.has_battery else {})).items():
         tier = Tier.LIVE if place[0] is Table.INPUT else Tier.SETTING
         yield Point(key, Kind.FLAG, bit_at(*place), tier=tier)
+
+
+def _max_currents() -> Iterator[Point]:
+    for direction in BMS_CURRENTS:
+        addresses = {
+            f"lead_acid_{direction}_setting": LEAD_ACID_CURRENTS[direction],
+            f"bms_{direction}_setting": BMS_CURRENTS[direction],
+        }
+        for key, address in addresses.items():
+            yield setting(
+                key, Kind.CURRENT, holding_at(address, u16()), None, Show.NEVER
+            )
+        in_use = Derived(
+            ["battery_type_code"],
+            lambda code, lead_acid, bms: lead_acid if code == LEAD_ACID else bms,
+            list(addresses),
+        )
+        yield Point(f"max_{direction}_current", Kind.CURRENT, in_use, decimals=0)
 
 
 def _pv(model: Model) -> Iterator[Point]:
@@ -199,7 +235,7 @@ def _load(model: Model) -> Iterator[Point]:
         source = Derived(
             ["total_load", "ac_power", "grid_power", "external_pv_power"],
             # Firmware from before this register may answer it with zero.
-            lambda told, *flows: told or _balance(*flows),
+            lambda reported, *flows: reported or _balance(*flows),
         )
     yield Point("load_power", Kind.POWER, source, Show.MAIN)
 

@@ -25,20 +25,20 @@ class UnitCommand:
     families: Collection[Family]
     fields: Mapping[str, Control] = field(default_factory=dict)
     data: Callable[..., list[int]] = list
-    """BusLock the values, by name, into the data words."""
+    """Converts the values, by name, to the data words."""
     _: KW_ONLY
     defaults: Values = field(default_factory=dict)
     access: Access = Access.STANDARD
     stored: bool = False
-    """It changes a setting. Nobody knows whether in flash, so it counts as such."""
+    """It changes a setting. No source says if in flash, so it is counted as flash."""
     read_back: int | None = None
     """The holding register that repeats the last data word."""
     selects_mode: bool = False
     """It also switches a mode, so it is sent even if the read-back matches."""
     assumes: Callable[..., Mapping[str, Value]] | None = None
-    """BusLock the values into the states of the entities that cannot read them."""
+    """Converts the values to the states of the entities that cannot read them."""
     reported_in: range | None = None
-    """The holding registers that tell how it is going."""
+    """The holding registers that report its progress."""
     before: Check | None = None
     """Raises if the inverter's present state rules it out."""
 
