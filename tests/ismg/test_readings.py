@@ -139,7 +139,8 @@ async def test_firmware_without_a_daily_counter(install, ismg, how):
 
     await asyncio.sleep(100)
 
-    assert "pv_energy_today" not in site.entities
+    # Today's energy is counted from the total instead.
+    assert site.value("pv_energy_today") in (0, 0.1)
     assert site.value("relay_count") == 1830
     assert not [read for read in ismg.reads if read.address + read.count == 0xDA]
 

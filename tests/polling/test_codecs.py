@@ -123,14 +123,14 @@ def test_clocks_and_times_encode_back(rng):
 def test_no_words_make_a_point_crash_or_take_a_state_that_it_lacks(rng, vendor):
     for identity in vendor.samples:
         setup = Setup(identity, lambda: datetime(2027, 1, 12, tzinfo=UTC))
-        points = {point.key: point for point in vendor.points(setup)}
+        points = vendor.all_points(setup)
         readings = Readings(points, setup, Memory(), vendor.peak_power, 60)
-        read = [point for point in readings.want(points) if point.register]
+        read = [point for point in readings.select(points) if point.register]
         for _ in range(25):
             for point in read:
                 span = point.register.span
-                readings.absorb([point], span.start, some_words(rng, len(span)))
-            for key in readings.settle(live=True):
+                readings.decode([point], span.start, some_words(rng, len(span)))
+            for key in readings.recompute(live=True):
                 point, value = points[key], readings.values.get(key)
                 if isinstance(value, float):
                     assert math.isfinite(value), key

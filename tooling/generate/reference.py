@@ -11,6 +11,7 @@ from custom_components.modbus_inverter.inverter.model.points import (
     Point,
     Register,
     Show,
+    SinceMidnight,
 )
 from custom_components.modbus_inverter.inverter.vendor import Vendor
 from custom_components.modbus_inverter.inverter.vendors import VENDORS
@@ -39,6 +40,8 @@ def _source(point: Point) -> str:
             return "from " + ", ".join(f"`{key}`" for key in point.inputs)
         case Integrated():
             return f"integral of `{source.power}`"
+        case SinceMidnight():
+            return f"rise of `{source.total}` since midnight"
     return "not readable"
 
 

@@ -11,5 +11,5 @@ from custom_components.modbus_inverter.inverter.vendor import Vendor
 def sample_points(vendor: Vendor) -> Iterator[tuple[Identity, Point]]:
     """Yield the points of each of the make's sample identities."""
     for identity in vendor.samples:
-        for point in vendor.points(Setup(identity, datetime.now)):
+        for point in vendor.all_points(Setup(identity, datetime.now)).values():
             yield identity, point

@@ -41,8 +41,8 @@ def load_fragments(folder: str) -> Tree:
     """Merge the fragments of one language, or of the icons."""
     tree: Tree = {}
     for path in sorted((_FRAGMENTS / folder).glob("*.yaml")):
-        # This loader keeps words such as on and no as text.
-        fragment = yaml.load(path.read_text(), yaml.BaseLoader)
+        # This loader keeps words such as on and no as text. An empty file gives None.
+        fragment = yaml.load(path.read_text(), yaml.BaseLoader) or {}
         _merge(tree, fragment, f"{folder}/{path.name}")
     return tree
 

@@ -1,21 +1,36 @@
 """Points that every make builds the same way."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import datetime
 
 from .control.session import Session
-from .errors import WriteDroppedError
 from .model.controls import Press
 from .model.kinds import Kind
-from .model.points import Derived, Point, Register, Show, Tier
+from .model.points import Derived, Point, Register, Show, SinceMidnight, Tier
 from .model.values import Faults, Status, Unlisted
 
 _CLOCK_TOLERANCE = 60
+_COMMON_TOTALS = (
+    "pv_energy",
+    "load_energy",
+    "grid_import_energy",
+    "grid_export_energy",
+    "battery_charge_energy",
+    "battery_discharge_energy",
+)
 
 
 def total(*parts: float) -> float:
     """Add readings without the noise of binary fractions."""
     return round(sum(parts), 4)
+
+
+def missing_daily_points(declared: Mapping[str, Point]) -> Iterator[Point]:
+    """Declare `…_today` for each common total that has no daily counter."""
+    for key in _COMMON_TOTALS:
+        if key in declared and (daily := f"{key}_today") not in declared:
+            show = declared[key].show
+            yield Point(daily, Kind.ENERGY_TODAY, SinceMidnight(key), show)
 
 
 def health_points(
@@ -53,12 +68,12 @@ def clock_points(
         return
 
     async def sync(session: Session, _value: None) -> None:
-        await session.write_unverified(set_at.address, set_at.encode(now()))
-        # The clock runs on, so the usual exact read-back cannot check it.
-        async for _ in session.read_back_attempts():
-            reading = await session.get("clock")
-            if isinstance(reading, datetime) and abs(drift(reading)) < _CLOCK_TOLERANCE:
-                return
-        raise WriteDroppedError("write_dropped", address=set_at.address)
+        # The clock keeps running, so the usual exact read-back cannot check it.
+        async def is_on_time() -> bool:
+            shown = await session.get("clock")
+            return isinstance(shown, datetime) and abs(drift(shown)) < _CLOCK_TOLERANCE
+
+        words = set_at.encode(now())
+        await session.write_and_confirm(set_at.address, words, is_on_time)
 
     yield Point("sync_clock", Kind.PLAIN, None, Show.DETAIL, control=Press(write=sync))

@@ -32,6 +32,9 @@ from .vendor import Vendor
 _LAST_ADDRESS = 0xFFFF
 _PEAK_TO_RATING = 10
 _SMALLEST_PEAK = 100_000
+# Some firmware passes the read-back, and returns to the old value seconds later.
+_REREAD_WRITTEN_AFTER = (5.0, 12.0)
+_REREAD_ALL_SETTINGS_AFTER = 10.0
 
 
 class Inverter:
@@ -54,9 +57,7 @@ class Inverter:
         self._unit = unit
         self._memory = memory
         self.access = access
-        self.points: Mapping[str, Point] = {
-            point.key: point for point in vendor.points(setup)
-        }
+        self.points: Mapping[str, Point] = vendor.all_points(setup)
         self.assumed: dict[str, Value] = {}
         """What was last sent to each point that cannot be read."""
         self.on_change: Callable[[set[str]], None] = lambda _keys: None
@@ -93,7 +94,7 @@ class Inverter:
 
     @property
     def link_statistics(self) -> LinkStatistics:
-        """How the requests have fared."""
+        """The counts of requests, failures and reply times."""
         return self._unit.statistics
 
     @property
@@ -138,15 +139,15 @@ class Inverter:
 
     def poll_only(self, keys: Iterable[str]) -> None:
         """Read only these points and their inputs from now on."""
-        self._poller.want(keys)
+        self._poller.poll_only(keys)
 
     def make_all_due(self) -> None:
         """Read everything in the next poll."""
-        self._poller.start_over()
+        self._poller.make_all_due()
 
     def make_live_due(self) -> None:
         """Read the live values in the next poll."""
-        self._poller.hurry_live()
+        self._poller.make_live_due()
 
     def forget_refusals(self) -> None:
         """Try the registers again that the device has refused."""
@@ -158,10 +159,10 @@ class Inverter:
         try:
             await self._poller.poll(self.on_change)
         except InverterError as error:
-            self._identity_check.doubt()
-            self._poller.start_over()
-            self._readings.go_dark(asleep=self.is_asleep(error))
-            self.on_change(self._readings.settle())
+            self._identity_check.invalidate()
+            self._poller.make_all_due()
+            self._readings.clear(asleep=self.is_asleep(error))
+            self.on_change(self._readings.recompute())
             raise
 
     def is_asleep(self, error: InverterError) -> bool:
@@ -180,7 +181,7 @@ class Inverter:
     async def read_in_session(self, unit: Unit, table: Table, span: range) -> list[int]:
         """Read registers for a session, and update the points that they feed."""
         words = await self._identity_check.read(unit, table, span)
-        self._absorb(table, span, words)
+        self._update_points(table, span, words)
         return words
 
     async def prepare_write(self, unit: Unit, *, persistent: bool) -> None:
@@ -189,9 +190,9 @@ class Inverter:
         if persistent:
             # Counted first: a write whose reply is lost still wears the flash.
             self._memory.flash_writes.count(self.setup.now().date())
-            self._poller.hurry_settings()
+            self._poller.make_settings_due()
 
-    def _absorb(self, table: Table, span: range, words: Words) -> None:
+    def _update_points(self, table: Table, span: range, words: Words) -> None:
         """Update the polled points that a read outside the plan has covered."""
         for block in self._poller.blocks:
             if block.table is not table:
@@ -206,7 +207,7 @@ class Inverter:
             ]
             if covered:
                 block.words = []
-                self._readings.absorb(covered, span.start, words)
+                self._readings.decode(covered, span.start, words)
 
     def allows(self, access: Access) -> bool:
         """Tell whether writes at this level may be sent."""
@@ -225,11 +226,15 @@ class Inverter:
     async def session(self, access: Access) -> AsyncIterator[Session]:
         """Hold the bus for fresh reads and checked writes."""
         self.require(access)
+        flash_writes = self.flash_writes_total
         try:
             async with self._unit.exclusive() as unit:
                 yield Session(self, unit)
         finally:
-            self.on_change(self._readings.settle())
+            if self.flash_writes_total != flash_writes:
+                settings = (k for k, p in self.points.items() if p.tier is Tier.SETTING)
+                self._poller.reread(settings, _REREAD_ALL_SETTINGS_AFTER)
+            self.on_change(self._readings.recompute())
 
     async def set(self, key: str, value: object) -> Value:
         """Check and write one setting. Return the value as it was written."""
@@ -240,13 +245,15 @@ class Inverter:
         checked = control.check(key, value)
         async with self.session(control.access) as session:
             await session.apply_control(point, checked)
+            for delay in _REREAD_WRITTEN_AFTER:
+                self._poller.reread([key], delay)
             if self.after_set:
                 await self.after_set(session, point)
             if point.source is None:
                 session.assume(key, checked)
             elif point.inputs:
                 # Its state may follow from live values, which only a poll updates.
-                self._poller.hurry_live()
+                self._poller.make_live_due()
         return checked
 
     async def read_registers(self, table: Table, address: int, count: int) -> list[int]:

@@ -35,7 +35,7 @@ async def identify_again(
     try:
         found = await vendor.identify(unit, known, model)
     except ModelUnclearError, RefusedError, WrongDeviceError:
-        # It has just shown that it is the same one, so this is a passing state.
+        # It has just shown that it is the same one, so this failure is temporary.
         return known
     return found if known.serial in (None, found.serial) else known
 
@@ -64,22 +64,22 @@ class IdentityCheck:
         self._checked_after: int | None = None
         self._last_contact = 0.0
 
-    def trust(self, unit: Unit) -> None:
+    def _mark_confirmed(self, unit: Unit) -> None:
         """Note that the identity has just been confirmed through `unit`."""
         self._detected = True
         self._checked_after = unit.interruptions
         self._last_contact = time.monotonic()
 
-    def doubt(self) -> None:
+    def invalidate(self) -> None:
         """Have the identity checked before the next request."""
         self._checked_after = None
 
     async def confirm(self, unit: Unit) -> None:
-        """Raise unless the right inverter answers. It costs nothing on a good link."""
+        """Raise unless the right inverter answers. A good link needs no request."""
         quiet = time.monotonic() - self._last_contact
         if self._checked_after == unit.interruptions and quiet < _TRUST_WITHOUT_CONTACT:
             return
-        self.doubt()
+        self.invalidate()
         if self._detected:
             await _check_same(self._vendor, unit, self._identity)
         else:
@@ -88,18 +88,18 @@ class IdentityCheck:
             )
             if found != self._identity:
                 raise IdentityChangedError(found)
-        self.trust(unit)
+        self._mark_confirmed(unit)
 
     async def read(self, unit: Unit, table: Table, span: range) -> list[int]:
         """Read registers that are sure to come from the right inverter.
 
-        Registers that have all turned to zero must say so twice, and the serial
-        number in between must not be zeros too.
+        If they have all become zero, check the serial number and read them again: a
+        gateway that has lost the inverter may answer everything with zeros.
         """
         had_content = any(map(unit.seen[table].get, span))
         words = await self._read(unit, table, span)
         if had_content and not any(words):
-            self.doubt()
+            self.invalidate()
             words = await self._read(unit, table, span)
         return words
 
@@ -107,6 +107,6 @@ class IdentityCheck:
         await self.confirm(unit)
         words = await unit.read(table, span.start, len(span))
         self._last_contact = time.monotonic()
-        # The link may have been reopened while the read waited for its turn.
+        # The link may have been reopened while the read waited for the bus.
         await self.confirm(unit)
         return words

@@ -1,10 +1,41 @@
-"""What is kept about one inverter from one run to the next."""
+"""What is kept about one inverter from one run to the next.
+
+The field names are part of the stored format.
+"""
 
 from dataclasses import asdict, dataclass, field
 from datetime import date
 from typing import Any, Self
 
-from .polling.guards import Sample
+
+@dataclass(frozen=True, slots=True)
+class Sample:
+    """A reading and its Unix time."""
+
+    value: float
+    at: float
+
+
+@dataclass
+class TotalSource:
+    """Where a lifetime total comes from, and what keeps it continuous."""
+
+    source: str
+    offset: float = 0
+    """In kWh, added to what the source reads."""
+    resume_from: float | None = None
+    """The total to go on from, until a new source has given its first reading."""
+    trusted_from: float = 0
+    """A Unix time. A jump from a reading before it changes the offset instead."""
+
+
+@dataclass(frozen=True, slots=True)
+class DayCount:
+    """The energy of one day, up to the reading `total` at the Unix time `at`."""
+
+    energy: float | None
+    total: float
+    at: float
 
 
 @dataclass
@@ -28,10 +59,10 @@ class FlashWrites:
 
 @dataclass
 class Memory:
-    """Counters, holes and other findings. Its stored form is `as_dict`."""
+    """Counters, refused registers and other findings. Its stored form is `as_dict`."""
 
     samples: dict[str, Sample] = field(default_factory=dict)
-    """The last believed reading of each guarded point."""
+    """The last accepted reading of each guarded point."""
     totals: dict[str, float] = field(default_factory=dict)
     """Integrated energy, in kWh."""
     holes: set[str] = field(default_factory=set)
@@ -40,6 +71,10 @@ class Memory:
     """The keys of the points that must start a block."""
     learned: dict[str, Any] = field(default_factory=dict)
     flash_writes: FlashWrites = field(default_factory=FlashWrites)
+    sources: dict[str, TotalSource] = field(default_factory=dict)
+    """The source of each lifetime total. Added in version 1.2."""
+    days: dict[str, DayCount] = field(default_factory=dict)
+    """Today's energy, where it is counted from a total. Added in version 1.2."""
 
     def as_dict(self) -> dict[str, Any]:
         """Return plain JSON."""
@@ -48,6 +83,7 @@ class Memory:
     @classmethod
     def from_dict(cls, stored: dict[str, Any]) -> Self:
         """Read what `as_dict` returned."""
+        sources, days = stored.get("sources", {}), stored.get("days", {})
         return cls(
             {key: Sample(**sample) for key, sample in stored["samples"].items()},
             dict(stored["totals"]),
@@ -55,4 +91,6 @@ class Memory:
             set(stored["cuts"]),
             dict(stored["learned"]),
             FlashWrites(**stored["flash_writes"]),
+            {key: TotalSource(**source) for key, source in sources.items()},
+            {key: DayCount(**count) for key, count in days.items()},
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import Any, Protocol, runtime_checkable
 
+from .common_points import missing_daily_points
 from .control.battery_driver import BatteryDriver
 from .control.schedule import Schedule
 from .control.session import Session
@@ -69,12 +70,21 @@ class Vendor(ABC):
     def points(self, setup: Setup) -> Iterable[Point]:
         """Declare the values that this inverter has."""
 
+    def all_points(self, setup: Setup) -> dict[str, Point]:
+        """Return the make's points by key, with those that shared code adds."""
+        points = {point.key: point for point in self.points(setup)}
+        points |= {point.key: point for point in missing_daily_points(points)}
+        for point in points.values():
+            if missing := [key for key in point.inputs if key not in points]:
+                raise ValueError(f"{point.key} needs the undeclared point {missing[0]}")
+        return points
+
     @abstractmethod
     def private_registers(self, identity: Identity) -> Iterable[tuple[Table, range]]:
         """List the serial numbers and network settings, to keep out of diagnostics."""
 
     def battery(self, setup: Setup) -> BatteryDriver | None:
-        """Return the means to command the battery, where there is one."""
+        """Return the battery driver, if the battery can be commanded."""
         return None
 
     def schedule(self, setup: Setup) -> Schedule | None:

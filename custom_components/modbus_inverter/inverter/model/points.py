@@ -90,6 +90,13 @@ class Derived:
     inputs: Sequence[str]
     compute: Callable[..., Value]
     optional: Sequence[str] = ()
+    every_reading: bool = False
+    """Compute it after each read of an input's register, even if nothing changed."""
+
+    def __post_init__(self) -> None:
+        """Reject a value that no reading would ever cause to be computed."""
+        if not (self.inputs or self.optional):
+            raise ValueError("A derived point needs at least one input")
 
 
 @dataclass(frozen=True)
@@ -100,13 +107,20 @@ class Integrated:
     sign: int = 1
 
 
+@dataclass(frozen=True)
+class SinceMidnight:
+    """The rise of a lifetime energy point since local midnight."""
+
+    total: str
+
+
 @dataclass(frozen=True, eq=False)
 class Point:
     """One value of an inverter. With a control and no source, its state is assumed."""
 
     key: str
     kind: Kind
-    source: Register | Derived | Integrated | None
+    source: Register | Derived | Integrated | SinceMidnight | None
     show: Show = Show.EXTRA
     _: KW_ONLY
     tier: Tier = Tier.SLOW
@@ -130,6 +144,8 @@ class Point:
         """The keys of the points that this one is computed from."""
         if isinstance(self.source, Derived):
             return (*self.source.inputs, *self.source.optional)
+        if isinstance(self.source, SinceMidnight):
+            return (self.source.total,)
         return (self.source.power,) if isinstance(self.source, Integrated) else ()
 
     @property

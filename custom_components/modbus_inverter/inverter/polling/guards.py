@@ -1,8 +1,8 @@
 """Keep false counter and SOC readings from being published.
 
-A guard believes a reading that could follow from the last one it believed. Any
-other reading is unknown until it has held for a while: glitches pass, while a real
-reset or a recalibration stays.
+A guard accepts a reading that could follow from the last accepted one. Any other
+reading is suspect, and is shown as unknown until it has lasted for a while. A glitch
+ends before that, and a real reset or recalibration does not.
 """
 
 from abc import ABC, abstractmethod
@@ -11,27 +11,22 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import override
 
+from ..memory import Sample
+
 _HOUR = 3600
 _CONFIRMATIONS = 4
 _SOC_JUMP = 5
 _SOC_RECALIBRATION = 20
 _SOC_PER_SECOND = 2 / 60
-# No site stays near its peak for long, so a gap does not excuse just any leap.
+# Over a gap, a counter may rise at the site's peak power for this long, and at a
+# share of it for the rest. A long gap would otherwise make any leap plausible.
 _PEAK_SECONDS = 600
 _LASTING_SHARE_OF_PEAK = 0.1
 # The recorder takes a fall below this share for a reset.
 _RESET_SHARE = 0.9
 _MIDNIGHT_MARGIN = timedelta(minutes=10)
-# A clock that missed daylight saving time, or runs on UTC.
+# The inverter's clock may have missed daylight saving time, or run on UTC.
 _WRONG_CLOCK_MARGIN = timedelta(hours=3)
-
-
-@dataclass(frozen=True, slots=True)
-class Sample:
-    """A reading and its Unix time."""
-
-    value: float
-    at: float
 
 
 def _seconds_between(earlier: Sample, later: Sample) -> float:
@@ -39,85 +34,90 @@ def _seconds_between(earlier: Sample, later: Sample) -> float:
 
 
 @dataclass(slots=True)
-class _Doubt:
+class _Suspect:
     latest: Sample
-    held: float = 0
+    seconds_seen: float = 0
 
 
 class Guard(ABC):
     """Filters the readings of one point."""
 
     def __init__(self, last: Sample | None) -> None:
-        """Start from the last reading that was believed, if any."""
+        """Start from the last reading that was accepted, if any."""
         self.last = last
-        self._doubt: _Doubt | None = None
+        self._suspect: _Suspect | None = None
 
-    def filter(self, value: float, now: datetime) -> float | None:
-        """Return `value` if it is believed, else None."""
-        sample, doubt = Sample(value, now.timestamp()), self._doubt
-        if doubt and self._continues(doubt.latest, sample):
-            # Time passing must not make a standing leap plausible by itself, and an
-            # outage is no proof that a reading has held.
-            watched = _seconds_between(doubt.latest, sample)
-            patience = self._patience(value)
-            doubt.held += min(watched, patience / _CONFIRMATIONS)
-            doubt.latest = sample
-            believed = doubt.held >= patience and self._may_settle(sample, now)
+    def filter(self, value: float, now: datetime) -> Sample | None:
+        """Return the reading if it is accepted, else None."""
+        sample, suspect = Sample(value, now.timestamp()), self._suspect
+        if suspect and self._continues(suspect.latest, sample):
+            # Do not test plausibility again: any leap becomes plausible with time.
+            # Cap each interval, so that an outage does not count as confirmation.
+            interval = _seconds_between(suspect.latest, sample)
+            required = self._confirmation_time(value)
+            suspect.seconds_seen += min(interval, required / _CONFIRMATIONS)
+            suspect.latest = sample
+            accepted = suspect.seconds_seen >= required and self._may_confirm(
+                sample, now
+            )
         else:
-            self._doubt = _Doubt(sample)
-            believed = self._plausible(sample)
-        if not (believed or self._expected(sample, now)):
+            self._suspect = _Suspect(sample)
+            accepted = self._plausible(sample)
+        if not (accepted or self._expected(sample, now)):
             return None
         self._accept(sample)
-        return value
+        return sample
 
     def _plausible(self, sample: Sample) -> bool:
-        return self._follows(self.last, sample) if self.last else sample.value > 0
+        return self.can_follow(self.last, sample) if self.last else sample.value > 0
 
     def _accept(self, sample: Sample) -> None:
-        self.last, self._doubt = sample, None
+        self.last, self._suspect = sample, None
 
     @abstractmethod
-    def _patience(self, value: float) -> float:
-        """Return the seconds for which a doubtful reading must hold."""
+    def _confirmation_time(self, value: float) -> float:
+        """Return the seconds for which a suspect reading must last."""
 
     @abstractmethod
-    def _follows(self, earlier: Sample, later: Sample) -> bool:
+    def can_follow(self, earlier: Sample, later: Sample) -> bool:
         """Tell whether the quantity could really have moved like this."""
 
-    def _continues(self, doubted: Sample, sample: Sample) -> bool:
-        """Tell whether `sample` continues the doubtful run, not the believed one."""
-        return sample.value == doubted.value
+    def _continues(self, suspect: Sample, sample: Sample) -> bool:
+        """Tell whether `sample` continues the run of suspect readings."""
+        return sample.value == suspect.value
 
     def _expected(self, sample: Sample, now: datetime) -> bool:
-        """Tell whether this is a jump that is due anyway."""
+        """Tell whether this jump is expected, such as a reset at midnight."""
         return False
 
-    def _may_settle(self, sample: Sample, now: datetime) -> bool:
-        """Tell whether holding for long enough is proof."""
+    def _may_confirm(self, sample: Sample, now: datetime) -> bool:
+        """Tell whether a suspect reading may be accepted once it has lasted."""
         return True
 
 
 class SocGuard(Guard):
-    """Doubts a jump to 0 or 100 %, which gateways produce from time to time."""
+    """Holds back a jump to 0 or 100 %, which gateways produce from time to time."""
 
     @override
-    def _patience(self, value: float) -> float:
+    def _confirmation_time(self, value: float) -> float:
         if self.last is None or abs(value - self.last.value) <= _SOC_RECALIBRATION:
             return 300
-        # Longer than a battery command runs without a SOC, so it meets no target.
+        # A command with a target ends after 10 minutes with no SOC. Waiting longer than
+        # that keeps a false 0 or 100 % from counting as the target.
         return 900
 
     @override
-    def _follows(self, earlier: Sample, later: Sample) -> bool:
-        # A battery may fill while nobody looks, but its limits keep it from emptying.
+    def can_follow(self, earlier: Sample, later: Sample) -> bool:
+        # A battery may fill during a gap, but its reserve keeps it from reaching 0 %.
         seconds = _seconds_between(earlier, later) if later.value else 0
-        reach = _SOC_JUMP + _SOC_PER_SECOND * seconds
-        return 0 < later.value < 100 or abs(later.value - earlier.value) <= reach
+        largest_change = _SOC_JUMP + _SOC_PER_SECOND * seconds
+        return (
+            0 < later.value < 100 or abs(later.value - earlier.value) <= largest_change
+        )
 
 
 class CounterGuard(Guard):
-    """Doubts a lifetime counter that falls, or rises faster than the site can."""
+    """Holds back a lifetime counter that falls, or rises faster than the site can."""
 
     def __init__(self, last: Sample | None, peak_power: float, step: float) -> None:
         """Take the site's highest power in W, and the counter's step in kWh."""
@@ -126,27 +126,27 @@ class CounterGuard(Guard):
         self._step = step
 
     @override
-    def _patience(self, value: float) -> float:
+    def _confirmation_time(self, value: float) -> float:
         return 1200
 
     @override
-    def _follows(self, earlier: Sample, later: Sample) -> bool:
+    def can_follow(self, earlier: Sample, later: Sample) -> bool:
         seconds = _seconds_between(earlier, later)
         at_peak = min(seconds, _PEAK_SECONDS + _LASTING_SHARE_OF_PEAK * seconds)
-        reach = self._step + self._kwh_per_second * at_peak
-        return 0 <= later.value - earlier.value <= reach
+        largest_change = self._step + self._kwh_per_second * at_peak
+        return 0 <= later.value - earlier.value <= largest_change
 
     @override
-    def _continues(self, doubted: Sample, sample: Sample) -> bool:
+    def _continues(self, suspect: Sample, sample: Sample) -> bool:
         if self.last is None:
-            return super()._continues(doubted, sample)
-        fell = doubted.value < self.last.value
-        return self._follows(doubted, sample) and (
+            return super()._continues(suspect, sample)
+        fell = suspect.value < self.last.value
+        return self.can_follow(suspect, sample) and (
             not fell or sample.value < self.last.value
         )
 
     @override
-    def _may_settle(self, sample: Sample, now: datetime) -> bool:
+    def _may_confirm(self, sample: Sample, now: datetime) -> bool:
         # A counter that was really reset starts counting; a dead one stays at zero.
         return sample.value > 0 or self.last is None
 
@@ -174,7 +174,7 @@ class DailyGuard(CounterGuard):
     @override
     def _plausible(self, sample: Sample) -> bool:
         return self.last is None or (
-            self._follows(self.last, sample) and not self._undoes_reset(sample)
+            self.can_follow(self.last, sample) and not self._undoes_reset(sample)
         )
 
     @override
@@ -187,7 +187,7 @@ class DailyGuard(CounterGuard):
         return (
             _seconds_between(self._reset, sample) >= 12 * _HOUR
             # After a reset it can hold no more than has flowed since.
-            and self._follows(Sample(0, last.at), sample)
+            and self.can_follow(Sample(0, last.at), sample)
             and any(
                 _spans_midnight(earlier + drift, now + drift, _MIDNIGHT_MARGIN)
                 for drift in drifts
@@ -195,7 +195,7 @@ class DailyGuard(CounterGuard):
         )
 
     @override
-    def _may_settle(self, sample: Sample, now: datetime) -> bool:
+    def _may_confirm(self, sample: Sample, now: datetime) -> bool:
         if not sample.value:
             return _spans_midnight(now, now, _WRONG_CLOCK_MARGIN)
         return not self._undoes_reset(sample)
@@ -209,7 +209,7 @@ class DailyGuard(CounterGuard):
             recent
             and self.last is not None
             and sample.value - self.last.value > self._step
-            and self._follows(self._reset, sample)
+            and self.can_follow(self._reset, sample)
         )
 
     @override

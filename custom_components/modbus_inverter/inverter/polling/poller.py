@@ -10,16 +10,17 @@ from ..link import Unit
 from ..memory import Memory
 from ..model.points import Point, Tier
 from .block_reader import BlockReader
+from .power_sums import any_jumped, sums_across_blocks
 from .read_plan import Block, plan_blocks
 from .readings import Readings
-from .sums import any_jumped, split_sums
 
-# The slow period leaves room to wait behind live reads and still be within a minute.
+# A slow block may have to wait for live reads, and must still be read every minute.
 _PERIODS = {Tier.SLOW: 45.0, Tier.SETTING: 180.0}
 _RETRY_FAILED_BLOCK = 10.0
 _RETRY_HOLES = 3600.0
 # Firmware that is starting up may refuse what it serves a moment later.
 _RETRY_NEW_HOLES = 60.0
+# A timer may fire this many seconds early.
 _EARLY = 0.05
 
 
@@ -53,6 +54,8 @@ class Poller:
         self._slower_took: float | None = None
         """How long the last slower block of this cycle took."""
         self._holes_due = time.monotonic() + _RETRY_HOLES
+        self._rereads: list[tuple[float, frozenset[str]]] = []
+        """Points to read ahead of their period, each set with its monotonic time."""
         self._needs_plan = True
         self._read_all = True
 
@@ -60,27 +63,36 @@ class Poller:
     def next_due(self) -> float:
         """The monotonic time at which there is something to read."""
         slower = self._slower() if self._has_time() else []
-        return min([self._live_due, *(block.due for block in slower)])
+        rereads = (due for due, _ in self._rereads)
+        return min([self._live_due, *rereads, *(block.due for block in slower)])
 
-    def want(self, keys: Iterable[str]) -> None:
+    def poll_only(self, keys: Iterable[str]) -> None:
         """Read only these points and their inputs from now on."""
-        self._wanted = self._readings.want(keys)
+        self._wanted = self._readings.select(keys)
         self._needs_plan = True
 
-    def start_over(self) -> None:
+    def make_all_due(self) -> None:
         """Read everything in the next poll."""
         self._read_all = True
 
-    def hurry_live(self) -> None:
+    def make_live_due(self) -> None:
         """Make the live blocks due."""
         self._live_due = time.monotonic()
 
-    def hurry_settings(self) -> None:
+    def make_settings_due(self) -> None:
         """Make the blocks that hold a setting due."""
         now = time.monotonic()
         for block in self.blocks:
             if any(point.tier is Tier.SETTING for point in block.points):
                 block.due = min(block.due, now)
+
+    def reread(self, keys: Iterable[str], delay: float) -> None:
+        """Read these points and their inputs once more, after `delay` seconds."""
+        needed, pending = set[str](), list(keys)
+        while pending:
+            needed.add(key := pending.pop())
+            pending += self._points[key].inputs
+        self._rereads.append((time.monotonic() + delay, frozenset(needed)))
 
     async def poll(self, publish: Callable[[set[str]], None]) -> None:
         """Read what is due. A `LinkError` means that the device is gone."""
@@ -88,23 +100,38 @@ class Poller:
             self._plan()
         await self._identity_check.confirm(self._unit)
         now = time.monotonic()
+        self._start_rereads(now)
         if self._read_all or now >= self._live_due - _EARLY:
             await self._read_live(now)
             changed = await self._confirm_sums()
             self.live_read_at = now
-            publish(changed | await self._settle(live=True))
+            publish(changed | await self._recompute(live=True))
         for block in self._all_slower() if self._read_all else self._due_slower():
             await self._read_slower(block)
-            publish(await self._settle())
+            publish(await self._recompute())
         if time.monotonic() >= self._holes_due:
             await self._retry_holes()
 
-    async def _settle(self, *, live: bool = False) -> set[str]:
-        changed = self._readings.settle(live=live)
+    def _start_rereads(self, now: float) -> None:
+        keys = {key for due, keys in self._rereads if due <= now for key in keys}
+        if not keys:
+            return
+        self._rereads = [(due, keys) for due, keys in self._rereads if due > now]
+        for block in self.blocks:
+            if keys.isdisjoint(block.keys):
+                continue
+            if block.tier is Tier.LIVE:
+                self._live_due = min(self._live_due, now)
+            else:
+                # This puts it ahead of every other block that is waiting.
+                block.due = 0.0
+
+    async def _recompute(self, *, live: bool = False) -> set[str]:
+        changed = self._readings.recompute(live=live)
         if self._readings.counter_jumped:
-            # It may be another inverter's.
+            # A counter also jumps when another inverter has taken this address.
             self._readings.counter_jumped = False
-            self._identity_check.doubt()
+            self._identity_check.invalidate()
             await self._identity_check.confirm(self._unit)
         return changed
 
@@ -114,7 +141,7 @@ class Poller:
             return set()
         values = self._readings.values
         before = {key: values.get(key) for key in self._sums}
-        changed = self._readings.settle()
+        changed = self._readings.recompute()
         if any_jumped(before, values):
             for block in self._live():
                 await self._reader.read(block)
@@ -139,20 +166,20 @@ class Poller:
             block.due = min(due.get(key, 0.0) for key in block.keys)
             self.blocks.append(kept.get(tuple(block.keys), block))
         self._reader.note_plan(self.blocks)
-        self._sums = split_sums(self._wanted, self._live())
+        self._sums = sums_across_blocks(self._wanted, self._live())
         self._needs_plan = False
 
     async def _read_live(self, now: float) -> None:
-        # Keep the beat when a cycle runs a little late, but never build up a backlog.
-        on_beat = -_EARLY <= now - self._live_due < self._interval
-        self._live_due = (self._live_due if on_beat else now) + self._interval
+        # Stay on schedule when a cycle is a little late, but never build up a backlog.
+        on_schedule = -_EARLY <= now - self._live_due < self._interval
+        self._live_due = (self._live_due if on_schedule else now) + self._interval
         self._slower_took = None
         live = self._live()
         for block in live:
             await self._reader.read(block)
         keys = {key for block in live for key in block.keys}
         if keys and keys <= self._memory.holes:
-            # No inverter lacks all of them. This one is starting up, or confused.
+            # No inverter lacks every live register, so these refusals are temporary.
             self._memory.holes.clear()
             self._memory.cuts.clear()
             self._needs_plan = True
@@ -176,7 +203,7 @@ class Poller:
                 yield block
 
     def _has_time(self) -> bool:
-        """Allow one slower block a cycle, and more while the live ones can wait."""
+        """Allow one slower block a cycle, and more if they fit before the live ones."""
         taken = self._slower_took
         return taken is None or time.monotonic() + taken <= self._live_due
 
@@ -194,7 +221,7 @@ class Poller:
         self._holes_due = min(self._holes_due, time.monotonic() + _RETRY_NEW_HOLES)
 
     async def _retry_holes(self) -> None:
-        """Try the start of each run of holes: firmware updates fill them."""
+        """Try refused registers again, since a firmware update may have added them."""
         self._holes_due = time.monotonic() + _RETRY_HOLES
         holes = [point for point in self._wanted if point.key in self._memory.holes]
         for run in plan_blocks(holes, self._unit.profile):

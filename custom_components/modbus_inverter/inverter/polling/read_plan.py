@@ -24,7 +24,7 @@ class Block:
     due: float = 0.0
     failures: int = 0
     words: list[int] = field(default_factory=list)
-    """The last words that were believed."""
+    """The last words that were accepted."""
     zeroed: bool = False
     """The last read gave zeros that cannot be true."""
 
@@ -55,17 +55,17 @@ class Block:
 
     def halves(self) -> tuple[Block, Block] | None:
         """Split between two points, near the middle. Overlapping ones stay together."""
-        seams, reach = [], 0
+        splits, end = [], 0
         for index, point in enumerate(self.points):
             span = register_of(point).span
-            if index and span.start >= reach:
-                seams.append(index)
-            reach = max(reach, span.stop)
-        if not seams:
+            if index and span.start >= end:
+                splits.append(index)
+            end = max(end, span.stop)
+        if not splits:
             return None
-        seam = seams[len(seams) // 2]
-        return Block(self.points[:seam], self.tier), Block(
-            self.points[seam:], self.tier
+        split = splits[len(splits) // 2]
+        return Block(self.points[:split], self.tier), Block(
+            self.points[split:], self.tier
         )
 
 
@@ -80,21 +80,24 @@ def plan_blocks(
     holes: Sequence[Point] = (),
     cuts: Collection[Point] = (),
 ) -> list[Block]:
-    """Plan the reads. No block crosses a hole, or runs into a cut from below.
+    """Plan the reads. A point inside a block that is read more often joins that block.
 
-    A point that lies inside a block that is read more often rides along in it.
+    `holes` are points that the device refuses, and no block includes one. `cuts` are
+    points that must start a block.
     """
-    fences = {_position(point) for point in (*holes, *cuts)}
-    fences.update((table, start) for table in Table for start in profile.block_starts)
+    boundaries = {_position(point) for point in (*holes, *cuts)}
+    boundaries.update(
+        (table, start) for table in Table for start in profile.block_starts
+    )
     wanted = sorted((p for p in points if p.register and p not in holes), key=_position)
     blocks: list[Block] = []
     for tier in Tier:
         groups: list[list[Point]] = []
         for point in (point for point in wanted if point.tier is tier):
-            if carrier := next((b for b in blocks if b.covers(point)), None):
-                carrier.points.append(point)
-                carrier.points.sort(key=_position)
-            elif groups and _joins(Block(groups[-1], tier), point, profile, fences):
+            if faster_block := next((b for b in blocks if b.covers(point)), None):
+                faster_block.points.append(point)
+                faster_block.points.sort(key=_position)
+            elif groups and _joins(Block(groups[-1], tier), point, profile, boundaries):
                 groups[-1].append(point)
             else:
                 groups.append([point])
@@ -103,7 +106,7 @@ def plan_blocks(
 
 
 def _joins(
-    block: Block, point: Point, profile: LinkProfile, fences: set[tuple[Table, int]]
+    block: Block, point: Point, profile: LinkProfile, boundaries: set[tuple[Table, int]]
 ) -> bool:
     register, span = register_of(point), block.span
     return (
@@ -112,6 +115,6 @@ def _joins(
         and register.address - span.stop <= profile.max_skip
         and not any(
             table is block.table and span.start < address <= register.address
-            for table, address in fences
+            for table, address in boundaries
         )
     )

@@ -5,12 +5,14 @@ from graphlib import TopologicalSorter
 import time
 
 from ..identity import Setup
-from ..memory import Memory
+from ..memory import Memory, Sample
 from ..model.codecs import Words
 from ..model.kinds import Kind, possible_range
-from ..model.points import Derived, Integrated, Point
+from ..model.points import Derived, Integrated, Point, SinceMidnight
 from ..model.values import Status, Value
-from .guards import CounterGuard, DailyGuard, Guard, Sample, SocGuard
+from .daily_energy import DailyEnergy, start_of_day
+from .guards import CounterGuard, DailyGuard, Guard, SocGuard
+from .totals import Totals
 
 _JOULES_PER_KWH = 3_600_000
 _INVERTED_BY = {
@@ -35,7 +37,7 @@ class Readings:
         """Prepare. Power is never integrated over more than `longest_pause` seconds."""
         self.values: dict[str, Value] = {}
         self.counter_jumped = False
-        """A lifetime counter has become doubtful since this was last cleared."""
+        """A lifetime counter has become suspect since this was last cleared."""
         self._points = points
         self._setup = setup
         self._memory = memory
@@ -55,13 +57,20 @@ class Readings:
             if (limits := point.valid or possible_range(point.kind, peak_power))
             and (point.valid or not point.control)
         }
+        # Before the guards, since it drops the samples of sources that have gone.
+        self._totals = Totals(points, memory, setup.now().timestamp())
+        self._daily = {
+            key: DailyEnergy(key, memory, peak_power)
+            for key, point in points.items()
+            if isinstance(point.source, SinceMidnight)
+        }
         self._guards = {
             key: guard
             for key, point in points.items()
             if (guard := self._guard_for(point, peak_power))
         }
 
-    def want(self, keys: Iterable[str]) -> list[Point]:
+    def select(self, keys: Iterable[str]) -> list[Point]:
         """Keep these points up to date. Return them with all their inputs."""
         graph: dict[str, tuple[str, ...]] = {}
         pending = list(keys)
@@ -73,13 +82,13 @@ class Readings:
         self._computed = [point for point in ordered if point.inputs]
         self._touched.update(graph.keys() - self._wanted)
         self._wanted = set(graph)
-        self.forget([key for key in self.values if key not in graph])
+        self.set_unavailable([key for key in self.values if key not in graph])
         return ordered
 
-    def absorb(
+    def decode(
         self, points: Iterable[Point], start: int, words: Words, *, same: bool = False
     ) -> None:
-        """Take in a block. `same` says that it has not changed since the last read."""
+        """Decode a block. `same` says that it has not changed since the last read."""
         for point in points:
             key, register = point.key, point.register
             if register is None:
@@ -91,29 +100,29 @@ class Readings:
             own_words = words[offset : offset + len(register.span)]
             self._publish(point, register.decode(own_words))
 
-    def distrust(self, keys: Iterable[str]) -> None:
+    def set_unknown(self, keys: Iterable[str]) -> None:
         """Make points unknown."""
         for key in keys:
             self._store(key, None)
 
-    def forget(self, keys: Iterable[str]) -> None:
+    def set_unavailable(self, keys: Iterable[str]) -> None:
         """Make points unavailable."""
         for key in keys:
             if self.values.pop(key, _ABSENT) is not _ABSENT:
                 self._changed.add(key)
                 self._touched.add(key)
 
-    def go_dark(self, *, asleep: bool) -> None:
+    def clear(self, *, asleep: bool) -> None:
         """Drop every value. An inverter that is only asleep keeps its totals."""
         self._last_power.clear()
         kept = self._overnight_values() if asleep else {}
-        self.forget([key for key in self.values if key not in kept])
+        self.set_unavailable([key for key in self.values if key not in kept])
         for key, value in kept.items():
             self._store(key, value)
         self._touched.clear()
         self._refreshed.clear()
 
-    def settle(self, *, live: bool = False) -> set[str]:
+    def recompute(self, *, live: bool = False) -> set[str]:
         """Compute what depends on new readings, and return the keys that changed.
 
         `live` says that the live values were just read, which advances integration.
@@ -123,12 +132,15 @@ class Readings:
             if isinstance(source, Integrated):
                 if live:
                     self._integrate(point, source)
+            elif isinstance(source, SinceMidnight):
+                if live or source.total in self._touched:
+                    self._count_today(point, source)
             elif isinstance(source, Derived) and (
                 point.key in self._touched
                 or not self._touched.isdisjoint(point.inputs)
                 # A guard must also see the readings that bring no change.
                 or (
-                    point.key in self._guards
+                    (source.every_reading or point.key in self._guards)
                     and not self._refreshed.isdisjoint(point.inputs)
                 )
             ):
@@ -144,7 +156,7 @@ class Readings:
         return value if isinstance(value, int | float) else None
 
     def _guard_for(self, point: Point, peak_power: float) -> Guard | None:
-        if point.control or isinstance(point.source, Integrated):
+        if point.control or isinstance(point.source, Integrated | SinceMidnight):
             return None
         last = self._memory.samples.get(point.key)
         # Two steps: a sum of counters may tick in both parts at once.
@@ -162,7 +174,7 @@ class Readings:
 
     def _derive(self, point: Point, source: Derived) -> None:
         if any(key not in self.values for key in source.inputs):
-            self.forget([point.key])
+            self.set_unavailable([point.key])
             return
         required = [self.values[key] for key in source.inputs]
         if None in required:
@@ -184,6 +196,15 @@ class Readings:
                 self._memory.totals[key] = total
         self._store(key, round(total, 3))
 
+    def _count_today(self, point: Point, source: SinceMidnight) -> None:
+        if source.total not in self.values:
+            self.set_unavailable([point.key])
+        elif (total := self.number(source.total)) is None:
+            self._store(point.key, None)
+        else:
+            today = self._daily[point.key].update(total, self._setup.now())
+            self._store(point.key, today)
+
     def _publish(self, point: Point, value: Value) -> None:
         key = point.key
         if isinstance(value, int | float) and not isinstance(value, bool):
@@ -193,12 +214,19 @@ class Readings:
             if limits and not limits[0] <= value <= limits[1]:
                 value = None
             elif guard := self._guards.get(key):
-                value = guard.filter(value, self._setup.now())
-                if guard.last:
-                    self._memory.samples[key] = guard.last
-                if value is None and point.kind is Kind.ENERGY:
-                    self.counter_jumped |= self.values.get(key) is not None
+                value = self._filter(point, guard, value)
         self._store(key, value)
+
+    def _filter(self, point: Point, guard: Guard, value: float) -> float | None:
+        key, previous, is_total = point.key, guard.last, point.kind is Kind.ENERGY
+        if (accepted := guard.filter(value, self._setup.now())) is None:
+            self.counter_jumped |= is_total and self.values.get(key) is not None
+            return None
+        self._memory.samples[key] = accepted
+        if not is_total:
+            return value
+        jumped = previous is not None and not guard.can_follow(previous, accepted)
+        return self._totals.accept(key, previous, accepted, jumped=jumped)
 
     def _store(self, key: str, value: Value) -> None:
         if self.values.get(key, _ABSENT) != value:
@@ -207,13 +235,15 @@ class Readings:
             self._touched.add(key)
 
     def _overnight_values(self) -> dict[str, Value]:
-        midnight = self._setup.now().replace(hour=0, minute=0, second=0).timestamp()
+        now = self._setup.now()
         kept: dict[str, Value] = {"status": Status.ASLEEP, "problem": False}
         for key, guard in self._guards.items():
             kind, last = self._points[key].kind, guard.last
-            if last and (
-                kind is Kind.ENERGY
-                or (kind is Kind.ENERGY_TODAY and last.at >= midnight)
-            ):
+            if last and kind is Kind.ENERGY:
+                kept[key] = self._totals.with_offset(key, last.value)
+            elif last and kind is Kind.ENERGY_TODAY and last.at >= start_of_day(now):
                 kept[key] = last.value
+        for key, daily in self._daily.items():
+            if (today := daily.current(now)) is not None:
+                kept[key] = today
         return kept

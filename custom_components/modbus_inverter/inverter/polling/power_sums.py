@@ -1,4 +1,4 @@
-"""Notice when a sum of powers may mix two moments.
+"""Detect a sum of powers whose parts may have been read under different conditions.
 
 Its parts come from several requests. If a cloud passes between two of them, the sum
 shows a power that never flowed.
@@ -15,8 +15,8 @@ _SMALLEST_JUMP = 300
 _JUMP_SHARE = 0.1
 
 
-def split_sums(ordered: Iterable[Point], live: Sequence[Block]) -> list[str]:
-    """List the powers that several live blocks feed. Inputs come before their users."""
+def sums_across_blocks(ordered: Iterable[Point], live: Sequence[Block]) -> list[str]:
+    """List the powers that several live blocks feed. `ordered` has inputs first."""
     fed_by = {key: {block} for block in live for key in block.keys}
     sums = []
     for point in ordered:
@@ -29,7 +29,7 @@ def split_sums(ordered: Iterable[Point], live: Sequence[Block]) -> list[str]:
 
 
 def any_jumped(before: Mapping[str, Value], values: Mapping[str, Value]) -> bool:
-    """Tell whether one of the sums in `before` now stands somewhere else."""
+    """Tell whether one of the sums in `before` has changed sharply."""
     return any(
         key in values and _jumped(old, values[key]) for key, old in before.items()
     )
