@@ -13,9 +13,12 @@ from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
-from .battery.controller import BatteryController
-from .battery.journal import Journal
-from .battery.supervisor import Keeper, async_give_up_journal, async_remove_journal
+from .battery.lifecycle import (
+    async_abandon_journal,
+    async_load_controller,
+    async_remove_journal,
+)
+from .battery.supervisor import BatterySupervisor
 from .charge_plan.runner import PlanRunner, async_remove_plan
 from .connection.buses import async_join_bus
 from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
@@ -71,20 +74,18 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     runtime = entry.runtime_data = Runtime(coordinator)
     inverter = coordinator.inverter
     if driver := inverter.vendor.battery(inverter.setup):
-        journal = Journal(hass, entry)
-        await journal.async_load()
-        runtime.battery = BatteryController(coordinator, driver, journal)
-        runtime.keeper = Keeper(runtime.battery)
+        runtime.battery = await async_load_controller(coordinator, driver)
+        runtime.supervisor = BatterySupervisor(runtime.battery)
         if Mode.CHARGE in driver.modes:
             runtime.plan_runner = PlanRunner(runtime.battery)
             await runtime.plan_runner.async_load()
     else:
-        await async_give_up_journal(hass, entry)
+        await async_abandon_journal(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     coordinator.async_start()
     async_start_health_checks(coordinator)
-    if runtime.keeper:
-        runtime.keeper.async_start()
+    if runtime.supervisor:
+        runtime.supervisor.async_start()
     if runtime.plan_runner:
         runtime.plan_runner.async_start()
     return True
@@ -96,8 +97,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     if runner := entry.runtime_data.plan_runner:
         await runner.async_unload()
     await coordinator.async_shutdown()
-    if keeper := entry.runtime_data.keeper:
-        await keeper.async_unload()
+    if supervisor := entry.runtime_data.supervisor:
+        await supervisor.async_unload()
     await coordinator.store.async_save()
     if entry.disabled_by:
         async_clear_health_issues(hass, entry)

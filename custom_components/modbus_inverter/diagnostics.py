@@ -7,7 +7,6 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import CONF_DEVICE, CONF_HOST
 from homeassistant.core import HomeAssistant
 
-from .battery.controller import BatteryController
 from .charge_plan.runner import PlanRunner
 from .runtime import InverterEntry
 
@@ -31,20 +30,9 @@ async def async_get_config_entry_diagnostics(
     return report | {
         # An error's placeholders may hold the host.
         "failure": failure.key if failure else None,
-        "battery": _battery(runtime.battery) if runtime.battery else None,
+        "battery": runtime.battery.diagnostics() if runtime.battery else None,
         "charge_plan": _plan(runtime.plan_runner),
         **inverter.diagnostics(REDACTED),
-    }
-
-
-def _battery(controller: BatteryController) -> dict[str, Any]:
-    journal = controller.journal
-    return {
-        "command": journal.order.as_dict() if journal.order else None,
-        "following": str(controller.watch.state) if journal.order else None,
-        "applied": journal.applied,
-        "undo": journal.undo.as_dict(),
-        "preferences": journal.preferences,
     }
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from homeassistant.config_entries import ConfigEntry
 
 from .battery.controller import BatteryController
-from .battery.supervisor import Keeper
+from .battery.supervisor import BatterySupervisor
 from .charge_plan.runner import PlanRunner
 from .coordinator import InverterCoordinator
 from .inverter.device import Inverter
@@ -18,7 +18,7 @@ class Runtime:
 
     coordinator: InverterCoordinator
     battery: BatteryController | None = None
-    keeper: Keeper | None = None
+    supervisor: BatterySupervisor | None = None
     plan_runner: PlanRunner | None = None
 
     @property

@@ -1,4 +1,4 @@
-force_charge: &forced
+force_charge:
   fields:
     device_id: &device
       required: true
@@ -16,13 +16,29 @@ force_charge: &forced
     duration: &duration
       selector:
         duration:
+    request: &request
+      example: car
+      selector:
+        text:
+    then_hold:
+      selector:
+        boolean:
 
-force_discharge: *forced
+force_discharge:
+  fields:
+    device_id: *device
+    power: *power
+    target_soc:
+      example: 20
+      selector: *percent
+    duration: *duration
+    request: *request
 
 hold_battery: &timed
   fields:
     device_id: *device
     duration: *duration
+    request: *request
 
 block_charging: *timed
 
@@ -35,10 +51,12 @@ set_battery_power:
       selector:
         number: {min: -10000000, max: 10000000, unit_of_measurement: W, mode: box}
     duration: *duration
+    request: *request
 
 resume_normal:
   fields:
     device_id: *device
+    request: *request
 
 charge_cheapest:
   fields:
@@ -66,7 +84,6 @@ charge_cheapest:
       selector:
         number: {step: any, mode: box}
     hold:
-      default: true
       selector:
         boolean:
     preview:

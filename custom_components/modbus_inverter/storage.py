@@ -1,5 +1,9 @@
-"""Keep an inverter's memory on disk."""
+"""An inverter's files on disk, and the one that holds its memory."""
 
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
@@ -7,11 +11,16 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.storage import Store
 from homeassistant.util import slugify
 
-from .const import DOMAIN
+from .const import DOMAIN, LOGGER
 from .entry_data import stable_id
 from .inverter.memory import Memory
+from .issues import async_clear_issue, async_raise_issue
 
 _VERSION = 1
+_DAMAGE = (KeyError, TypeError, ValueError, AttributeError)
+_MEMORY_DAMAGED = "memory_damaged"
+_STORED_COMMAND = "has_stored_command"
+_RELEASED_PARTS = ("samples", "totals", "holes", "cuts", "learned", "flash_writes")
 _SAVE_DELAY = 300
 # Integrated energy exists nowhere else, so a crash may lose only a little of it.
 _SAVE_DELAY_WITH_TOTALS = 60
@@ -20,9 +29,53 @@ _SAVE_DELAY_WITH_TOTALS = 60
 _LARGEST_UNSAVED_SHARE = 0.05
 
 
-def storage_key(entry: ConfigEntry, subject: str) -> str:
-    """Name a file of this inverter. The name survives removing and adding it."""
-    return f"{DOMAIN}.{slugify(stable_id(entry))}.{subject}"
+class InverterStore(Store[dict[str, Any]]):
+    """One file of one inverter. Its name survives removing and adding the inverter."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        subject: str,
+        version: int,
+        minor_version: int = 1,
+    ) -> None:
+        key = f"{DOMAIN}.{slugify(stable_id(entry))}.{subject}"
+        super().__init__(
+            hass, version, key, atomic_writes=True, minor_version=minor_version
+        )
+        self.is_damaged = False
+
+    async def async_load_parts(
+        self, parts: Iterable[Callable[[dict[str, Any]], object]]
+    ) -> bool:
+        """Pass the content to each of `parts`, and tell whether there was a file.
+
+        If a part fails, the others still load, and the file is kept as `.damaged`.
+        """
+        aside = f"{self.key}.damaged"
+        try:
+            stored = await self.async_load()
+        except _DAMAGE:
+            # The frame around the content is broken, so only the file can be kept.
+            self.is_damaged, path = True, Path(self.path)
+            with suppress(OSError):
+                await self.hass.async_add_executor_job(
+                    path.replace, path.with_name(aside)
+                )
+        else:
+            if stored is None:
+                return False
+            for part in parts:
+                try:
+                    part(stored)
+                except _DAMAGE:
+                    self.is_damaged = True
+            if self.is_damaged:
+                await Store[Any](self.hass, self.version, aside).async_save(stored)
+        if self.is_damaged:
+            LOGGER.warning("A stored file is damaged. It is kept as %s", aside)
+        return True
 
 
 class MemoryStore:
@@ -30,18 +83,30 @@ class MemoryStore:
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self.memory = Memory()
-        self._store = Store[dict[str, Any]](
-            hass, _VERSION, storage_key(entry, "memory"), atomic_writes=True
-        )
+        self.has_stored_command = False
+        """The journal records a command that does not expire."""
+        self._hass, self._entry = hass, entry
+        self._store = InverterStore(hass, entry, "memory", _VERSION)
         self._pending = False
         self._saved_totals: dict[str, float] = {}
         self._saved_samples = 0
 
     async def async_load(self) -> None:
-        """Read what an earlier run left."""
-        if stored := await self._store.async_load():
-            self.memory = Memory.from_dict(stored)
-            self._note_saved()
+        """Read all that can be read of an earlier run's file."""
+        parts = (partial(self._load_part, name) for name in self.memory.as_dict())
+        await self._store.async_load_parts([self._load_mark, *parts])
+        self._note_saved()
+        if self._store.is_damaged:
+            await self.async_save()
+            async_raise_issue(
+                self._hass, self._entry, _MEMORY_DAMAGED, {}, persistent=True
+            )
+
+    async def async_mark_stored_command(self, *, stored: bool) -> None:
+        """Save whether the journal records a command that does not expire."""
+        if stored != self.has_stored_command:
+            self.has_stored_command = stored
+            await self.async_save()
 
     @callback
     def async_schedule_save(self, *, at_once: bool = False) -> None:
@@ -66,10 +131,20 @@ class MemoryStore:
     async def async_remove(self) -> None:
         """Delete the file."""
         await self._store.async_remove()
+        async_clear_issue(self._hass, self._entry, _MEMORY_DAMAGED)
+
+    def _load_mark(self, stored: dict[str, Any]) -> None:
+        self.has_stored_command = bool(stored.get(_STORED_COMMAND))
+
+    def _load_part(self, name: str, stored: dict[str, Any]) -> None:
+        # A file of the first release lacks the parts that were added since.
+        if name in stored or name in _RELEASED_PARTS:
+            self.memory = Memory.from_dict(self.memory.as_dict() | {name: stored[name]})
 
     def _snapshot(self) -> dict[str, Any]:
         self._note_saved()
-        return self.memory.as_dict()
+        mark = {_STORED_COMMAND: True} if self.has_stored_command else {}
+        return self.memory.as_dict() | mark
 
     def _note_saved(self) -> None:
         self._pending = False

@@ -16,6 +16,12 @@ services:
       duration: &duration
         name: Dauer
         description: Der Befehl endet spätestens nach dieser Zeit. Ohne Angabe gilt er unbefristet.
+      request: &request
+        name: Name der Anforderung
+        description: Ein frei gewählter Name, etwa „Auto“. Ein benannter Befehl besteht neben den anderen, statt sie zu ersetzen, und wartet, wenn er gerade nicht laufen kann. Derselbe Name ersetzt ihn.
+      then_hold:
+        name: Danach halten
+        description: Verhindert nach Erreichen des Ziels das Entladen, bis die Dauer abläuft oder die Anforderung beendet wird.
   force_discharge:
     name: Entladen erzwingen
     description: Entlädt die Batterie, bei Bedarf ins Netz, bis das Ziel erreicht oder die Dauer abgelaufen ist.
@@ -28,18 +34,21 @@ services:
         name: Zielladezustand
         description: Hier endet das Entladen. Ohne Angabe gilt der Wert der Entität „Entladeziel“.
       duration: *duration
+      request: *request
   hold_battery:
     name: Batterieladung halten
     description: Verhindert, dass die Batterie entladen wird.
     fields:
       device_id: *device
       duration: *duration
+      request: *request
   block_charging:
     name: Laden sperren
     description: Verhindert, dass die Batterie geladen wird. Sie kann das Haus weiter versorgen.
     fields:
       device_id: *device
       duration: *duration
+      request: *request
   set_battery_power:
     name: Batterieleistung festlegen
     description: Lädt oder entlädt die Batterie mit der angegebenen Leistung, etwa nach dem Sollwert eines Energieplaners.
@@ -49,11 +58,15 @@ services:
         name: Leistung
         description: Positive Werte entladen, negative laden, und bei 0 bleibt die Batterie im Leerlauf.
       duration: *duration
+      request: *request
   resume_normal:
     name: Normalbetrieb fortsetzen
     description: Beendet den Batteriebefehl oder Ladeplan dieser Integration und überlässt die Batterie wieder dem Programm des Wechselrichters.
     fields:
       device_id: *device
+      request:
+        name: Name der Anforderung
+        description: Beendet nur die Anforderung mit diesem Namen. Ohne Angabe enden alle Befehle, Anforderungen und der Ladeplan.
 entity:
   select:
     battery_mode:
@@ -83,6 +96,7 @@ entity:
         limited: Begrenzt
         not_following: Wird nicht befolgt
         undoing: Wird zurückgenommen
+        waiting: Wartet
       state_attributes:
         mode:
           name: Modus
@@ -109,7 +123,26 @@ entity:
             setpoint: Sollwert
             select: Batteriemodus
             plan: Ladeplan
+            optimizer: Optimierer
+        request:
+          name: Anforderung
+        requests:
+          name: Bestehende Anforderungen
+        waiting_for:
+          name: Wartet auf
+          state:
+            link: Verbindung
+            flash_budget: Flash-Kontingent von morgen
+            grid: Netz
 exceptions:
+  no_hold:
+    message: Der {model} kann seine Batterie nicht halten, daher ist „Danach halten“ (then_hold) nicht möglich.
+  bad_request_name:
+    message: Der Name der Anforderung muss ein Text mit höchstens {maximum} Zeichen sein.
+  too_many_requests:
+    message: Höchstens {maximum} benannte Anforderungen können gleichzeitig bestehen. Beende eine mit „Normalbetrieb fortsetzen“ oder verwende einen Namen erneut.
+  export_over_limit:
+    message: Der Wechselrichter hat während des Befehls mehr eingespeist, als seine Einspeisegrenze erlaubt.
   no_battery:
     message: Dieser {model} hat keine Batterie.
   no_battery_control:
@@ -156,3 +189,21 @@ issues:
       Stelle den Batteriemodus am Display des Wechselrichters zurück und ignoriere dann diese Meldung. Wenn der Wechselrichter eine Seriennummer meldet, kannst du ihn stattdessen erneut hinzufügen. Der Befehl wird dann sofort zurückgenommen.
 
       Gespeicherte Register mit ihren früheren Werten: {registers}
+  export_over_limit:
+    title: "{name} hat während eines Batteriebefehls über der Grenze eingespeist"
+    description: |-
+      Während eines Batteriebefehls hat {name} {export} W eingespeist, obwohl die Einspeisegrenze {limit} W beträgt. Manche Firmware ignoriert die Grenze während eines Befehls, daher wurde der Befehl beendet.
+
+      Bitte deinen Installateur um ein Firmware-Update. Verzichte bis dahin auf Batteriebefehle, solange die Sonne die Grenze überschreiten könnte.
+  journal_damaged:
+    title: "Die Aufzeichnung der Batteriebefehle für {name} ist beschädigt oder fehlt"
+    description: |-
+      Home Assistant konnte die Datei nicht vollständig lesen, in der die Änderungen eines Batteriebefehls stehen. Alle Anforderungen sind beendet, und was lesbar war, wird zurückgenommen. Eine beschädigte Datei bleibt im Ordner .storage erhalten, mit „damaged“ oder „corrupt“ im Namen.
+
+      {name} kann noch auf Laden, Entladen oder Halten eingestellt sein. Prüfe am Display den Betriebsmodus, die Zeitfenster, das Laden aus dem Netz und die Grenzen für Lade- und Entladestrom. Auch die Aktion get_schedule zeigt die Zeitfenster. Ignoriere danach diese Meldung.
+  memory_damaged:
+    title: "Die gespeicherten Messwerte von {name} waren beschädigt"
+    description: |-
+      Ein Teil der Datei mit den Zählern und erlernten Skalen von {name} war nicht lesbar. Der Rest wurde geladen, und die Datei bleibt im Ordner .storage erhalten, mit „damaged“ im Namen.
+
+      Im Wechselrichter hat sich nichts geändert. Von Home Assistant berechnete Energiesummen können wieder bei null beginnen, und die heutige Zahl der Flash-Schreibvorgänge kann zu niedrig sein. Vergleiche das Energie-Dashboard mit dem Display des Wechselrichters und ignoriere danach diese Meldung.

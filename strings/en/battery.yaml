@@ -15,6 +15,12 @@ services:
       duration: &duration
         name: Duration
         description: The command ends after this time at the latest. If left out, it has no time limit.
+      request: &request
+        name: Request name
+        description: A name of your choice, such as “car”. A named command stands beside the others instead of replacing them, and waits if it cannot run now. Using the name again replaces it.
+      then_hold:
+        name: Then hold
+        description: Once the target is reached, keeps the battery from discharging until the duration ends or the request is resumed.
   force_discharge:
     name: Force discharge
     description: Discharges the battery, into the grid if need be, until the target or the duration is reached.
@@ -27,18 +33,21 @@ services:
         name: Target level
         description: Discharging ends here. If left out, the value of the “Discharge target” entity is used.
       duration: *duration
+      request: *request
   hold_battery:
     name: Hold battery
     description: Keeps the battery from discharging.
     fields:
       device_id: *device
       duration: *duration
+      request: *request
   block_charging:
     name: Block charging
     description: Keeps the battery from charging. It may still supply the house.
     fields:
       device_id: *device
       duration: *duration
+      request: *request
   set_battery_power:
     name: Set battery power
     description: Charges or discharges the battery at the given power, such as a setpoint from an energy planner.
@@ -48,11 +57,15 @@ services:
         name: Power
         description: Positive discharges, negative charges, and 0 leaves the battery idle.
       duration: *duration
+      request: *request
   resume_normal:
     name: Resume normal operation
     description: Ends this integration's battery command or plan, and hands the battery back to the inverter's own program.
     fields:
       device_id: *device
+      request:
+        name: Request name
+        description: Ends only the request with this name. If left out, all commands, requests and the charging plan end.
 entity:
   select:
     battery_mode:
@@ -82,6 +95,7 @@ entity:
         limited: Limited
         not_following: Not following
         undoing: Being undone
+        waiting: Waiting
       state_attributes:
         mode:
           name: Mode
@@ -108,7 +122,26 @@ entity:
             setpoint: Setpoint
             select: Battery mode
             plan: Charging plan
+            optimizer: Optimizer
+        request:
+          name: Request
+        requests:
+          name: Standing requests
+        waiting_for:
+          name: Waiting for
+          state:
+            link: Connection
+            flash_budget: Tomorrow's flash budget
+            grid: Grid
 exceptions:
+  no_hold:
+    message: The {model} cannot hold its battery, so “Then hold” (then_hold) cannot be used.
+  bad_request_name:
+    message: The request name must be text of at most {maximum} characters.
+  too_many_requests:
+    message: At most {maximum} named requests can stand at once. End one with “Resume normal operation”, or use a name again.
+  export_over_limit:
+    message: The inverter exported more than its export limit allows while it followed the command.
   no_battery:
     message: This {model} has no battery.
   no_battery_control:
@@ -155,3 +188,21 @@ issues:
       Set the battery mode back on the inverter's display, and then ignore this message. If the inverter reports a serial number, you can add it again instead, and the command is undone at once.
 
       Stored registers, with their earlier values: {registers}
+  export_over_limit:
+    title: "{name} exported more than its limit under a battery command"
+    description: |-
+      While it followed a battery command, {name} exported {export} W, although its export limit is {limit} W. Some firmware ignores the limit under a command, so the command was ended.
+
+      Ask your installer for a firmware update. Until then, avoid battery commands while the sun could exceed the limit.
+  journal_damaged:
+    title: "The record of battery commands for {name} is damaged or lost"
+    description: |-
+      Home Assistant could not read the whole file in which it records what a battery command changes. All requests have ended, and what could be read is being undone. A damaged file is kept in the .storage folder, with “damaged” or “corrupt” in its name.
+
+      {name} may still be set to charge, discharge or hold. On its display, check the work mode, the time slots, charging from the grid, and the charge and discharge current limits. The action “Get schedule” also shows the time slots. Then ignore this message.
+  memory_damaged:
+    title: "The stored readings of {name} were damaged"
+    description: |-
+      A part of the file with the counters and learned scales of {name} could not be read. The rest was loaded, and the file is kept in the .storage folder, with “damaged” in its name.
+
+      Nothing in the inverter has changed. Energy totals that Home Assistant calculates may start again from zero, and today's count of flash writes may be too low. Compare the Energy dashboard with the inverter's display, and then ignore this message.

@@ -16,6 +16,12 @@ services:
       duration: &duration
         name: Duración
         description: El comando termina como muy tarde pasado este tiempo. Si se omite, no tiene límite de tiempo.
+      request: &request
+        name: Nombre de la solicitud
+        description: Un nombre a tu elección, como «coche». Un comando con nombre convive con los demás en lugar de sustituirlos, y espera si no puede ejecutarse ahora. Usar de nuevo el nombre lo sustituye.
+      then_hold:
+        name: Después mantener
+        description: Al alcanzar el objetivo, impide que la batería se descargue hasta que se agote la duración o se termine la solicitud.
   force_discharge:
     name: Forzar descarga
     description: Descarga la batería, vertiendo a la red si hace falta, hasta alcanzar el objetivo o agotar la duración.
@@ -28,18 +34,21 @@ services:
         name: Nivel objetivo
         description: La descarga termina aquí. Si se omite, se usa el valor de la entidad «Objetivo de descarga».
       duration: *duration
+      request: *request
   hold_battery:
     name: Mantener batería
     description: Impide que la batería se descargue.
     fields:
       device_id: *device
       duration: *duration
+      request: *request
   block_charging:
     name: Bloquear carga
     description: Impide que la batería se cargue. Puede seguir alimentando la casa.
     fields:
       device_id: *device
       duration: *duration
+      request: *request
   set_battery_power:
     name: Establecer potencia de batería
     description: Carga o descarga la batería a la potencia indicada, por ejemplo la consigna de un planificador de energía.
@@ -49,11 +58,15 @@ services:
         name: Potencia
         description: Un valor positivo descarga, uno negativo carga y 0 deja la batería en reposo.
       duration: *duration
+      request: *request
   resume_normal:
     name: Reanudar funcionamiento normal
     description: Termina el comando de batería o el plan de esta integración y devuelve la batería al programa propio del inversor.
     fields:
       device_id: *device
+      request:
+        name: Nombre de la solicitud
+        description: Termina solo la solicitud con este nombre. Si se omite, terminan todos los comandos, las solicitudes y el plan de carga.
 entity:
   select:
     battery_mode:
@@ -83,6 +96,7 @@ entity:
         limited: Limitado
         not_following: No se cumple
         undoing: Deshaciéndose
+        waiting: En espera
       state_attributes:
         mode:
           name: Modo
@@ -109,7 +123,26 @@ entity:
             setpoint: Consigna
             select: Modo de batería
             plan: Plan de carga
+            optimizer: Optimizador
+        request:
+          name: Solicitud
+        requests:
+          name: Solicitudes vigentes
+        waiting_for:
+          name: Esperando
+          state:
+            link: Conexión
+            flash_budget: Cupo de flash de mañana
+            grid: Red
 exceptions:
+  no_hold:
+    message: El {model} no puede mantener su batería, así que no se puede usar «Después mantener» (then_hold).
+  bad_request_name:
+    message: El nombre de la solicitud debe ser un texto de {maximum} caracteres como máximo.
+  too_many_requests:
+    message: Puede haber como máximo {maximum} solicitudes con nombre a la vez. Termina una con «Reanudar funcionamiento normal» o reutiliza un nombre.
+  export_over_limit:
+    message: El inversor ha exportado más de lo que permite su límite de exportación mientras seguía el comando.
   no_battery:
     message: Este {model} no tiene batería.
   no_battery_control:
@@ -156,3 +189,21 @@ issues:
       Restablece el modo de batería en la pantalla del inversor y después ignora este mensaje. Si el inversor comunica un número de serie, también puedes volver a añadirlo, y el comando se deshará al momento.
 
       Registros guardados, con sus valores anteriores: {registers}
+  export_over_limit:
+    title: "{name} ha superado su límite de exportación durante un comando de batería"
+    description: |-
+      Mientras seguía un comando de batería, {name} ha exportado {export} W, aunque su límite de exportación es de {limit} W. Algunos firmwares ignoran el límite durante un comando, así que se ha terminado el comando.
+
+      Pide a tu instalador una actualización del firmware. Hasta entonces, evita los comandos de batería mientras el sol pueda superar el límite.
+  journal_damaged:
+    title: "El registro de comandos de batería de {name} está dañado o se ha perdido"
+    description: |-
+      Home Assistant no ha podido leer entero el archivo en el que anota lo que cambia un comando de batería. Todas las solicitudes han terminado, y se está deshaciendo lo que se ha podido leer. Un archivo dañado se conserva en la carpeta .storage, con «damaged» o «corrupt» en el nombre.
+
+      {name} puede seguir ajustado para cargar, descargar o mantener. Comprueba en su pantalla el modo de trabajo, las franjas horarias, la carga desde la red y los límites de corriente de carga y descarga. La acción get_schedule también muestra las franjas. Después ignora este mensaje.
+  memory_damaged:
+    title: "Las lecturas guardadas de {name} estaban dañadas"
+    description: |-
+      No se ha podido leer una parte del archivo con los contadores y las escalas aprendidas de {name}. Se ha cargado el resto, y el archivo se conserva en la carpeta .storage, con «damaged» en el nombre.
+
+      No ha cambiado nada en el inversor. Los totales de energía que calcula Home Assistant pueden volver a empezar desde cero, y el recuento de escrituras en flash de hoy puede ser demasiado bajo. Compara el panel de energía con la pantalla del inversor y después ignora este mensaje.

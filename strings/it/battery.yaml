@@ -16,6 +16,12 @@ services:
       duration: &duration
         name: Durata
         description: Il comando termina al più tardi dopo questo tempo. Se omessa, non ha limiti di tempo.
+      request: &request
+        name: Nome della richiesta
+        description: Un nome a scelta, come «auto». Un comando con un nome resta accanto agli altri invece di sostituirli, e attende se ora non può essere eseguito. Riusare il nome lo sostituisce.
+      then_hold:
+        name: Poi mantieni
+        description: Raggiunto l’obiettivo, impedisce alla batteria di scaricarsi fino alla fine della durata o della richiesta.
   force_discharge:
     name: Forza scarica
     description: Scarica la batteria, in rete se necessario, fino a raggiungere l’obiettivo o la fine della durata.
@@ -28,18 +34,21 @@ services:
         name: Livello obiettivo
         description: La scarica termina qui. Se omesso, si usa il valore dell’entità «Obiettivo di scarica».
       duration: *duration
+      request: *request
   hold_battery:
     name: Mantieni batteria
     description: Impedisce alla batteria di scaricarsi.
     fields:
       device_id: *device
       duration: *duration
+      request: *request
   block_charging:
     name: Blocca carica
     description: Impedisce alla batteria di caricarsi. Può continuare ad alimentare la casa.
     fields:
       device_id: *device
       duration: *duration
+      request: *request
   set_battery_power:
     name: Imposta potenza batteria
     description: Carica o scarica la batteria alla potenza indicata, ad esempio il setpoint di un pianificatore energetico.
@@ -49,11 +58,15 @@ services:
         name: Potenza
         description: Un valore positivo scarica, uno negativo carica e 0 lascia la batteria a riposo.
       duration: *duration
+      request: *request
   resume_normal:
     name: Riprendi funzionamento normale
     description: Termina il comando batteria o il piano di questa integrazione e restituisce la batteria al programma dell’inverter.
     fields:
       device_id: *device
+      request:
+        name: Nome della richiesta
+        description: Termina solo la richiesta con questo nome. Se omesso, terminano tutti i comandi, le richieste e il piano di carica.
 entity:
   select:
     battery_mode:
@@ -83,6 +96,7 @@ entity:
         limited: Limitato
         not_following: Non rispettato
         undoing: In annullamento
+        waiting: In attesa
       state_attributes:
         mode:
           name: Modalità
@@ -109,7 +123,26 @@ entity:
             setpoint: Setpoint
             select: Modalità batteria
             plan: Piano di carica
+            optimizer: Ottimizzatore
+        request:
+          name: Richiesta
+        requests:
+          name: Richieste in vigore
+        waiting_for:
+          name: In attesa di
+          state:
+            link: Connessione
+            flash_budget: Quota flash di domani
+            grid: Rete
 exceptions:
+  no_hold:
+    message: Il modello {model} non può mantenere la batteria, quindi «Poi mantieni» (then_hold) non si può usare.
+  bad_request_name:
+    message: Il nome della richiesta deve essere un testo di al massimo {maximum} caratteri.
+  too_many_requests:
+    message: Possono esserci al massimo {maximum} richieste con nome alla volta. Terminane una con «Riprendi funzionamento normale» o riusa un nome.
+  export_over_limit:
+    message: Mentre seguiva il comando, l’inverter ha immesso in rete più di quanto consenta il suo limite.
   no_battery:
     message: Questo {model} non ha una batteria.
   no_battery_control:
@@ -156,3 +189,21 @@ issues:
       Ripristina la modalità batteria dal display dell’inverter, poi ignora questo messaggio. Se l’inverter comunica un numero di serie, puoi invece aggiungerlo di nuovo, e il comando viene annullato subito.
 
       Registri salvati, con i loro valori precedenti: {registers}
+  export_over_limit:
+    title: "{name} ha superato il limite di immissione durante un comando batteria"
+    description: |-
+      Mentre seguiva un comando batteria, {name} ha immesso {export} W, benché il suo limite di immissione sia {limit} W. Alcuni firmware ignorano il limite durante un comando, quindi il comando è stato terminato.
+
+      Chiedi all’installatore un aggiornamento del firmware. Fino ad allora, evita i comandi batteria quando il sole potrebbe superare il limite.
+  journal_damaged:
+    title: "La registrazione dei comandi batteria di {name} è danneggiata o persa"
+    description: |-
+      Home Assistant non ha potuto leggere per intero il file in cui annota ciò che un comando batteria modifica. Tutte le richieste sono terminate, e ciò che era leggibile viene annullato. Un file danneggiato resta nella cartella .storage, con «damaged» o «corrupt» nel nome.
+
+      {name} potrebbe essere ancora impostato per caricare, scaricare o mantenere. Controlla sul display la modalità di lavoro, le fasce orarie, la carica dalla rete e i limiti di corrente di carica e scarica. Anche l’azione get_schedule mostra le fasce. Poi ignora questo messaggio.
+  memory_damaged:
+    title: "Le letture salvate di {name} erano danneggiate"
+    description: |-
+      Una parte del file con i contatori e le scale apprese di {name} non era leggibile. Il resto è stato caricato, e il file resta nella cartella .storage, con «damaged» nel nome.
+
+      Nell’inverter non è cambiato nulla. I totali di energia calcolati da Home Assistant possono ripartire da zero, e il conteggio odierno delle scritture flash può essere troppo basso. Confronta la dashboard Energia con il display dell’inverter, poi ignora questo messaggio.

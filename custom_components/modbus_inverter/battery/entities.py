@@ -10,14 +10,12 @@ from homeassistant.const import PERCENTAGE, UnitOfPower
 from ..entity import InverterEntity
 from ..inverter.control.command import Mode
 from ..messages import translated_errors
-from .controller import BATTERY_COMMAND, BATTERY_MODE, BatteryController
-from .journal import Origin
+from .controller import BATTERY_COMMAND, BATTERY_MODE, BatteryController, BatteryState
 from .monitor import Following
-from .preferences import async_set_preference, async_start_preferred, preference
+from .preferences import async_set_preference, preference, preferred_command
+from .request import Origin, Request, command_as_dict
 
 _NORMAL = "normal"
-_NO_COMMAND = "none"
-_UNDOING = "undoing"
 
 
 class BatteryEntity(InverterEntity):
@@ -40,21 +38,21 @@ class BatteryModeSelect(BatteryEntity, SelectEntity):
     @property
     @override
     def current_option(self) -> str:
-        """The running mode. A setpoint of 0 W shows as a hold."""
-        if (order := self.controller.order) is None:
+        """The mode in force, whoever asked for it. A rest shows as a hold."""
+        if (active := self.controller.active) is None:
             return _NORMAL
-        return str(Mode.HOLD if order.command.mode is Mode.IDLE else order.command.mode)
+        mode = active.command.mode
+        return str(Mode.HOLD if mode is Mode.IDLE else mode)
 
     @override
     async def async_select_option(self, option: str) -> None:
         """Give the command."""
         with translated_errors():
             if option == _NORMAL:
-                await self.controller.async_resume(Origin.SELECT)
+                await self.controller.async_resume()
             else:
-                await async_start_preferred(
-                    self.controller, Mode(option), Origin.SELECT
-                )
+                command = preferred_command(self.controller, Mode(option))
+                await self.controller.async_request(Request(command, Origin.SELECT))
 
 
 class PreferenceNumber(BatteryEntity, NumberEntity):
@@ -102,26 +100,41 @@ class BatteryCommandSensor(BatteryEntity, SensorEntity):
     """Whether the battery follows. The attributes say what was asked."""
 
     _attr_device_class = SensorDeviceClass.ENUM
+    _unrecorded_attributes = frozenset({"requests"})
 
     def __init__(self, controller: BatteryController) -> None:
         super().__init__(controller, BATTERY_COMMAND)
-        self._attr_options = [_NO_COMMAND, *map(str, Following), _UNDOING]
+        states = (BatteryState.NORMAL, *Following, BatteryState.UNDOING)
+        self._attr_options = [str(state) for state in (*states, BatteryState.WAITING)]
 
     @property
     @override
     def native_value(self) -> str | None:
         """How the command is going."""
-        if self.controller.order is None:
-            return _UNDOING if self.controller.journal.undo else _NO_COMMAND
-        state = self.controller.watch.state
-        return str(state) if state else None
+        state = self.controller.state
+        shown = self.controller.following if state is BatteryState.ACTIVE else state
+        return str(shown) if shown else None
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any] | None:
-        """The command."""
-        if (order := self.controller.order) is None:
-            return None
-        return order.as_dict() | {
-            "capped": order.command.power != order.requested_power
-        }
+        """The command in force, and all the requests that stand."""
+        controller = self.controller
+        attributes: dict[str, Any] = {}
+        if active := controller.active:
+            capped = active.command.power != active.request.command.power
+            attributes = active.as_dict() | {"capped": capped}
+        if wait := controller.waiting_for:
+            attributes["waiting_for"] = str(wait)
+        if requests := controller.requests:
+            attributes["requests"] = [
+                {
+                    "request": request.name,
+                    "origin": str(request.origin),
+                    **command_as_dict(request.current.command),
+                    "then_hold": request.then_hold,
+                    "active": active is not None and active.request.key == request.key,
+                }
+                for request in requests
+            ]
+        return attributes or None

@@ -1,62 +1,25 @@
-"""The running command and what it overwrote, on disk."""
+"""The standing requests, the active command and what it overwrote, on disk."""
 
 import asyncio
+from collections.abc import Awaitable, Callable
 from copy import deepcopy
-from dataclasses import asdict, dataclass
 from datetime import datetime
-from enum import StrEnum
-from typing import Any, Self, override
+from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.storage import Store
 
-from ..inverter.control.command import Command, Mode
-from ..inverter.control.undo import Undo
+from ..inverter.control.undo import Override, Undo
 from ..inverter.errors import InverterError
-from ..storage import storage_key
+from ..storage import InverterStore
+from .active_command import ActiveCommand
+from .priority import Requests
+from .request import Request
 
-_VERSION = 1
-
-
-class Origin(StrEnum):
-    """Who gave a command."""
-
-    ACTION = "action"
-    SETPOINT = "setpoint"
-    SELECT = "select"
-    PLAN = "plan"
+_VERSION, _MINOR_VERSION = 1, 2
 
 
-@dataclass(frozen=True)
-class Order:
-    """A command as the device gets it, and how it was asked for."""
-
-    command: Command
-    requested_power: int | None
-    origin: Origin
-
-    def as_dict(self) -> dict[str, Any]:
-        """Return plain JSON."""
-        until = self.command.until
-        return asdict(self.command) | {
-            "mode": str(self.command.mode),
-            "until": until.isoformat() if until else None,
-            "requested_power": self.requested_power,
-            "origin": str(self.origin),
-        }
-
-    @classmethod
-    def from_dict(cls, stored: dict[str, Any]) -> Self:
-        """Read what `as_dict` returned."""
-        until = datetime.fromisoformat(stored["until"]) if stored["until"] else None
-        command = Command(
-            Mode(stored["mode"]), stored["power"], stored["target_soc"], until
-        )
-        return cls(command, stored["requested_power"], Origin(stored["origin"]))
-
-
-class _CheckedStore(Store[dict[str, Any]]):
+class _JournalStore(InverterStore):
     """Tells whether a save reached the disk. The base class only logs a failure."""
 
     written: dict[str, Any] | None = None
@@ -67,29 +30,62 @@ class _CheckedStore(Store[dict[str, Any]]):
         await super()._async_write_data(data)
         self.written = content
 
+    @override
+    async def _async_migrate_func(
+        self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
+    ) -> dict[str, Any]:
+        """Version 1.1 had no requests besides the active command, stored as `order`."""
+        added: dict[str, Any] = {
+            "requests": [],
+            "waiting_since": {},
+            "needs_release": False,
+        }
+        if old_minor_version == 1 and isinstance(order := old_data.get("order"), dict):
+            order["request"] = None
+            asked = {"power": order.get("requested_power")}
+            added["requests"] = [order | asked | {"then_hold": False, "held_at": None}]
+        return added | old_data
+
 
 class Journal:
-    """With no order and something to undo, a command has yet to be undone."""
+    """With no active command and something to undo, a command has yet to be undone."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        self.order: Order | None = None
+        self.requests = Requests()
+        self.waiting_since: dict[str, datetime] = {}
+        """When each named request with no duration began to wait."""
+        self.active: ActiveCommand | None = None
         self.applied = False
-        """The device has taken the whole order."""
+        """The device has taken the whole active command."""
+        self.needs_release = False
+        """A write may have reached the device, even if the driver noted nothing."""
         self.undo = Undo()
         self.preferences: dict[str, float] = {}
         """The numbers that the select uses."""
-        key = storage_key(entry, "journal")
-        self._store = _CheckedStore(hass, _VERSION, key, atomic_writes=True)
+        self.after_save: Callable[[], Awaitable[None]] | None = None
+        self._store = _JournalStore(hass, entry, "journal", _VERSION, _MINOR_VERSION)
         # The store merges saves that overlap, and each must know its own outcome.
         self._saving = asyncio.Lock()
 
-    async def async_load(self) -> None:
-        """Read what an earlier run left."""
-        if stored := await self._store.async_load():
-            self.order = Order.from_dict(stored["order"]) if stored["order"] else None
-            self.applied = stored["applied"]
-            self.undo = Undo.from_dict(deepcopy(stored["undo"]))
-            self.preferences = dict(stored["preferences"])
+    @property
+    def has_undo(self) -> bool:
+        """Whether the device may hold something of ours."""
+        return self.needs_release or bool(self.undo)
+
+    @property
+    def is_damaged(self) -> bool:
+        """Whether a part of the file could not be read."""
+        return self._store.is_damaged
+
+    async def async_load(self) -> bool:
+        """Read all that can be read of an earlier run's file. Tell if there was one."""
+        parts = [self._load_undo, self._load_commands, self._load_preferences]
+        found = await self._store.async_load_parts(parts)
+        if self.is_damaged:
+            # Resuming on a partial record would save our own values as the owner's.
+            self.requests, self.active, self.applied = Requests(), None, False
+            await self.async_try_save()
+        return found
 
     async def async_save(self) -> None:
         """Put the journal on disk now, or raise."""
@@ -100,15 +96,49 @@ class Journal:
         """Save, and tell whether it worked. A full disk must not stop an undo."""
         async with self._saving:
             content = {
-                "order": self.order.as_dict() if self.order else None,
+                "requests": [request.as_dict() for request in self.requests],
+                "waiting_since": {
+                    name: since.isoformat()
+                    for name, since in self.waiting_since.items()
+                },
+                "order": self.active.as_dict() if self.active else None,
                 "applied": self.applied,
+                "needs_release": self.needs_release,
                 "undo": self.undo.as_dict(),
                 "preferences": dict(self.preferences),
             }
             if content != self._store.written:
                 await self._store.async_save(content)
+                if self.after_save:
+                    await self.after_save()
             return content == self._store.written
 
     async def async_remove(self) -> None:
         """Delete the file."""
         await self._store.async_remove()
+
+    def _load_undo(self, stored: dict[str, Any]) -> None:
+        undo = deepcopy(stored["undo"])
+        self.undo.notes = dict(undo.get("notes", {}))
+        unreadable = "notes" not in undo
+        for item in undo["overrides"]:
+            try:
+                self.undo.overrides.append(Override(**item))
+            except TypeError:
+                unreadable = True
+        if unreadable:
+            raise ValueError("incomplete undo record")
+
+    def _load_commands(self, stored: dict[str, Any]) -> None:
+        self.needs_release = stored["needs_release"]
+        self.requests = Requests(map(Request.from_dict, stored["requests"]))
+        self.waiting_since = {
+            name: datetime.fromisoformat(since)
+            for name, since in stored["waiting_since"].items()
+        }
+        order = stored["order"]
+        self.active = ActiveCommand.from_dict(order) if order else None
+        self.applied = stored["applied"]
+
+    def _load_preferences(self, stored: dict[str, Any]) -> None:
+        self.preferences = dict(stored["preferences"])

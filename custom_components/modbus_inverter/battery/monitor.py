@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from enum import StrEnum
+import math
 import time
 
 from ..inverter.control.battery_driver import BatteryDriver
@@ -19,9 +20,12 @@ _FAR_TOO_MUCH = 1.5
 _TAPER_MARGIN = 10
 _EMPTY_MARGIN = 2
 _USUAL_MIN_SOC = 10
+# A BMS may stop a few points short of a target, and never get there.
+_NEAR_TARGET = 5
+_REST_SECONDS = 600
 _COUNTERS = {"battery_charge_energy": -1, "battery_discharge_energy": 1}
 _WAYS = {-1: "charge", 1: "discharge"}
-WATCHED_KEYS = (
+MONITORED_KEYS = (
     "battery_soc",
     "battery_power",
     "battery_voltage",
@@ -48,25 +52,31 @@ class Following(StrEnum):
     NOT_FOLLOWING = "not_following"
 
 
+def noise_of(inverter: Inverter) -> float:
+    """Return the power, in W, under which a measurement counts as zero."""
+    return max(_SMALLEST_NOISE, _NOISE_SHARE * (inverter.setup.rated_power or 0))
+
+
 def _sign(number: float) -> int:
     return (number > 0) - (number < 0)
 
 
 class CommandMonitor:
-    """Watches the battery under one command, or one stream of setpoints."""
+    """Judges the battery under one command, or one stream of setpoints."""
 
     def __init__(self, inverter: Inverter, driver: BatteryDriver) -> None:
         self._driver = driver
         self.state: Following | None = Following.STARTING
         self._inverter = inverter
         self._number: Callable[[str], float | None] = inverter.number
-        rating = inverter.setup.rated_power or 0
-        self._noise = max(_SMALLEST_NOISE, _NOISE_SHARE * rating)
+        self._noise = noise_of(inverter)
         doubted = inverter.vendor.uncertain_signs(inverter.setup.identity)
         self._sign_in_doubt = "battery_power" in doubted
+        self._grid_sign_in_doubt = "grid_power" in doubted
         self._started = self._last_good = self._turned_at = time.monotonic()
         self._doing_well = False
         self._wrong_since: float | None = None
+        self._resting_since: float | None = None
         self._flow, self._flow_since = 0, self._started
         self._anchors: dict[str, float] = {}
 
@@ -77,10 +87,13 @@ class CommandMonitor:
         return since is not None and time.monotonic() - since >= _WRONG_WAY_SECONDS
 
     def rests_short_of_target(self, command: Command) -> bool:
-        """Tell whether the inverter's own SOC limit has stopped the battery for good.
+        """Tell whether the BMS or the inverter's SOC limit has stopped the battery.
 
         Left running, such a discharge would keep tomorrow's sun out of the battery.
         """
+        since = self._resting_since
+        if since is not None and time.monotonic() - since >= _REST_SECONDS:
+            return True
         direction, target = command.mode.direction, command.target_soc
         limit = self._floor() if direction > 0 else self._number("max_soc")
         soc, power = self._number("battery_soc"), self._number("battery_power")
@@ -96,7 +109,8 @@ class CommandMonitor:
     def allow_ramp(self, *, turning: bool) -> None:
         """Give a battery that was following time to reach a new power.
 
-        Any other gets none, or under a stream of setpoints it would never be judged.
+        One that was not following gets none. Otherwise a stream of setpoints would
+        keep it from ever being judged.
         """
         now = time.monotonic()
         if turning:
@@ -110,6 +124,7 @@ class CommandMonitor:
         """Look at the latest readings."""
         now = time.monotonic()
         ramping = now - self._started < _RAMP_SECONDS
+        self._note_rest(command, now)
         power = self._battery_power(now)
         if power is None:
             self.state = Following.STARTING if ramping else None
@@ -134,11 +149,26 @@ class CommandMonitor:
         elif not ramping and now - self._last_good >= _DOUBT_SECONDS:
             self.state = verdict
 
+    def _note_rest(self, command: Command, now: float) -> None:
+        soc, power = self._number("battery_soc"), self._number("battery_power")
+        # A small power that was asked for is no rest.
+        still = min(self._noise, (command.power or math.inf) / 2)
+        if (
+            soc is None
+            or power is None
+            or command.target_soc is None
+            or abs(soc - command.target_soc) > _NEAR_TARGET
+            or abs(power) > still
+        ):
+            self._resting_since = None
+        elif self._resting_since is None:
+            self._resting_since = now
+
     def _battery_power(self, now: float) -> float | None:
         power = self._number("battery_power")
         flow = _sign(power) if power and abs(power) > self._noise else 0
         if flow != self._flow:
-            # What was counted so far says nothing of this flow.
+            # The counters' changes so far belong to the earlier flow.
             self._flow, self._flow_since, self._anchors = flow, now, {}
         if power is None or not self._sign_in_doubt or not flow:
             return power
@@ -146,7 +176,7 @@ class CommandMonitor:
         return abs(power) * direction if direction else None
 
     def _direction(self, *, ramping: bool) -> int:
-        """Tell the way from the BMS state, the counters or the SOC. Zero is unknown."""
+        """Return the direction by the BMS state, counters or SOC. Zero is unknown."""
         told = self._inverter.values.get("battery_direction")
         if told in ("charging", "discharging"):
             return 1 if told == "discharging" else -1
@@ -166,17 +196,17 @@ class CommandMonitor:
         return 0 if value is None else value - self._anchors.setdefault(key, value)
 
     def _is_driven_wrong(self, command: Command, power: float) -> bool:
-        """Tell a reversed command from an ignored one, where the grid rests."""
+        """Tell a reversed command from an ignored one, where self-use goes on."""
         if abs(power) <= self._noise or not command.mode.forbids(power):
             return False
-        grid = self._number("grid_power")
-        if not command.mode.direction:
-            # The battery feeds the grid, or feeds on it.
-            return grid is not None and grid * power < 0 and abs(grid) > self._noise
-        mirrored = (
-            command.power and abs(abs(power) / command.power - 1) < 1 - _CLOSE_ENOUGH
+        if command.power and abs(abs(power) / command.power - 1) < 1 - _CLOSE_ENOUGH:
+            return True
+        if (grid := self._number("grid_power")) is None or abs(grid) <= self._noise:
+            return False
+        # In self-use, a battery never feeds the grid and never charges from it.
+        return grid * power < 0 or (
+            self._grid_sign_in_doubt and bool(command.mode.direction)
         )
-        return bool(mirrored) or grid is None or abs(grid) > self._noise
 
     def _verdict(self, command: Command, power: float) -> Following:
         direction = command.mode.direction

@@ -2,9 +2,9 @@
 
 from datetime import datetime
 
-from ..inverter.control.command import Mode
+from ..inverter.control.command import Command, Mode
 from .controller import BatteryController
-from .journal import Origin
+from .request import Origin, Request, Source
 
 _POWER_WITHOUT_RATING = 2500
 _TARGETS = {"charge_target_soc": 100, "discharge_target_soc": 10}
@@ -14,37 +14,32 @@ def preference(controller: BatteryController, key: str) -> float:
     """Return one of the numbers. A power starts at half the rating."""
     rating = controller.inverter.setup.rated_power
     default = _TARGETS.get(key, rating // 2 if rating else _POWER_WITHOUT_RATING)
-    return controller.journal.preferences.get(key, default)
+    return controller.preferences.get(key, default)
 
 
-async def async_start_preferred(
+def preferred_command(
     controller: BatteryController,
     mode: Mode,
-    origin: Origin,
-    *,
     power: float | None = None,
     target_soc: float | None = None,
     until: datetime | None = None,
-    amending: bool = False,
-) -> None:
-    """Start a command, taking what is not given from the numbers."""
-    if mode.direction:
-        if power is None:
-            power = preference(controller, f"{mode}_power")
-        if target_soc is None:
-            target_soc = preference(controller, f"{mode}_target_soc")
-    await controller.async_start(
-        mode, origin, power=power, target_soc=target_soc, until=until, amending=amending
-    )
+) -> Command:
+    """Return a command, taking what is not given from the numbers."""
+    if not mode.direction:
+        return Command(mode, until=until)
+    if power is None:
+        power = preference(controller, f"{mode}_power")
+    if target_soc is None:
+        target_soc = preference(controller, f"{mode}_target_soc")
+    return Command(mode, round(power), target_soc, until)
 
 
 async def async_set_preference(
     controller: BatteryController, key: str, value: float
 ) -> None:
     """Store a number. A command that the select gave follows it."""
-    controller.journal.preferences[key] = value
-    await controller.journal.async_try_save()
-    controller.coordinator.async_notify([key])
-    mode = Mode(key.partition("_")[0])
-    if controller.runs(mode, Origin.SELECT):
-        await async_start_preferred(controller, mode, Origin.SELECT, amending=True)
+    await controller.async_set_preference(key, value)
+    mode, manual = Mode(key.partition("_")[0]), controller.request_of(Source.MANUAL)
+    if manual and (manual.origin, manual.command.mode) == (Origin.SELECT, mode):
+        request = Request(preferred_command(controller, mode), Origin.SELECT)
+        await controller.async_request(request, amending=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 import math
 
-from ..battery import orders
+from ..battery import limits
 from ..battery.controller import BatteryController
 from ..const import CONF_BATTERY_CAPACITY
 from ..inverter.errors import InvalidRequestError, InverterError
@@ -13,7 +13,7 @@ EFFICIENCY = 0.9
 """The share of bought energy that is stored. On the low side, so as to end on time."""
 JOULES_PER_KWH = 3_600_000
 _CURRENT_LIMITS = ("max_charge_current", "bms_charge_current_limit")
-GAUGE_KEYS = (
+BATTERY_KEYS = (
     "battery_soc",
     "battery_capacity",
     "battery_voltage",
@@ -60,14 +60,14 @@ async def async_measure(controller: BatteryController, power: float) -> Battery:
         raise failure.with_traceback(None)
     keys = [
         key
-        for key in GAUGE_KEYS
+        for key in BATTERY_KEYS
         if key in inverter.points and not inverter.is_refused(inverter.points[key])
     ]
     found = {key: inverter.number(key) for key in keys}
     if unpolled := [key for key in keys if key not in inverter.values]:
         async with inverter.session(Access.READ_ONLY) as session:
             for key in unpolled:
-                found[key] = await orders.async_number(inverter, session, key)
+                found[key] = await limits.async_number(inverter, session, key)
     options = inverter.setup.options
     capacity = options.get(CONF_BATTERY_CAPACITY) or found.get("battery_capacity")
     if not capacity:
@@ -77,13 +77,13 @@ async def async_measure(controller: BatteryController, power: float) -> Battery:
     if (soc := found.get("battery_soc")) is None:
         raise InverterError("soc_unknown")
     volts = found.get("battery_voltage") or 0
-    limits = (
+    caps = (
         power,
         inverter.setup.rated_power or inverter.vendor.peak_power,
         *(volts * (found.get(key) or 0) for key in _CURRENT_LIMITS),
     )
     # A BMS says 0 A for a moment, or when full. That is no lasting limit.
-    watts = min(limit for limit in limits if limit > 0)
+    watts = min(cap for cap in caps if cap > 0)
     return Battery(soc, capacity, watts, found.get("max_soc") or 100)
 
 

@@ -6,21 +6,19 @@ from dataclasses import replace
 from homeassistant.util import dt as dt_util
 
 from ..battery.controller import BatteryController
-from ..battery.journal import Order, Origin
-from ..battery.reports import Reason
+from ..battery.events import Reason, RequestEnded
+from ..battery.request import Origin, Request, Source
 from ..const import LOGGER
-from ..inverter.control.command import Mode
+from ..inverter.control.command import Command, Mode
 from ..inverter.errors import (
     InvalidRequestError,
     InverterError,
-    LinkError,
     TakenOverError,
-    WrongDeviceError,
 )
 from ..messages import user_error
 from ..prices import times
 from .battery_model import Battery, Pace
-from .hold_policy import Holding
+from .hold_policy import HoldPolicy
 from .plan import Plan
 
 # A charge outlasts its slot by this much, so that a hold can take over with no gap.
@@ -29,18 +27,10 @@ _SHORTEST_HOLD = 60
 _REST_SECONDS = 900
 _MOST_FAILURES = 3
 _RETRY_SECONDS = 120
-_RETRY_LINK_SECONDS = 20
-_PASSING_REFUSALS = ("flash_budget_spent", "no_public_grid", "stopping")
 
 
-def own_order(controller: BatteryController) -> Order | None:
-    """Return the running command, if a plan gave it."""
-    order = controller.order
-    return order if order and order.origin is Origin.PLAN else None
-
-
-class Steering:
-    """What is remembered, short of the disk, while one plan runs."""
+class PlanExecutor:
+    """Runs one plan. Its state is not stored."""
 
     def __init__(self, controller: BatteryController, plan: Plan) -> None:
         self.plan = plan
@@ -49,20 +39,21 @@ class Steering:
         """Why the plan cannot go on."""
         self._controller = controller
         self._pace = Pace(plan.speed)
-        self._holding = Holding(controller)
+        self._hold_policy = HoldPolicy(controller)
         self._charged_at = 0
-        self._commanding = False
         self._failures = Counter[Mode]()
         self._retry_at: dict[Mode, int] = {}
 
-    def lose_sight(self) -> None:
+    def note_unreadable(self) -> None:
         """Note that the battery cannot be read."""
         self._pace.pause()
 
     def review(self, now: int, battery: Battery) -> tuple[Battery, bool]:
         """Return the battery at its real pace, and whether the plan has changed."""
-        order, plan = own_order(self._controller), self.plan
-        charging = order is not None and order.command.mode is Mode.CHARGE
+        active, plan = self._controller.active, self.plan
+        charging = active is not None and (
+            (active.request.key, active.command.mode) == (Source.PLAN, Mode.CHARGE)
+        )
         if charging:
             self._pace.update(now, battery)
             self._charged_at = now
@@ -82,57 +73,50 @@ class Steering:
     def wanted(self, now: int, battery: Battery) -> Mode | None:
         """Return what the battery should be told. None is its own program."""
         # Asked during a slot too, so that it keeps track of the sun.
-        hold = self._holding.is_wanted(self.plan, now, battery)
+        hold = self._hold_policy.is_wanted(self.plan, now, battery)
         if self.plan.run_at(now):
             return Mode.CHARGE
         start = self.plan.next_start(now)
-        if start and start - now < _SHORTEST_HOLD and not own_order(self._controller):
+        own = self._controller.request_of(Source.PLAN)
+        if start and start - now < _SHORTEST_HOLD and not own:
             return None
         return Mode.HOLD if hold else None
 
     async def async_command(self, mode: Mode | None, now: int) -> None:
-        """Give the command unless it is running, or raise `InverterError`."""
+        """Ask for the command unless it already stands, or raise `InverterError`."""
         controller, goal = self._controller, self.plan.goal
-        order = own_order(controller)
+        own = controller.request_of(Source.PLAN)
         if mode is None:
-            if order:
-                await controller.async_resume(Origin.PLAN)
+            if own:
+                await controller.async_withdraw(Source.PLAN)
             return
         end, power, target = goal.ready_by, None, None
         if run := self.plan.run_at(now):
             end = min(run.stop + _HANDOVER_SECONDS, end)
-            power, target = round(goal.power), goal.target_soc
-        until = dt_util.utc_from_timestamp(end)
-        if order and order.requested_power in (None, power):
-            given = order.command
-            if (given.mode, given.target_soc, given.until) == (mode, target, until):
-                return
-        if now < self._retry_at.get(mode, 0):
+            power = round(goal.power) if controller.driver.sets_power else None
+            target = goal.target_soc
+        command = Command(mode, power, target, dt_util.utc_from_timestamp(end))
+        if (own and own.command == command) or now < self._retry_at.get(mode, 0):
             return
-        self._commanding = True
         try:
-            await controller.async_start(
-                mode, Origin.PLAN, power=power, target_soc=target, until=until
-            )
+            await controller.async_request(Request(command, Origin.PLAN))
         except InverterError as error:
-            if isinstance(error, LinkError | WrongDeviceError):
-                self._retry_at[mode] = now + _RETRY_LINK_SECONDS
-            elif error.key in _PASSING_REFUSALS:
-                self._retry_at[mode] = now + _RETRY_SECONDS
-            else:
+            if error.key != "stopping":
                 self._fail(mode, error, final=isinstance(error, InvalidRequestError))
             raise
-        finally:
-            self._commanding = False
 
-    def note_end(self, mode: Mode, reason: Reason) -> None:
-        """Hear that one of the plan's commands has ended."""
-        if reason is Reason.WRONG_DIRECTION:
+    def note_end(self, ended: RequestEnded) -> None:
+        """Handle the end of one of the plan's commands."""
+        mode, error = ended.request.command.mode, ended.error
+        if ended.reason is Reason.WRONG_DIRECTION:
             self._fail(mode, InverterError("plan_wrong_way"), final=True)
-        elif reason is Reason.TAKEN_OVER:
+        elif ended.reason is Reason.TAKEN_OVER:
             self._fail(mode, TakenOverError(), final=True)
-        elif reason is Reason.FAILED and not self._commanding:
-            self._fail(mode, InverterError("plan_command_lost"), final=False)
+        elif ended.reason is Reason.EXPORT_LIMIT:
+            self._fail(mode, InverterError("export_over_limit"), final=True)
+        elif ended.reason is Reason.FAILED:
+            error = error or InverterError("plan_command_lost")
+            self._fail(mode, error, final=isinstance(error, InvalidRequestError))
 
     def _fail(self, mode: Mode, error: InverterError, *, final: bool) -> None:
         """Count a failure. A plan can do without holding, but not without charging."""

@@ -1,7 +1,8 @@
 """Decide whether the battery is held between slots."""
 
 from ..battery.controller import BatteryController
-from ..battery.orders import DAILY_FLASH_BUDGET
+from ..battery.limits import DAILY_FLASH_BUDGET
+from ..battery.request import Source
 from ..inverter.control.command import Mode
 from .battery_model import Battery
 from .plan import SMALL_CHANGE, Plan
@@ -16,7 +17,7 @@ _DEFICIT_LASTS = {False: 120, True: 600}
 _HOLD_LASTS = {False: 0, True: 1800}
 
 
-class Holding:
+class HoldPolicy:
     """Each way out of a hold is harder than the way in, so that it cannot chatter."""
 
     def __init__(self, controller: BatteryController) -> None:
@@ -31,12 +32,13 @@ class Holding:
 
     def is_wanted(self, plan: Plan, now: int, battery: Battery) -> bool:
         """Tell whether to hold the battery now."""
-        driver, order = self._controller.driver, self._controller.order
+        driver = self._controller.driver
+        own = self._controller.request_of(Source.PLAN)
         if not plan.goal.hold or Mode.HOLD not in driver.modes:
             return False
         # Some drivers know this only while a command runs.
-        self._costs_flash |= driver.costs_flash(self._controller.journal.undo)
-        held = order is not None and order.command.mode is Mode.HOLD
+        self._costs_flash |= self._controller.costs_flash
+        held = own is not None and own.command.mode is Mode.HOLD
         self._held_since = (self._held_since or now) if held else None
         if not driver.hold_takes_surplus and self._has_surplus(now):
             return False

@@ -1,25 +1,22 @@
 """Keep one inverter's plan: start it, step it, store it and end it."""
 
 import asyncio
-from contextlib import suppress
 import time
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import ATTR_DEVICE_ID
-from homeassistant.core import CALLBACK_TYPE, Event, HomeAssistant, callback
-from homeassistant.helpers import device_registry as dr
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
 from ..background import Background, async_run_whole
-from ..battery.controller import BATTERY_COMMAND, BatteryController
-from ..battery.journal import Origin
-from ..battery.reports import EVENT_COMMAND_ENDED, Reason
+from ..battery.controller import BatteryController
+from ..battery.events import BatteryEvent, PlanCancelled, RequestEnded
+from ..battery.request import Source
 from ..const import LOGGER
 from ..inverter.control.command import Mode
-from ..inverter.errors import InvalidRequestError, InverterError, LinkError
+from ..inverter.errors import InverterError
 from ..prices import times
 from . import reports
-from .battery_model import GAUGE_KEYS, async_measure
-from .executor import Steering, own_order
+from .battery_model import BATTERY_KEYS, async_measure
+from .executor import PlanExecutor
 from .hold_policy import FLOW_KEYS
 from .plan import Plan
 from .price_updater import PriceUpdater
@@ -40,7 +37,7 @@ class PlanRunner:
         self._store = PlanStore(self._hass, self._entry)
         self._lock = asyncio.Lock()
         self._background = Background(self._hass, self._entry, "charging plan")
-        self._steering: Steering | None = None
+        self._executor: PlanExecutor | None = None
         self._price_updater: PriceUpdater | None = None
         self._listening: list[CALLBACK_TYPE] = []
         self._shown: object = None
@@ -48,16 +45,17 @@ class PlanRunner:
     @property
     def plan(self) -> Plan | None:
         """The running plan."""
-        return self._steering.plan if self._steering else None
+        return self._executor.plan if self._executor else None
 
     async def async_load(self) -> None:
         """Take up the plan of an earlier run."""
-        self.controller.async_on_manual(self._async_cancel)
-        self._entry.async_on_unload(self._async_stop_listening)
+        on_unload = self._entry.async_on_unload
+        on_unload(self.controller.async_subscribe(self._async_on_battery_event))
+        on_unload(self._async_stop_listening)
         if plan := await self._store.async_load():
             self._async_set(plan, fresh=False)
-            if self.controller.order and not own_order(self.controller):
-                # A crash came between a manual command and the saving of its effect.
+            if not await self.controller.async_start_plan(restored=True):
+                # A crash came between a manual command and the deletion of the plan.
                 self._async_cancel()
 
     @callback
@@ -77,14 +75,11 @@ class PlanRunner:
         )
 
     async def _async_adopt(self, plan: Plan) -> InverterError | None:
-        controller = self.controller
         async with self._lock:
-            if controller.closed:
-                return InvalidRequestError("stopping")
-            if controller.order and not own_order(controller):
-                # What cannot be undone yet is retried and reported by the keeper.
-                with suppress(InverterError):
-                    await controller.async_resume()
+            try:
+                await self.controller.async_start_plan()
+            except InverterError as error:
+                return error
             self._async_set(plan, fresh=True)
             reports.async_clear_report(self._hass, self._entry)
             await self._store.async_save(self.plan)
@@ -96,16 +91,14 @@ class PlanRunner:
     @callback
     def _async_set(self, plan: Plan, *, fresh: bool) -> None:
         self._async_stop_listening()
-        self._steering = Steering(self.controller, plan)
+        self._executor = PlanExecutor(self.controller, plan)
         self._price_updater = PriceUpdater(self._hass, plan, fresh=fresh)
         listen = self.coordinator.async_add_listener
         self._listening = [
             self._price_updater.async_listen(self._background.wake.set),
-            self._hass.bus.async_listen(EVENT_COMMAND_ENDED, self._async_command_ended),
-            listen(self._background.wake.set, BATTERY_COMMAND),
             listen(self._background.wake.set, "battery_soc"),
             # These are looked at on the tick. Listening keeps them polled.
-            *(listen(lambda: None, key) for key in (*GAUGE_KEYS, *FLOW_KEYS)),
+            *(listen(lambda: None, key) for key in (*BATTERY_KEYS, *FLOW_KEYS)),
         ]
 
     @callback
@@ -115,8 +108,8 @@ class PlanRunner:
 
     @callback
     def _async_cancel(self) -> None:
-        if self._steering:
-            self._steering = self._price_updater = None
+        if self._executor:
+            self._executor = self._price_updater = None
             self._async_stop_listening()
             self._async_save_soon()
             self._async_show()
@@ -139,17 +132,18 @@ class PlanRunner:
             self.coordinator.async_notify([CHARGE_PLAN, NEXT_CHARGE_START])
 
     @callback
-    def _async_command_ended(self, event: Event) -> None:
-        data, steering = event.data, self._steering
-        registry = dr.async_get(self._hass)
-        devices = dr.async_entries_for_config_entry(registry, self._entry.entry_id)
-        ours = data[ATTR_DEVICE_ID] in (device.id for device in devices)
-        if steering and ours and data["origin"] == Origin.PLAN:
-            steering.note_end(Mode(data["mode"]), Reason(data["reason"]))
+    def _async_on_battery_event(self, event: BatteryEvent) -> None:
+        if self._executor is None:
+            return
+        if isinstance(event, PlanCancelled):
+            self._async_cancel()
+        elif isinstance(event, RequestEnded) and event.request.key is Source.PLAN:
+            self._executor.note_end(event)
             self._async_save_soon()
+        self._background.wake.set()
 
     async def _async_run(self) -> None:
-        while not self.controller.closed:
+        while True:
             self._background.wake.clear()
             try:
                 await self._async_read_prices()
@@ -174,48 +168,50 @@ class PlanRunner:
         return next((edge for edge in edges if edge > now), plan.goal.ready_by)
 
     async def _async_read_prices(self) -> None:
-        steering, updater = self._steering, self._price_updater
-        if steering and updater and await updater.async_update():
-            steering.prices_changed = True
+        executor, updater = self._executor, self._price_updater
+        if executor and updater and await updater.async_update():
+            executor.prices_changed = True
 
     async def _async_step(self) -> InverterError | None:
         """Bring the battery in line with the plan. Return why a charge was refused."""
         refusal = None
-        if steering := self._steering:
-            if steering.fatal:
-                reports.async_report_given_up(self._hass, self._entry, steering.fatal)
+        if executor := self._executor:
+            if executor.fatal:
+                reports.async_report_given_up(self._hass, self._entry, executor.fatal)
                 self._async_cancel()
-            elif times.now() >= steering.plan.goal.ready_by:
+            elif times.now() >= executor.plan.goal.ready_by:
                 self._async_cancel()
             else:
-                refusal = await self._async_steer(steering)
-        if self._steering is None and own_order(self.controller):
-            with suppress(InverterError):
-                await self.controller.async_resume(Origin.PLAN)
+                refusal = await self._async_execute(executor)
+        controller = self.controller
+        if not self._executor and (
+            controller.has_plan or controller.request_of(Source.PLAN)
+        ):
+            await controller.async_end_plan()
         self._async_show()
         return refusal
 
-    async def _async_steer(self, steering: Steering) -> InverterError | None:
+    async def _async_execute(self, executor: PlanExecutor) -> InverterError | None:
         try:
-            battery = await async_measure(self.controller, steering.plan.goal.power)
+            battery = await async_measure(self.controller, executor.plan.goal.power)
         except InverterError as error:
             # Nothing starts blind, and a running command has its own end.
             LOGGER.debug("%s: the charging plan waits: %s", self._entry.title, error)
-            steering.lose_sight()
+            executor.note_unreadable()
             return None
         now = times.now()
-        over = steering.fatal or now >= steering.plan.goal.ready_by
-        if over or steering is not self._steering:
+        over = executor.fatal or now >= executor.plan.goal.ready_by
+        if over or executor is not self._executor:
             return None
-        battery, revised = steering.review(now, battery)
+        battery, revised = executor.review(now, battery)
         if revised:
             self._async_save_soon()
-        mode = steering.wanted(now, battery)
+        mode = executor.wanted(now, battery)
         try:
-            await steering.async_command(mode, now)
+            await executor.async_command(mode, now)
         except InverterError as error:
             LOGGER.debug("%s: a planned command failed: %s", self._entry.title, error)
-            if mode is Mode.CHARGE and not isinstance(error, LinkError):
+            if mode is Mode.CHARGE:
                 return error
         return None
 

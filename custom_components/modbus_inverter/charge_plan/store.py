@@ -4,10 +4,8 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.storage import Store
 
-from ..const import LOGGER
-from ..storage import storage_key
+from ..storage import InverterStore
 from .plan import Plan
 
 _VERSION = 1
@@ -17,17 +15,18 @@ class PlanStore:
     """One inverter's plan, or that it has none."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        key = storage_key(entry, "charge_plan")
-        self._store = Store[dict[str, Any]](hass, _VERSION, key, atomic_writes=True)
+        self._store = InverterStore(hass, entry, "charge_plan", _VERSION)
 
     async def async_load(self) -> Plan | None:
-        """Read what an earlier run left."""
-        stored = await self._store.async_load()
-        try:
-            return Plan.from_dict(stored["plan"]) if stored and stored["plan"] else None
-        except KeyError, TypeError:
-            LOGGER.warning("The charging plan in %s cannot be read", self._store.key)
-            return None
+        """Read what an earlier run left. A damaged file is kept aside."""
+        plans: list[Plan] = []
+
+        def read(stored: dict[str, Any]) -> None:
+            if stored["plan"]:
+                plans.append(Plan.from_dict(stored["plan"]))
+
+        await self._store.async_load_parts([read])
+        return plans[0] if plans else None
 
     async def async_save(self, plan: Plan | None) -> None:
         """Save now."""

@@ -1,6 +1,5 @@
 """The options flow."""
 
-from contextlib import suppress
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -12,6 +11,7 @@ from homeassistant.const import CONF_SCAN_INTERVAL, CONF_TIMEOUT
 from homeassistant.helpers.selector import BooleanSelector
 import probatio
 
+from ..battery.events import Reason
 from ..const import (
     CONF_ACCESS,
     CONF_ALLOW_UNCONFIRMED,
@@ -22,7 +22,6 @@ from ..const import (
     DEFAULT_SCAN_INTERVAL,
 )
 from ..entry_data import access_of, is_shared, setup_of, vendor_of, vendor_profile
-from ..inverter.errors import InverterError
 from ..inverter.model.controls import Access
 from ..runtime import InverterEntry
 from . import sharing
@@ -74,9 +73,7 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         ):
             return True
         if entry.state is ConfigEntryState.LOADED and entry.runtime_data.battery:
-            with suppress(InverterError):
-                await entry.runtime_data.battery.async_resume()
-            return not entry.runtime_data.battery.journal.undo
+            return await entry.runtime_data.battery.async_stop(Reason.CANCELLED)
         return True
 
     def _usual_timing(self) -> dict[str, int]:

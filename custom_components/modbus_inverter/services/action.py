@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import math
 from typing import Any
 
+from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
 from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import (
     HomeAssistant,
@@ -26,6 +27,7 @@ from ..inverter.model.user_input import (
 )
 from ..messages import async_require_admin, translated_errors
 from ..runtime import InverterEntry
+from .permissions import async_require_permission
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,9 @@ class Action:
     """Only their shape. `run` checks values, so that its errors are translated."""
     response: SupportsResponse = SupportsResponse.NONE
     admin_only: bool = False
+    entity_key: str | None = None
+    """The entity whose permission it needs. With none, it needs every entity's."""
+    only_reads: Callable[[ServiceCall], bool] = lambda _call: False
 
     @callback
     def async_register(self, hass: HomeAssistant) -> None:
@@ -58,7 +63,14 @@ class Action:
             if len(devices := call.data[ATTR_DEVICE_ID]) != 1:
                 raise InvalidRequestError("one_device", count=len(devices))
             _, entry = async_get_device_and_config_entry(call.hass, DOMAIN, devices[0])
+            policy = POLICY_READ if self.only_reads(call) else POLICY_CONTROL
+            await async_require_permission(call, entry, policy, self.entity_key)
             return await self.run(entry, call)
+
+
+def always(_call: ServiceCall) -> bool:
+    """Serve as `only_reads` for an action that never writes."""
+    return True
 
 
 def as_number(
@@ -81,6 +93,18 @@ def optional_number(
     """Check a number that may have been left out."""
     value = call.data.get(name)
     return None if is_blank(value) else as_number(name, value, minimum, maximum)
+
+
+def optional_flag(call: ServiceCall, name: str, *, default: bool) -> bool:
+    """Check a boolean that may have been left out."""
+    if is_blank(value := call.data.get(name)):
+        return default
+    try:
+        return cv.boolean(value)
+    except probatio.Invalid:
+        raise InvalidRequestError(
+            "not_an_option", setting=name, value=value, options="true, false"
+        ) from None
 
 
 def as_percent(name: str, value: object) -> float:

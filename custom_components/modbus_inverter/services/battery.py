@@ -2,18 +2,40 @@
 
 from datetime import datetime, timedelta
 from functools import partial
+from typing import Any
 
 from homeassistant.core import ServiceCall
 from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import probatio
 
-from ..battery.journal import Origin
-from ..battery.preferences import async_start_preferred
-from ..inverter.control.command import Mode
+from ..battery.controller import BATTERY_MODE
+from ..battery.preferences import preferred_command
+from ..battery.request import Origin, Request
+from ..inverter.control.command import Command, Mode
 from ..inverter.errors import InvalidRequestError
+from ..inverter.model.controls import Access
 from ..runtime import InverterEntry
-from .action import Action, as_number, is_blank, optional_number
+from .action import (
+    Action,
+    as_number,
+    is_blank,
+    optional_flag,
+    optional_number,
+    optional_percent,
+)
+
+_LONGEST_NAME = 64
+
+
+def _name(call: ServiceCall) -> str | None:
+    if is_blank(given := call.data.get("request")):
+        return None
+    # A template turns a name such as 1 into a number.
+    is_text = isinstance(given, str | int | float) and not isinstance(given, bool)
+    if not is_text or len(name := str(given).strip()) > _LONGEST_NAME:
+        raise InvalidRequestError("bad_request_name", maximum=_LONGEST_NAME)
+    return name
 
 
 def _until(call: ServiceCall) -> datetime | None:
@@ -29,13 +51,13 @@ def _until(call: ServiceCall) -> datetime | None:
 
 
 async def _command(mode: Mode, entry: InverterEntry, call: ServiceCall) -> None:
-    await async_start_preferred(
-        entry.runtime_data.require_battery(),
-        mode,
-        Origin.ACTION,
-        power=optional_number(call, "power", 0),
-        target_soc=optional_number(call, "target_soc", 0, 100),
-        until=_until(call),
+    controller = entry.runtime_data.require_battery()
+    power = optional_number(call, "power", 0)
+    target_soc = optional_percent(call, "target_soc")
+    command = preferred_command(controller, mode, power, target_soc, _until(call))
+    then_hold = optional_flag(call, "then_hold", default=False)
+    await controller.async_request(
+        Request(command, Origin.ACTION, _name(call), then_hold)
     )
 
 
@@ -46,29 +68,35 @@ async def _setpoint(entry: InverterEntry, call: ServiceCall) -> None:
         raise InvalidRequestError("no_setpoint", model=model)
     power = as_number("power", call.data["power"])
     mode = Mode.DISCHARGE if power > 0 else Mode.CHARGE
-    await controller.async_start(
-        mode, Origin.SETPOINT, power=abs(power), until=_until(call)
-    )
+    command = Command(mode, round(abs(power)), until=_until(call))
+    await controller.async_request(Request(command, Origin.SETPOINT, _name(call)))
 
 
 async def _resume(entry: InverterEntry, call: ServiceCall) -> None:
-    await entry.runtime_data.require_battery().async_resume()
+    controller = entry.runtime_data.require_battery()
+    if name := _name(call):
+        controller.inverter.require(Access.STANDARD)
+        await controller.async_withdraw(name)
+    else:
+        await controller.async_resume()
 
 
-_TIMED = {probatio.Optional("duration"): cv.match_all}
-_FORCED = _TIMED | {
-    probatio.Optional(name): cv.match_all for name in ("power", "target_soc")
-}
+def _optional(*names: str) -> dict[Any, Any]:
+    return {probatio.Optional(name): cv.match_all for name in names}
+
+
+_TIMED = _optional("duration", "request")
+_FORCED = _TIMED | _optional("power", "target_soc")
+_SETPOINT = {probatio.Required("power"): cv.match_all, **_TIMED}
+_action = partial(Action, entity_key=BATTERY_MODE)
 
 ACTIONS = (
-    Action("force_charge", partial(_command, Mode.CHARGE), _FORCED),
-    Action("force_discharge", partial(_command, Mode.DISCHARGE), _FORCED),
-    Action("hold_battery", partial(_command, Mode.HOLD), _TIMED),
-    Action("block_charging", partial(_command, Mode.BLOCK_CHARGING), _TIMED),
-    Action(
-        "set_battery_power",
-        _setpoint,
-        {probatio.Required("power"): cv.match_all, **_TIMED},
+    _action(
+        "force_charge", partial(_command, Mode.CHARGE), _FORCED | _optional("then_hold")
     ),
-    Action("resume_normal", _resume),
+    _action("force_discharge", partial(_command, Mode.DISCHARGE), _FORCED),
+    _action("hold_battery", partial(_command, Mode.HOLD), _TIMED),
+    _action("block_charging", partial(_command, Mode.BLOCK_CHARGING), _TIMED),
+    _action("set_battery_power", _setpoint, _SETPOINT),
+    _action("resume_normal", _resume, _optional("request")),
 )

@@ -8,7 +8,8 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import probatio
 
-from ..battery import orders
+from ..battery import limits
+from ..battery.controller import BATTERY_MODE
 from ..battery.preferences import preference
 from ..charge_plan.battery_model import async_measure
 from ..charge_plan.plan import Goal, Plan
@@ -21,20 +22,20 @@ from ..prices.price_list import PriceList, check_length, parse
 from ..prices.slots import Slot, clip
 from ..prices.tariff_input import is_tariff, parse_tariff
 from ..runtime import InverterEntry
-from .action import Action, as_number, as_percent, is_blank, optional_number
+from .action import (
+    Action,
+    as_number,
+    as_percent,
+    is_blank,
+    optional_flag,
+    optional_number,
+)
 
 _LEAST_POWER = 1
 
 
-def _flag(call: ServiceCall, name: str, *, default: bool) -> bool:
-    if is_blank(value := call.data.get(name)):
-        return default
-    try:
-        return cv.boolean(value)
-    except probatio.Invalid:
-        raise InvalidRequestError(
-            "not_an_option", setting=name, value=value, options="true, false"
-        ) from None
+def _is_preview(call: ServiceCall) -> bool:
+    return optional_flag(call, "preview", default=False)
 
 
 def _price_entities(call: ServiceCall) -> list[str]:
@@ -92,8 +93,8 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
     if (runner := entry.runtime_data.plan_runner) is None:
         model = inverter.setup.identity.model
         raise InvalidRequestError("mode_not_supported", model=model, mode=Mode.CHARGE)
-    if not (preview := _flag(call, "preview", default=False)):
-        orders.check_allowed(inverter, controller.driver, Mode.CHARGE)
+    if not (preview := _is_preview(call)):
+        limits.check_allowed(inverter, controller.driver, Mode.CHARGE)
     power = optional_number(call, "power", _LEAST_POWER) or as_number(
         "charge_power", preference(controller, "charge_power"), _LEAST_POWER
     )
@@ -103,7 +104,7 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
         ready_by=times.deadline(call.data["ready_by"]),
         power=power,
         max_price=optional_number(call, "max_price"),
-        hold=_flag(call, "hold", default=True),
+        hold=optional_flag(call, "hold", default=controller.driver.holds_by_default),
         price_entities=_price_entities(call),
         price_format=asdict(price_format),
     )
@@ -139,5 +140,7 @@ ACTIONS = (
             },
         },
         SupportsResponse.OPTIONAL,
+        entity_key=BATTERY_MODE,
+        only_reads=_is_preview,
     ),
 )

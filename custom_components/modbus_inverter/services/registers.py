@@ -7,7 +7,7 @@ import probatio
 from ..inverter.link import Table
 from ..inverter.model.controls import Choice
 from ..runtime import InverterEntry
-from .action import Action, as_integer
+from .action import Action, always, as_integer
 
 
 async def _read(entry: InverterEntry, call: ServiceCall) -> ServiceResponse:
@@ -36,6 +36,7 @@ ACTIONS = (
             probatio.Optional("count", default=1): cv.match_all,
         },
         SupportsResponse.ONLY,
+        only_reads=always,
     ),
     Action(
         "write_registers",

@@ -1,6 +1,5 @@
 """The inverter's own time slots."""
 
-from contextlib import nullcontext
 from typing import Any
 
 from homeassistant.const import ATTR_DEVICE_ID
@@ -11,7 +10,7 @@ import probatio
 from ..inverter.control.schedule import SETTINGS
 from ..inverter.errors import InvalidRequestError
 from ..runtime import InverterEntry
-from .action import Action
+from .action import Action, always
 
 _SECTIONS = ("slots", "seasons", SETTINGS)
 
@@ -31,16 +30,14 @@ async def _set(entry: InverterEntry, call: ServiceCall) -> None:
     for section, content in wanted.items():
         if not _has_its_shape(section, content):
             raise InvalidRequestError("bad_schedule_shape", section=section)
-    inverter, battery = entry.runtime_data.inverter, entry.runtime_data.battery
-    async with battery.lock if battery else nullcontext():
-        # Undoing the command would mix its saved slots into the new ones.
-        if battery and battery.journal.undo.touches(inverter.schedule_addresses()):
-            raise InvalidRequestError("command_uses_schedule")
-        await inverter.set_schedule(wanted)
+    if battery := entry.runtime_data.battery:
+        await battery.async_set_schedule(wanted)
+    else:
+        await entry.runtime_data.inverter.set_schedule(wanted)
 
 
 ACTIONS = (
-    Action("get_schedule", _get, response=SupportsResponse.ONLY),
+    Action("get_schedule", _get, response=SupportsResponse.ONLY, only_reads=always),
     Action(
         "set_schedule",
         _set,

@@ -1,0 +1,69 @@
+"""Tell subscribers, and automations, what has happened to a request."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import StrEnum
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import ATTR_DEVICE_ID
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+
+from ..const import DOMAIN
+from ..inverter.errors import InverterError
+from .active_command import ActiveCommand
+from .request import Request
+
+EVENT_COMMAND_ENDED = f"{DOMAIN}_command_ended"
+
+
+class Reason(StrEnum):
+    """Why a request ended."""
+
+    TARGET_REACHED = "target_reached"
+    LIMIT_REACHED = "limit_reached"
+    DURATION_ELAPSED = "duration_elapsed"
+    REPLACED = "replaced"
+    CANCELLED = "cancelled"
+    TAKEN_OVER = "taken_over"
+    WRONG_DIRECTION = "wrong_direction"
+    SOC_UNKNOWN = "soc_unknown"
+    EXPORT_LIMIT = "export_limit"
+    WAIT_EXPIRED = "wait_expired"
+    FAILED = "failed"
+    UNLOADED = "unloaded"
+
+
+@dataclass(frozen=True)
+class RequestEnded:
+    """A request no longer stands."""
+
+    request: Request
+    reason: Reason
+    error: InverterError | None = None
+    """The refusal behind `Reason.FAILED`."""
+
+
+@dataclass(frozen=True)
+class PlanCancelled:
+    """A command with no name, or `resume_normal`, has cancelled the charging plan."""
+
+
+@dataclass(frozen=True)
+class StateChanged:
+    """The requests, the active command or how it is followed have changed."""
+
+
+type BatteryEvent = RequestEnded | PlanCancelled | StateChanged
+type BatteryListener = Callable[[BatteryEvent], None]
+
+
+@callback
+def async_fire_ended(
+    hass: HomeAssistant, entry: ConfigEntry, ended: ActiveCommand, reason: Reason
+) -> None:
+    """Fire the public event. It is output only: no code here listens to it."""
+    devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+    device_id = devices[0].id if devices else None
+    data = {ATTR_DEVICE_ID: device_id, "reason": str(reason), **ended.as_dict()}
+    hass.bus.async_fire(EVENT_COMMAND_ENDED, data)

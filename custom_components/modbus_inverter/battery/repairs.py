@@ -1,0 +1,54 @@
+"""The repairs that battery commands raise."""
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+
+from ..inverter.control.undo import Undo
+from ..issues import async_clear_issue, async_raise_issue
+
+_NOT_UNDONE = "command_not_undone"
+_JOURNAL_DAMAGED = "journal_damaged"
+EXPORT_OVER_LIMIT = "export_over_limit"
+
+
+@callback
+def async_raise_not_undone(
+    hass: HomeAssistant, entry: ConfigEntry, undo: Undo, *, removed: bool = False
+) -> None:
+    """Say that a command may still run. It outlives a restart, and the entry too."""
+    originals = (
+        f"{record.address} = {' '.join(map(str, record.original))}"
+        for record in undo.overrides
+        if record.persistent
+    )
+    async_raise_issue(
+        hass,
+        entry,
+        _NOT_UNDONE,
+        {"registers": "; ".join(originals) or "-"},
+        severity=ir.IssueSeverity.ERROR,
+        persistent=True,
+        text_key="removed_with_command" if removed else None,
+    )
+
+
+@callback
+def async_clear_not_undone(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Clear the repair for a command that was not undone."""
+    async_clear_issue(hass, entry, _NOT_UNDONE)
+
+
+@callback
+def async_raise_journal_damaged(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Say that the record of a command is damaged or lost."""
+    # Raised anew, because the user may have ignored an earlier one.
+    async_clear_issue(hass, entry, _JOURNAL_DAMAGED)
+    async_raise_issue(
+        hass,
+        entry,
+        _JOURNAL_DAMAGED,
+        {},
+        severity=ir.IssueSeverity.ERROR,
+        persistent=True,
+    )
