@@ -75,6 +75,7 @@ async def test_what_is_out_of_range_is_refused_before_anything_is_sent(install, 
         ({"values": [1, 2.5]}, "not_whole"),
         ({"values": [1, None]}, "not_a_number"),
         ({"values": "5,700"}, "not_a_number"),
+        ({"values": "5,0"}, "not_a_number"),
         ({"values": ["nan"]}, "not_a_number"),
     ):
         with fails_with(error):

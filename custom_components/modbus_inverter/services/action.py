@@ -122,6 +122,9 @@ def as_integer(
     name: str, value: object, minimum: float = -math.inf, maximum: float = math.inf
 ) -> int:
     """Check a whole number. Text may be hexadecimal, as vendors write addresses."""
+    if "," in str(value):
+        # "5,0" may be meant as two register values, so it must not be written as 5.
+        raise InvalidRequestError("not_a_number", field=name, value=value)
     if isinstance(value, str) and value.strip().lower().startswith("0x"):
         try:
             value = int(value, 16)
