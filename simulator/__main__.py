@@ -96,6 +96,8 @@ async def _serve(arguments: argparse.Namespace, folder: Path) -> None:
     address = ":".join(map(str, bus.address.values()))
     for model, device in zip(arguments.models, bus.devices, strict=True):
         print(f"{model}: {bus.connection} {address}, unit {device.unit_id}", flush=True)
+    if bus.connection == "solarman":
+        print(f"The stick's serial number is {bus.stick.serial}", flush=True)
     stopped = asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, stopped.set)

@@ -92,8 +92,8 @@ async def test_the_option_moves_the_whole_bus_and_back(home, serve, install):
     sites.append(await install(devices[2], bus=bus))
     async with meter_on(home, bus) as meter:
         await read(meter)
-    (lent,) = async_get_connection_info(home)
-    assert lent.units == {s.entry.entry_id: [s.device.unit_id] for s in sites}
+    (shared,) = async_get_connection_info(home)
+    assert shared.units == {s.entry.entry_id: [s.device.unit_id] for s in sites}
     assert [site.value("battery_soc") for site in sites] == [20, 30, 40]
 
     await sites[2].set_options(share_connection=False)

@@ -4,6 +4,7 @@ import socket
 import subprocess
 import sys
 
+from pysolarmanv5 import PySolarmanV5
 import pytest
 
 COMMAND = [sys.executable, "-m", "simulator", "solis-s5", "--port", "0"]
@@ -19,6 +20,23 @@ def test_it_spoils_replies(socket_enabled, pytestconfig):
             with socket.create_connection(("127.0.0.1", port), timeout=30) as client:
                 client.sendall(bytes.fromhex("0001 0000 0006 01 04 80e8 0001"))
                 assert client.recv(100) == bytes.fromhex("0001 0000 0003 01 84 06")
+        finally:
+            process.terminate()
+
+
+def test_it_serves_a_solarman_stick(socket_enabled, pytestconfig):
+    with subprocess.Popen(
+        [*COMMAND, "--connection", "solarman"],
+        cwd=pytestconfig.rootpath,
+        stdout=subprocess.PIPE,
+    ) as process:
+        try:
+            port = int(process.stdout.readline().split(b":")[-1].split(b",")[0])
+            serial = int(process.stdout.readline().split()[-1])
+            client = PySolarmanV5("127.0.0.1", serial, port=port)
+            model = client.read_input_registers(35000, 1)
+            client.disconnect()
+            assert model == [0x2030]
         finally:
             process.terminate()
 

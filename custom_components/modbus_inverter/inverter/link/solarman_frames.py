@@ -94,11 +94,10 @@ def _end_of_frame(stream: bytes, start: int) -> int | None:
     """Return where a frame at `start` would end. The markers also occur inside one."""
     if len(stream) < start + _OVERHEAD:
         return start + _OVERHEAD
-    length: int
     length, kind, *_ = _HEADER.unpack_from(stream, start + 1)
     if length > _LONGEST_PAYLOAD or (kind != REPLY and kind not in _UNASKED):
         return None
-    return start + _OVERHEAD + length
+    return start + _OVERHEAD + int(length)
 
 
 def _decode(data: bytes) -> StickFrame | None:
