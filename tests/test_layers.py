@@ -28,7 +28,11 @@ def imports_of(path):
     ],
 )
 def test_imports(folder, forbidden, exempt):
-    files = [path for path in folder.rglob("*.py") if exempt not in path.parts]
+    files = [
+        path
+        for path in folder.rglob("*.py")
+        if exempt not in path.relative_to(ROOT).parts
+    ]
     assert files
 
     offenders = [
