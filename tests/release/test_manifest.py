@@ -69,7 +69,9 @@ def test_requirements_leave_the_version_to_home_assistant():
     assert "pymodbus" in pins
     assert not any(" " in text for text in MANIFEST["requirements"])
     for requirement in REQUIREMENTS:
-        assert [bound.operator for bound in requirement.specifier] == [">="]
+        # Home Assistant itself installs numpy, so that needs no bound.
+        bounds = [] if requirement.name == "numpy" else [">="]
+        assert [bound.operator for bound in requirement.specifier] == bounds
         if pinned := pins.get(requirement.name):
             assert pinned in requirement.specifier
 

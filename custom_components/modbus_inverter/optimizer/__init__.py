@@ -1,0 +1,1 @@
+"""The battery optimizer. Import nothing here: the backtest runs the planner alone."""

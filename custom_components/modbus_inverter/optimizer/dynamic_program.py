@@ -1,0 +1,234 @@
+"""A stochastic dynamic program over the battery's level.
+
+Working back from the horizon, it finds the expected cost of the remaining periods for
+each mode in force, group of scenarios and level. A period's mode is chosen before its
+own load and sun are known, as it is in the house.
+
+A numpy call costs more than its arithmetic here. So all that can be is computed for
+every period at once, and the loop over the periods makes few calls.
+"""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .battery_model import (
+    Flow,
+    PlanMode,
+    charge_for,
+    cost_of,
+    flow_of,
+    grid_power,
+    max_forced,
+    stored_change,
+    wanted_charge,
+)
+from .problem import FORCED_SIGNS, Problem
+from .series import Floats
+
+_LEVELS = 21
+# Finite, because it is multiplied by weights of 0.
+_IMPOSSIBLE = 1e30
+# Single precision is faster, and exact to far less than a cent.
+_FLOAT = np.float32
+
+
+class Levels(NamedTuple):
+    """Evenly spaced stored energies."""
+
+    energies: Floats
+    spacing: float
+
+    def locate(self, stored: Floats) -> tuple[NDArray[np.intp], Floats]:
+        """Return the level below each energy, and its share of the way to the next."""
+        position = (stored - self.energies.item(0)) / self.spacing
+        below = np.minimum(np.trunc(position), len(self.energies) - 2)
+        return below.astype(np.intp), position - below
+
+
+class Solution(NamedTuple):
+    """The expected costs up to the horizon."""
+
+    modes: list[PlanMode]
+    """`normal` first, and the forced modes last."""
+    levels: Levels
+    after: Floats
+    """From a period's end: by period, its mode, the group and the level."""
+    within: Floats
+    """From a period's start, without the cost of a command. The first is not set."""
+    move_costs: Floats
+    """A period's own cost: by period, forced mode, move (from one level) and group."""
+
+
+def solve(problem: Problem, allowed: frozenset[PlanMode]) -> Solution:
+    """Solve the problem with some of the modes."""
+    modes = [mode for mode in PlanMode if mode is PlanMode.NORMAL or mode in allowed]
+    forced = [mode for mode in modes if mode in FORCED_SIGNS]
+    free = len(modes) - len(forced)
+    levels = _levels(problem)
+    periods, groups, _ = problem.transitions.shape
+    shape = (periods, len(modes), groups, len(levels.energies))
+    in_group = (problem.groups[..., None] == np.arange(groups)).astype(_FLOAT)
+
+    following = _following(problem, modes[:free], levels)
+    # The odds of each next group, over the scenarios that do not move the level.
+    resting = np.empty((*shape[:3], groups), _FLOAT)
+    resting[:, :free] = following.resting_odds @ in_group[:, None]
+    resting[:, free:] = (problem.transitions @ in_group)[:, None]
+    moves = _moves(problem, forced, levels, groups) if forced else None
+
+    after = np.empty(shape, _FLOAT)
+    after[-1] = -np.interp(levels.energies, problem.end_energies, problem.end_values)
+    flat_after = after.reshape(periods, len(modes), -1)[:, :free]
+    # A move past a bound leads to the extra last row.
+    padded = np.full((periods, len(modes) + 1, *shape[2:]), _IMPOSSIBLE, _FLOAT)
+    within = padded[:, :-1]
+    within_free, within_forced = within[:, :free], within[:, free:]
+    for period in range(periods - 1, 0, -1):
+        total, free_total = within[period], within_free[period]
+        np.matmul(resting[period], after[period], out=total)
+        neighbours = flat_after[period].take(following.neighbours[period], axis=1)
+        neighbours *= following.shares[period]
+        free_total += following.odds[period] @ neighbours
+        free_total += following.costs[period]
+        if moves:
+            reached = moves.mixes[period] @ padded[period].take(moves.targets)
+            costs = reached.reshape(len(forced), -1, *shape[2:])
+            costs += moves.costs[period]
+            np.minimum.reduce(costs, axis=1, out=within_forced[period])
+        # Going back to normal costs nothing, so no command outlives its use.
+        changed = np.minimum.reduce(total)
+        changed += problem.command_cost
+        np.minimum(changed, total[0], out=changed)
+        np.minimum(total, changed, out=after[period - 1])
+
+    move_costs = moves.costs[..., 0] if moves else np.zeros((periods, 0, 1, groups))
+    return Solution(modes, levels, after, within, move_costs)
+
+
+def _levels(problem: Problem) -> Levels:
+    """Put levels on the reserve and the maximum, and beyond them if the battery is."""
+    battery = problem.battery
+    reserve = battery.energy_at(battery.reserve)
+    maximum = battery.energy_at(battery.max_soc)
+    low, high = min(reserve, problem.stored), max(reserve, maximum, problem.stored)
+    spacing = max(high - low, battery.capacity / 100) / (_LEVELS - 1)
+    if (steps := round((maximum - reserve) / spacing)) > 0:
+        spacing = (maximum - reserve) / steps
+    first = math.floor((low - reserve) / spacing + 1e-9)
+    last = max(math.ceil((high - reserve) / spacing - 1e-9), first + 1)
+    return Levels(reserve + spacing * np.arange(first, last + 1), spacing)
+
+
+class _Following(NamedTuple):
+    """In each scenario, a hold or a block either does as `normal` does, or rests."""
+
+    neighbours: NDArray[np.intp]
+    """Where `normal` ends: for each scenario the level below, then those above."""
+    shares: Floats
+    """The weights that interpolate between the neighbours."""
+    odds: Floats
+    """By mode and group, the probability of going to each row of neighbours."""
+    resting_odds: Floats
+    costs: Floats
+
+
+def _following(problem: Problem, modes: list[PlanMode], levels: Levels) -> _Following:
+    battery = problem.battery
+    load, pv, hours, imports, exports = (
+        values.astype(_FLOAT).reshape(len(values), -1, 1)
+        for values in (
+            problem.load,
+            problem.pv,
+            problem.hours,
+            problem.import_prices,
+            problem.export_prices,
+        )
+    )
+    wanted = np.array([wanted_charge(battery, m, 0, load, pv) for m in modes], _FLOAT)
+    flow = flow_of(battery, wanted[0], levels.energies.astype(_FLOAT), load, pv, hours)
+    at_rest = Flow(0, grid_power(battery, 0, load, pv), None)
+
+    transitions = problem.transitions.astype(_FLOAT)[:, None]
+    odds = transitions * (wanted != 0).transpose(1, 0, 3, 2)
+    resting_odds = transitions - odds
+    resting_costs = (
+        resting_odds @ cost_of(battery, at_rest, imports, exports, hours)[:, None]
+    )
+    resting_costs[:, 1:] += problem.hourly_cost * hours[:, None]
+    costs = (
+        odds @ cost_of(battery, flow, imports, exports, hours)[:, None] + resting_costs
+    )
+
+    below, share = levels.locate(flow.stored)
+    below += len(levels.energies) * problem.groups[..., None]
+    return _Following(
+        np.concatenate([below, below + 1], axis=1),
+        np.concatenate([1 - share, share], axis=1),
+        np.concatenate([odds, odds], axis=3),
+        resting_odds,
+        costs,
+    )
+
+
+class _Moves(NamedTuple):
+    """A forced mode moves by whole levels, or as far as its power allows."""
+
+    targets: NDArray[np.intp]
+    """Where 0, 1, 2... levels lead, as indices into one period's costs."""
+    mixes: Floats
+    """The weights that interpolate each move between two rows of targets."""
+    costs: Floats
+    """By period, forced mode, move and group, and by level where that matters."""
+
+
+def _moves(
+    problem: Problem, modes: list[PlanMode], levels: Levels, groups: int
+) -> _Moves:
+    battery, count = problem.battery, len(levels.energies)
+    signs = np.array([FORCED_SIGNS[mode] for mode in modes])[:, None]
+    hours = problem.hours[:, None, None]
+    powers = np.array([problem.max_powers[mode] for mode in modes]).T[..., None]
+    reach = np.abs(stored_change(battery, signs * powers, hours)) / levels.spacing
+    steps = np.arange(min(max(math.ceil(reach.max()), 1), count - 1) + 1)
+    sizes = np.minimum(steps[1:], reach)
+    mixes = np.maximum(1 - np.abs(sizes[..., None] - steps), 0)
+
+    charge = charge_for(battery, signs * sizes * levels.spacing, hours)[..., None]
+    load, pv = problem.load[:, None, None], problem.pv[:, None, None]
+    imports = problem.import_prices[:, None, None, None]
+    exports = problem.export_prices[:, None, None, None]
+    hours = hours[..., None]
+    flow = Flow(charge, grid_power(battery, charge, load, pv), None)
+    costs = cost_of(battery, flow, imports, exports, hours)
+    # Where a limit would cut the power short, the rest must not count as a gain.
+    limits = np.concatenate([max_forced(battery, m, load, pv) for m in modes], axis=1)
+    costs += np.maximum(np.abs(charge) - limits, 0) * (hours * np.abs(imports).max())
+    costs = costs @ problem.transitions.transpose(0, 2, 1)[:, None]
+    costs += (
+        problem.hourly_cost * hours + _IMPOSSIBLE * (steps[:-1] >= reach)[..., None]
+    )
+
+    ends = np.arange(count) + (signs * steps)[..., None]
+    bounds = [
+        battery.max_soc if m is PlanMode.CHARGE else battery.reserve for m in modes
+    ]
+    bound = (
+        battery.energy_at(1) * np.array(bounds) - levels.energies[0]
+    ) / levels.spacing
+    past_bound = signs[..., None] * (ends - bound[:, None, None])
+    costs = costs.astype(_FLOAT)[..., None]
+    if not battery.sets_power:
+        # It stops short of its reach only at the bound.
+        short = (sizes < reach)[..., None] & (past_bound[:, 1:] < -1e-6)
+        costs = costs + _FLOAT(_IMPOSSIBLE) * short[..., None, :]
+
+    rows = np.arange(-(len(modes) + 1) * groups, -groups).reshape(-1, 1, groups, 1)
+    targets = np.where(
+        past_bound[:, :, None] > 1e-6, -1, count * rows + ends[:, :, None]
+    )
+    return _Moves(
+        targets.reshape(len(modes), len(steps), -1), mixes.astype(_FLOAT), costs
+    )

@@ -1,0 +1,123 @@
+"""What the planner is given and what it returns, in the units of `battery_model`."""
+
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta, tzinfo
+from enum import StrEnum
+from typing import NamedTuple
+
+from .battery_model import Battery, PlanMode
+from .series import Series
+
+HISTORY = timedelta(days=28)
+"""Older load, sun and prices are not used."""
+
+
+class NoPriceError(ValueError):
+    """There is no import price for the present."""
+
+
+class Setting(NamedTuple):
+    """A mode with its power, which is 0 unless it is a forced charge or discharge."""
+
+    mode: PlanMode = PlanMode.NORMAL
+    power: float = 0.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Situation:
+    """All that a plan depends on. Any series but the import prices may be empty."""
+
+    now: datetime
+    zone: tzinfo
+    battery: Battery
+    soc: float
+    import_prices: Series
+    """Recent days' too: the unpublished prices are estimated from them."""
+    export_prices: Series = field(default_factory=Series)
+    """If empty, export earns nothing."""
+    load_history: Series = field(default_factory=Series)
+    pv_history: Series = field(default_factory=Series)
+    pv_forecast: Series = field(default_factory=Series)
+    past_pv_forecasts: Series = field(default_factory=Series)
+    """What was forecast for the times in `pv_history`, about a day ahead."""
+    load_now: float | None = None
+    pv_now: float | None = None
+    """With `load_now`, a mean over the last few minutes."""
+    in_force: Setting = field(default_factory=Setting)
+    """The optimizer's last setting, if the battery still runs on it."""
+    may_buy_to_sell: bool = True
+    bought: float = 0.0
+    """The stored kWh from the grid (`bought_after`). Read if it may not buy to sell."""
+    horizon: timedelta = timedelta(hours=36)
+
+
+class ReasonKey(StrEnum):
+    """Why a period has its mode. `time` and `price` are those of the `Reason`."""
+
+    SELF_USE = "self_use"
+    """Normal: no command would gain enough."""
+    HOLD_FOR_HIGHER_PRICE = "hold_for_higher_price"
+    """Power costs more, `price`, from `time`."""
+    HOLD_FOR_EXPORT = "hold_for_export"
+    """Export pays `price` from `time`."""
+    HOLD_GRID_IS_CHEAPER = "hold_grid_is_cheaper"
+    """Power costs `price` now, which is less than the stored energy is worth."""
+    EXPORT_SUN_STORE_LATER = "export_sun_store_later"
+    """A block or a hold: export pays `price` now, and the battery fills from `time`."""
+    EXPORT_SUN = "export_sun"
+    """A block or a hold: export pays `price` now, which is more than storing saves."""
+    ROOM_FOR_SUN = "room_for_sun"
+    """A block, hold or discharge: from `time`, sun would be curtailed or cost money."""
+    CHARGE_NEGATIVE_PRICE = "charge_negative_price"
+    """Importing is paid for: `price` is below 0."""
+    CHARGE_FOR_HIGHER_PRICE = "charge_for_higher_price"
+    """Power costs more, `price`, from `time`."""
+    CHARGE_FOR_EXPORT = "charge_for_export"
+    """Export pays `price` from `time`."""
+    CHARGE_LOW_PRICE = "charge_low_price"
+    """Power costs `price` now, which is less than stored energy is worth."""
+    DISCHARGE_HIGH_PRICE = "discharge_high_price"
+    """Export pays `price` now, which is more than the stored energy is worth."""
+    DISCHARGE_FOR_CHEAPER_REFILL = "discharge_for_cheaper_refill"
+    """Export pays `price` now, and the battery fills for less from `time`."""
+
+
+class Reason(NamedTuple):
+    """A reason, with the values that its sentence needs."""
+
+    key: ReasonKey
+    time: datetime | None = None
+    price: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Period:
+    """One period of a plan. Its times are in UTC."""
+
+    start: datetime
+    end: datetime
+    mode: PlanMode
+    power: float
+    soc: float
+    """Expected at the end."""
+    import_price: float
+    export_price: float
+    estimated: bool
+    """One of the prices is not published yet."""
+    load: float
+    pv: float
+    grid: float
+    """With `load` and `pv`, the expected mean power. Positive when importing."""
+    reason: Reason
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    """What to do now, and what is expected to follow."""
+
+    setting: Setting
+    periods: tuple[Period, ...]
+    stored_value: float
+    """What one more stored kWh is worth now."""
+    has_history: bool
+    """If not, the load is taken to stay as it is and no export is planned."""

@@ -1,0 +1,157 @@
+"""Turn a situation and its forecasts into the costs and odds to weigh."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .battery_model import Battery, PlanMode, max_forced
+from .forecast import Scenarios
+from .plan import Situation
+from .price_forecast import Prices
+from .series import DAY, HOUR, Floats
+
+FORCED_SIGNS = {PlanMode.CHARGE: 1, PlanMode.DISCHARGE: -1}
+
+# What a command must gain, as shares of the price of a full battery at the mean price.
+_COMMAND_COST = 0.0006
+_FLASH_COMMAND_COST = 0.006
+_POWER_CHANGE_COST = 0.0002
+_HOURLY_COST = 0.0002
+
+# The scenarios are ranked by their net load over about so many hours, into groups.
+_RANKING_HOURS = 3.0
+_GROUPS = 3
+# The odds of a scenario from another group, against one from the same group.
+_OTHER_GROUP = 0.1
+
+
+@dataclass(frozen=True, kw_only=True)
+class Problem:
+    """What is to be minimized. Arrays have a row for each period."""
+
+    battery: Battery
+    stored: float
+    hours: Floats
+    import_prices: Floats
+    export_prices: Floats
+    load: Floats
+    pv: Floats
+    """With `load`, a column for each scenario."""
+    weights: Floats
+    """The probability of each scenario."""
+    groups: NDArray[np.intp]
+    """The group that each scenario is in at the period's end."""
+    transitions: Floats
+    """For each group at the period's start, the probability of each scenario."""
+    max_powers: dict[PlanMode, Floats]
+    """The highest power to command in each forced mode."""
+    end_energies: Floats
+    end_values: Floats
+    """What each of `end_energies` is worth when it is left at the horizon."""
+    command_cost: float
+    """For starting any mode but `normal`."""
+    power_change_cost: float
+    hourly_cost: float
+    """For each hour in any mode but `normal`."""
+
+
+def state_problem(
+    situation: Situation, prices: Prices, scenarios: Scenarios
+) -> Problem:
+    """Gather all that the dynamic program needs."""
+    battery = situation.battery
+    hours = np.diff(prices.edges) / HOUR
+    dearer = np.maximum(np.abs(prices.imports), np.abs(prices.exports))
+    # The floor keeps a command from being free when power is.
+    full = battery.capacity * max(float(dearer @ hours / hours.sum()), 1e-3)
+    command_cost = full * _COMMAND_COST
+    power_change_cost = full * _POWER_CHANGE_COST
+    if battery.writes_flash:
+        command_cost = power_change_cost = full * _FLASH_COMMAND_COST
+    groups, transitions = _markov_chain(scenarios, prices.edges, hours)
+    end_energies, end_values = _end_values(battery, prices, scenarios, hours)
+    return Problem(
+        battery=battery,
+        stored=battery.energy_at(min(max(situation.soc, 0), 100)),
+        hours=hours,
+        import_prices=prices.imports,
+        export_prices=prices.exports,
+        load=scenarios.load,
+        pv=scenarios.pv,
+        weights=scenarios.weights,
+        groups=groups,
+        transitions=transitions,
+        max_powers={m: _max_powers(situation, m, scenarios) for m in FORCED_SIGNS},
+        end_energies=end_energies,
+        end_values=end_values,
+        command_cost=command_cost,
+        power_change_cost=power_change_cost,
+        hourly_cost=full * _HOURLY_COST,
+    )
+
+
+def _max_powers(situation: Situation, mode: PlanMode, scenarios: Scenarios) -> Floats:
+    """Return the power that the limits leave beside the expected load and sun."""
+    battery = situation.battery
+    load, pv = scenarios.load @ scenarios.weights, scenarios.pv @ scenarios.weights
+    powers: Floats = max_forced(battery, mode, load, pv)
+    if situation.load_now is not None:
+        present = max_forced(battery, mode, situation.load_now, situation.pv_now or 0)
+        powers[0] = np.fmin(powers[0], present)
+    if mode is PlanMode.CHARGE and not battery.sets_power:
+        # A charge that cannot be lowered must fit whole.
+        whole = min(battery.max_charge, battery.charge_power, battery.ac_limit)
+        powers[powers < whole] = 0
+    return powers
+
+
+def _markov_chain(
+    scenarios: Scenarios, edges: Floats, hours: Floats
+) -> tuple[NDArray[np.intp], Floats]:
+    """Make a scenario likely to follow those whose last few hours were like its own.
+
+    Dull days and busy evenings last for hours. If each period were drawn afresh, they
+    would average out, and the plan would keep too small a margin.
+    """
+    # The exponential mean, up to a factor that is the same for all scenarios.
+    growth = hours * np.exp((edges[1:] - edges[0]) / (_RANKING_HOURS * HOUR))
+    recent = ((scenarios.load - scenarios.pv) * growth[:, None]).cumsum(axis=0)
+    ranks = recent.argsort(kind="stable").argsort()
+    groups = ranks * _GROUPS // len(scenarios.weights)
+    odds = np.ones((len(hours), _GROUPS, len(scenarios.weights)))
+    odds[1:] = np.where(
+        groups[:-1, None] == np.arange(_GROUPS)[:, None], 1, _OTHER_GROUP
+    )
+    odds *= scenarios.weights
+    return groups, odds / odds.sum(axis=2, keepdims=True)
+
+
+def _end_values(
+    battery: Battery, prices: Prices, scenarios: Scenarios, hours: Floats
+) -> tuple[Floats, Floats]:
+    """Value what is left at the horizon, as if the last day were to repeat three times.
+
+    Energy that the house will need before the sun covers it is worth what it would cost
+    to buy cheaply, but no more than it saves at the median price. The rest lets as
+    much sun be exported.
+    """
+    day = slice(prices.edges[1:].searchsorted(prices.edges[-1] - DAY, "right"), None)
+    hours, imports = hours[day], prices.imports[day]
+    order = imports.argsort()
+    shares = hours[order].cumsum() / hours.sum()
+    cheap, usual = imports[order[shares.searchsorted([1 / 6, 1 / 2])]]
+    saved = (usual - battery.wear_cost) * battery.efficiency
+    needed = max(min(cheap / battery.efficiency, saved), 0)
+
+    net = (scenarios.load[day] - scenarios.pv[day]) * hours[:, None]
+    surplus = np.maximum(-net, 0) @ scenarios.weights
+    sold = prices.exports[day] @ surplus / max(surplus.sum(), 1e-9)
+    spare = min(max(sold / battery.efficiency, 0), needed)
+
+    drawn = net.cumsum(axis=0)
+    needs = np.maximum(drawn.max(axis=0), 0) + 2 * np.maximum(drawn[-1], 0)
+    energies = np.arange(41) * (battery.capacity / 40)
+    usable = energies - battery.energy_at(battery.reserve)
+    used = np.minimum(usable[:, None], needs / battery.efficiency) @ scenarios.weights
+    return energies, spare * usable + (needed - spare) * used

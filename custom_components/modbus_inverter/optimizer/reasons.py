@@ -1,0 +1,117 @@
+"""Say why each period of a plan has its mode, from what the plan does afterwards."""
+
+from collections.abc import Callable, Sequence
+from datetime import datetime
+
+from .battery_model import PlanMode, max_output
+from .plan import Reason, ReasonKey
+from .policy import Course
+from .problem import Problem
+
+# An expected power below this share of the capacity per hour counts as none.
+_RESTING = 0.005
+# Prices within this share of each other count as the same.
+_SAME_PRICE = 0.01
+
+
+def explain_course(
+    problem: Problem, course: Course, starts: Sequence[datetime]
+) -> list[Reason]:
+    """Return the reason for each period."""
+    outlook = _Outlook(problem, course, starts)
+    return [outlook.reason(period) for period in range(len(course.settings))]
+
+
+class _Outlook:
+    """A plan's expected course, as plain lists."""
+
+    def __init__(
+        self, problem: Problem, course: Course, starts: Sequence[datetime]
+    ) -> None:
+        self._battery, self._starts = problem.battery, starts
+        self._modes = [setting.mode for setting in course.settings]
+        resting = _RESTING * problem.battery.capacity
+        self._gives: list[bool] = (course.flows.charge < -resting).tolist()
+        self._takes: list[bool] = (course.flows.charge > resting).tolist()
+        self._imports: list[float] = problem.import_prices.tolist()
+        self._exports: list[float] = problem.export_prices.tolist()
+        load, pv = problem.load @ problem.weights, problem.pv @ problem.weights
+        self._sunny: list[bool] = (pv > load).tolist()
+        curtailed = (problem.pv - max_output(problem.battery, problem.load)).clip(0)
+        self._sun_is_wasted: list[bool] = (
+            (curtailed @ problem.weights > resting)
+            | ((pv > load) & (problem.export_prices < 0))
+        ).tolist()
+
+    def reason(self, period: int) -> Reason:
+        match self._modes[period]:
+            case PlanMode.NORMAL:
+                return Reason(ReasonKey.SELF_USE)
+            case PlanMode.CHARGE:
+                return self._charging(period)
+            case PlanMode.HOLD if (
+                self._battery.hold_takes_surplus or not self._sunny[period]
+            ):
+                return self._saving(
+                    period, ReasonKey.HOLD_FOR_HIGHER_PRICE, ReasonKey.HOLD_FOR_EXPORT
+                ) or Reason(ReasonKey.HOLD_GRID_IS_CHEAPER, price=self._imports[period])
+            case PlanMode.DISCHARGE:
+                return self._exporting(
+                    period,
+                    ReasonKey.DISCHARGE_FOR_CHEAPER_REFILL,
+                    ReasonKey.DISCHARGE_HIGH_PRICE,
+                )
+            case _:
+                return self._exporting(
+                    period, ReasonKey.EXPORT_SUN_STORE_LATER, ReasonKey.EXPORT_SUN
+                )
+
+    def _next(self, period: int, wanted: Callable[[int], bool]) -> int | None:
+        return next(filter(wanted, range(period + 1, len(self._modes))), None)
+
+    def _charging(self, period: int) -> Reason:
+        price = self._imports[period]
+        if price < 0:
+            return Reason(ReasonKey.CHARGE_NEGATIVE_PRICE, price=price)
+        return self._saving(
+            period, ReasonKey.CHARGE_FOR_HIGHER_PRICE, ReasonKey.CHARGE_FOR_EXPORT
+        ) or Reason(ReasonKey.CHARGE_LOW_PRICE, price=price)
+
+    def _saving(
+        self, period: int, to_use: ReasonKey, to_sell: ReasonKey
+    ) -> Reason | None:
+        """Name the first time at which the battery gives its energy for more."""
+        now = self._imports[period] + _SAME_PRICE * abs(self._imports[period])
+
+        def sells(later: int) -> bool:
+            return (
+                self._modes[later] is PlanMode.DISCHARGE and self._exports[later] > now
+            )
+
+        use = self._next(
+            period,
+            lambda later: (
+                self._gives[later] and (sells(later) or self._imports[later] > now)
+            ),
+        )
+        if use is None:
+            return None
+        if sells(use):
+            return Reason(to_sell, self._starts[use], self._exports[use])
+        return Reason(to_use, self._starts[use], self._imports[use])
+
+    def _exporting(
+        self, period: int, refilled: ReasonKey, otherwise: ReasonKey
+    ) -> Reason:
+        """Name the first time at which the battery fills for less than export pays."""
+        price = self._exports[period]
+
+        def fills_for_less(later: int) -> bool:
+            cost = (self._exports if self._sunny[later] else self._imports)[later]
+            return self._takes[later] and (cost < price or self._sun_is_wasted[later])
+
+        if (refill := self._next(period, fills_for_less)) is None:
+            return Reason(otherwise, price=price)
+        if self._sun_is_wasted[refill]:
+            return Reason(ReasonKey.ROOM_FOR_SUN, self._starts[refill])
+        return Reason(refilled, self._starts[refill], price)
