@@ -1,0 +1,1 @@
+"""Run the optimizer over a household's past, and compare the bills."""
