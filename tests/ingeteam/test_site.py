@@ -243,3 +243,14 @@ async def test_the_tl_m_takes_the_export_limits_that_it_can_be_set_to(install):
     await site.set("export_limit", 32_000)
 
     assert sent(site.device) == [[26, 10, 32_000]]
+
+
+async def test_passing_clouds_cost_few_writes(old):
+    old.house.sun, old.house.always_day = None, True
+    await old.call("force_discharge", power=1500, duration=7200)
+    flash = old.device.flash_writes
+
+    await asyncio.sleep(3600)
+
+    assert 0 < old.device.flash_writes - flash <= 10
+    assert not old.ended
