@@ -21,6 +21,8 @@ from .messages import user_error
 from .storage import MemoryStore
 
 FLASH_WRITES = "flash_writes"
+# A make may declare this flag. It is true once the stored identity is out of date.
+_EQUIPMENT_CHANGED = "equipment_changed"
 _FIRST_RETRY = 1.0
 _LAST_RETRY = 30.0
 
@@ -61,7 +63,7 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
 
     async def async_first_poll(self, keys: Iterable[str]) -> None:
         """Read these points. An inverter that is off does not hold up the start."""
-        self._wanted = set(keys)
+        self._wanted = set(keys) | ({_EQUIPMENT_CHANGED} & self.inverter.points.keys())
         await self.async_refresh()
         inverter = self.inverter
         # These get no entity. They stay wanted, so that the poller tries them again.
@@ -72,6 +74,8 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
     @callback
     def async_start(self) -> None:
         """Poll from now on."""
+        if _EQUIPMENT_CHANGED in self.inverter.points:
+            self._async_watch_equipment()
         if not self.config_entry.pref_disable_polling:
             self._background.async_start(self._async_poll_forever())
 
@@ -140,6 +144,25 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
             await self.async_refresh()
             # A poll that crashed may never have waited, and must not spin.
             await asyncio.sleep(0 if self.last_update_success else _LAST_RETRY)
+
+    @callback
+    def _async_watch_equipment(self) -> None:
+        """Reload, which detects the inverter again, when its equipment changes."""
+        entry, matched = self.config_entry, False
+
+        @callback
+        def check() -> None:
+            nonlocal matched
+            changed = self.inverter.values.get(_EQUIPMENT_CHANGED)
+            if changed is False:
+                matched = True
+            # A flag that is true from the start would cause one reload after another.
+            elif changed and matched:
+                matched = False
+                self.hass.config_entries.async_schedule_reload(entry.entry_id)
+
+        check()
+        entry.async_on_unload(self.async_add_listener(check, _EQUIPMENT_CHANGED))
 
     @callback
     def _async_on_change(self, keys: set[str]) -> None:

@@ -22,6 +22,8 @@ _FAILURES_OF_SILENT_BLOCK = 4
 _DRIFT_OF_BAD_CLOCK, _DRIFT_OF_GOOD_CLOCK = 300, 120
 # Battery commands may use 150, so they alone never raise the repair.
 _MOST_FLASH_WRITES = 200
+_GRID_SIGN = "check_grid_sign"
+_INVERT_GRID_POWER = "invert_grid_power"
 
 
 class _NoProblem(Enum):
@@ -73,6 +75,23 @@ def _many_flash_writes(coordinator: InverterCoordinator) -> _Finding:
     return {"count": count} if count > _MOST_FLASH_WRITES else _NoProblem.FINE
 
 
+def _grid_sign(coordinator: InverterCoordinator) -> _Finding:
+    """Ask for a check after grid power has moved, until the option is changed."""
+    setup = coordinator.inverter.setup
+    if not (changes := coordinator.inverter.vendor.grid_source_changes(setup.identity)):
+        return _NoProblem.FINE
+    inverted = bool(setup.options.get(_INVERT_GRID_POWER))
+    asked = setup.learned.get(_GRID_SIGN)
+    if not asked or asked["changes"] != changes:
+        asked = {"changes": changes, "inverted": inverted, "answered": False}
+        setup.learned[_GRID_SIGN] = asked
+        # The user may have ignored the repair about an earlier move.
+        async_clear_issue(coordinator.hass, coordinator.config_entry, _GRID_SIGN)
+        coordinator.store.async_schedule_save(at_once=True)
+    asked["answered"] |= inverted != asked["inverted"]
+    return _NoProblem.FINE if asked["answered"] else {}
+
+
 @dataclass(frozen=True)
 class _HealthCheck:
     """One repair. It is raised and cleared after so many like findings in a row."""
@@ -91,6 +110,7 @@ _CHECKS = (
     _HealthCheck("clock_drift", _clock_drift, raised_after=10),
     # The count starts again at midnight, when nobody is there to read the repair.
     _HealthCheck("many_flash_writes", _many_flash_writes, cleared_after=24 * 60),
+    _HealthCheck(_GRID_SIGN, _grid_sign),
 )
 
 

@@ -95,6 +95,13 @@ class Vendor(ABC):
         """List which of `grid_power` and `battery_power` the user may invert."""
         return ()
 
+    def grid_source_changes(self, identity: Identity) -> int:
+        """Count the times that `grid_power` has moved to a source of uncertain sign.
+
+        Each time, a repair asks the user to check the sign.
+        """
+        return 0
+
     def choices(self, identity: Identity) -> Mapping[str, Sequence[str]]:
         """Return the make's own options, each with its choices, the default first."""
         return {}
