@@ -3,7 +3,15 @@ exceptions:
   ems_in_control:
     message: Die EMS-Steuerung des Wechselrichters ist eingeschaltet, daher gibt eine andere Steuerung seine Leistung vor. Erzwungenes Laden oder Entladen würde gegen sie arbeiten.
   power_factor_unset:
-    message: Dieser Blindleistungsmodus würde mit einem Leistungsfaktor von null laufen, was eine hohe Blindleistung verursachen kann. Stelle zuerst den Leistungsfaktor ein oder wähle einen anderen Modus.
+    message: Damit würde ein Leistungsfaktor unter 0,8 wirksam, was eine hohe Blindleistung verursachen kann. Erhöhe zuerst den Leistungsfaktor, senke den Blindleistungssollwert oder wähle einen anderen Modus.
+  not_on_grid:
+    message: Der Wechselrichter läuft nicht am Netz, daher kann dieser Batteriebefehl nicht starten. Prüfe seinen Status.
+  discharge_would_export:
+    message: Die Einspeisung ist an diesem Wechselrichter gesperrt ({setting} ist an), daher wird erzwungenes Entladen abgelehnt. Die Leistung ist eine gespeicherte Einstellung und würde eingespeist, sobald der Verbrauch sinkt.
+  discharge_below_min_soc:
+    message: Die Batterie wurde unter ihren minimalen Ladezustand (min_soc) weiter entladen, daher wurde der Befehl beendet.
+  mode_cannot_be_restored:
+    message: Der aktuelle Wert von {setting} lässt sich hier nicht wählen, du könntest also nicht zu ihm zurückkehren. Ändere ihn am Display des Wechselrichters.
   no_fault_log:
     message: Das Störungsprotokoll dieses Wechselrichters hat keines der beiden bekannten Formate. Lies es an seinem Display ab.
   fault_log_needs_installer:
@@ -51,6 +59,8 @@ names:
   load_apparent_power: Haus-Scheinleistung
   load_reactive_power: Haus-Blindleistung
   load_power_factor: Haus-Leistungsfaktor
+  bypass_power: Leistung am Netzanschluss des Geräts
+  critical_load_power: Leistung kritischer Verbraucher
   non_critical_load_power: Leistung unkritischer Verbraucher
   bypass_frequency: Bypass-Frequenz
   bypass_type_code: Typcode des Bypass-Schranks

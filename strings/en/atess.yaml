@@ -2,7 +2,15 @@ exceptions:
   ems_in_control:
     message: The inverter's EMS control is on, so another controller sets its power. A forced charge or discharge would fight with it.
   power_factor_unset:
-    message: This reactive power mode would run with a power factor of zero, which can drive a large reactive output. Set the power factor or choose another mode first.
+    message: This would put a power factor under 0.8 in force, which can drive a large reactive output. Raise the power factor, lower the reactive power target or choose another mode first.
+  not_on_grid:
+    message: The inverter is not running on the grid, so this battery command cannot start. Check its status.
+  discharge_would_export:
+    message: Export is forbidden on this inverter ({setting} is on), so a forced discharge is refused. Its power is a stored setting, and it would export when the load falls.
+  discharge_below_min_soc:
+    message: The battery kept discharging below its minimum level (min_soc), so the command was ended.
+  mode_cannot_be_restored:
+    message: The present value of {setting} cannot be chosen here, so you could not go back to it. Change it on the inverter's display.
   no_fault_log:
     message: This inverter's fault log is in neither of the known layouts. Read the log on its display.
   fault_log_needs_installer:
@@ -50,6 +58,8 @@ names:
   load_apparent_power: House apparent power
   load_reactive_power: House reactive power
   load_power_factor: House power factor
+  bypass_power: Power at the grid port
+  critical_load_power: Critical load power
   non_critical_load_power: Non-critical load power
   bypass_frequency: Bypass frequency
   bypass_type_code: Bypass cabinet type code

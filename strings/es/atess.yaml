@@ -3,7 +3,15 @@ exceptions:
   ems_in_control:
     message: El control EMS del inversor está activado, así que otro controlador fija su potencia. Una carga o descarga forzada entraría en conflicto con él.
   power_factor_unset:
-    message: Este modo de potencia reactiva funcionaría con un factor de potencia de cero, lo que puede generar mucha potencia reactiva. Ajusta primero el factor de potencia o elige otro modo.
+    message: Así se aplicaría un factor de potencia inferior a 0,8, lo que puede generar mucha potencia reactiva. Sube primero el factor de potencia, baja el objetivo de potencia reactiva o elige otro modo.
+  not_on_grid:
+    message: El inversor no está funcionando conectado a la red, así que esta orden de batería no puede empezar. Comprueba su estado.
+  discharge_would_export:
+    message: El vertido está prohibido en este inversor ({setting} está activado), así que se rechaza la descarga forzada. Su potencia es un ajuste guardado y se vertería a la red al bajar el consumo.
+  discharge_below_min_soc:
+    message: La batería siguió descargándose por debajo de su nivel mínimo (min_soc), así que se terminó la orden.
+  mode_cannot_be_restored:
+    message: El valor actual de {setting} no se puede elegir aquí, así que no podrías volver a él. Cámbialo en la pantalla del inversor.
   no_fault_log:
     message: El historial de fallos de este inversor no tiene ninguno de los dos formatos conocidos. Consúltalo en su pantalla.
   fault_log_needs_installer:
@@ -51,6 +59,8 @@ names:
   load_apparent_power: Potencia aparente de la casa
   load_reactive_power: Potencia reactiva de la casa
   load_power_factor: Factor de potencia de la casa
+  bypass_power: Potencia en el puerto de red
+  critical_load_power: Potencia de consumos críticos
   non_critical_load_power: Potencia de consumos no críticos
   bypass_frequency: Frecuencia de bypass
   bypass_type_code: Código de tipo del armario de bypass

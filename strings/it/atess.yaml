@@ -3,7 +3,15 @@ exceptions:
   ems_in_control:
     message: Il controllo EMS dell’inverter è attivo, quindi è un altro controllore a impostarne la potenza. Una carica o scarica forzata entrerebbe in conflitto con esso.
   power_factor_unset:
-    message: Questa modalità di potenza reattiva funzionerebbe con un fattore di potenza pari a zero, che può generare molta potenza reattiva. Imposta prima il fattore di potenza o scegli un’altra modalità.
+    message: Così entrerebbe in vigore un fattore di potenza inferiore a 0,8, che può generare molta potenza reattiva. Prima aumenta il fattore di potenza, riduci l’obiettivo di potenza reattiva o scegli un’altra modalità.
+  not_on_grid:
+    message: L’inverter non sta funzionando in rete, quindi questo comando della batteria non può iniziare. Controlla il suo stato.
+  discharge_would_export:
+    message: L’immissione è vietata su questo inverter ({setting} è attivo), quindi la scarica forzata viene rifiutata. La sua potenza è un’impostazione memorizzata e verrebbe immessa in rete al calare del carico.
+  discharge_below_min_soc:
+    message: La batteria ha continuato a scaricarsi sotto il livello minimo (min_soc), quindi il comando è stato terminato.
+  mode_cannot_be_restored:
+    message: Il valore attuale di {setting} non si può scegliere qui, quindi non potresti ripristinarlo. Cambialo sul display dell’inverter.
   no_fault_log:
     message: Lo storico guasti di questo inverter non ha nessuno dei due formati noti. Consultalo sul display.
   fault_log_needs_installer:
@@ -51,6 +59,8 @@ names:
   load_apparent_power: Potenza apparente casa
   load_reactive_power: Potenza reattiva casa
   load_power_factor: Fattore di potenza casa
+  bypass_power: Potenza alla porta di rete
+  critical_load_power: Potenza carichi critici
   non_critical_load_power: Potenza carichi non critici
   bypass_frequency: Frequenza di bypass
   bypass_type_code: Codice tipo quadro di bypass

@@ -176,14 +176,18 @@ async def test_a_change_at_the_display_ends_the_command(install, action, theirs)
     assert site.device.settings() == before | theirs
 
 
-async def test_a_discharge_that_the_sun_outweighs_is_undone(install):
+async def test_a_charge_that_the_released_version_stored_is_undone(install):
     site = await install_battery(install, "atess-hps-tl")
     before = site.device.settings()
-    site.house.sun, site.house.consumption = 8000, 4000
+    await site.call("force_charge", power=6000)
 
-    await site.call("force_discharge", power=2000)
+    async with site.crashed():
+        (key,) = (key for key in site.storage if key.endswith(".journal"))
+        undo = site.storage[key]["data"]["undo"]
+        undo["notes"] = {"charge_current": {"power": 6000, "word": 150}}
+    await asyncio.sleep(20)
     assert site.house.battery == -6000
-    await asyncio.sleep(130)
+    await site.call("resume_normal")
 
-    assert reasons(site) == ["wrong_direction"]
     assert site.device.settings() == before
+    assert site.storage[key]["data"]["undo"] == {"overrides": [], "notes": {}}

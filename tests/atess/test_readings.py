@@ -138,3 +138,12 @@ async def test_the_live_values_take_two_requests(install, model):
     await asyncio.sleep(16)
 
     assert len({(read.address, read.count) for read in site.device.reads}) == 2
+
+
+@pytest.mark.parametrize(("cell_voltage", "level"), [(0, "unknown"), (2800, 0)])
+async def test_an_empty_battery_needs_a_bms_that_answers(install, cell_voltage, level):
+    site = await showing(install, "atess-hps", {47: 0, 164: 0, 174: cell_voltage})
+
+    await asyncio.sleep(1000)
+
+    assert site.value("battery_soc") == level

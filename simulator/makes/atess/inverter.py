@@ -69,6 +69,10 @@ class Atess(Device):
         self.faults: set[tuple[int, int]] = set()
         """The active faults, as the document's word and bit numbers."""
         self.fault_log: list[LoggedFault] = []
+        self.supply = "grid"
+        """What feeds the AC input: "grid", "generator" or "none"."""
+        self.non_critical_load = 0.0
+        """The W of the house's load that lie between an HPS and its external meter."""
         self._identify(serial or f"{firmware.code}A{unit_id:04}")
         self._set_defaults()
 
@@ -96,7 +100,7 @@ class Atess(Device):
         put(150, 5, 1, firmware.volts / 3.3, 280, amperes * 11, amperes * 11)
         put(156, 3450, 2900, 2700, 3650, 3000, 3100, 2950)
         put(177, 20, 100)
-        put(225, kilowatts * 5)
+        put(225, kilowatts * 10)
         put(250, 1, 0, 1000)
         put(314, 20, 80)
         put(340, 100, 3450)
@@ -145,7 +149,9 @@ class Atess(Device):
             max_soc=holding[75 if small else 178] or 100,
             ac_limit=holding[58] / 100 * firmware.rating,
         )
-        if holding[16]:
+        # No source says that a stored output setpoint obeys these two switches.
+        output_is_set = holding[32] or holding[26] == _CONSTANT_DISCHARGE
+        if (holding[16] or holding[337]) and not output_is_set:
             demand.export_limit = 0
         if not self.ignores_commands:
             demand.max_charge = holding[154] * watts_a_step

@@ -20,6 +20,9 @@ _MODE_IN_FORCE |= {10: 15, 11: 16, 12: 17}
 _COUNTERS = {"discharge": (24, 68), "charge": (26, 72), "pv": (62, 64)}
 _AC_COUNTERS = {"load": (82, 84), "import": (88, 90), "export": (94, 96)}
 _WARNING_WORD = 7
+_SOURCES = {"none": 0, "grid": 1, "generator": 2}
+_ON_GRID, _FAULT, _OFF_GRID = 2, 3, 5
+_GENERATOR_MODE, _EMS_MODE = 3, 8
 
 
 def pair(high: int, low: int) -> int:
@@ -48,6 +51,8 @@ def show_house(unit: Atess, house: House) -> None:
         if (family, flow) != ("pcs", "pv") and (family != "pbd" or flow in _COUNTERS):
             unit.input.put(today, house.today[flow] * 10 // 1)
             unit.input.put32(total, house.totals[flow] * 10 // 1)
+    if family == "hps" and unit.holding[249]:
+        _show_meter(unit, house)
     unit.input.put(36, 240, 0, 10_000, 10_000, 10_000, 10_000)
     _show_state(unit)
     _show_fault_log(unit)
@@ -104,9 +109,24 @@ def _show_ac(unit: Atess, house: House) -> None:
     put(52, 1000, *[house.load / 69] * 3)
     put(102 if unit.firmware.family == "hps-tl" else 56, 2310, 2308, 2311)
     put(158, house.ac / 100, 0, abs(house.ac) / 100)
-    put(250, 1, 1, -house.grid / 100)
+    put(250, 1, _SOURCES[unit.supply], -house.grid / 100)
     if unit.firmware.family == "pcs":
         put(78, abs(house.ac) / 100, house.ac / 100)
+
+
+def _show_meter(unit: Atess, house: House) -> None:
+    """Move the non-critical load out of the unit's own readings, into the meter's."""
+    put, outside = unit.input.put, unit.non_critical_load
+    put(19, (outside - house.grid) / 100)
+    put(49, (house.load - outside) / 100)
+    put(239, outside / 100)
+    # No source gives this sign. It is taken to be that of register 19.
+    put(249, -house.grid / 100)
+    for flow, today in (("import", 243), ("export", 246)):
+        put(today, house.today[flow] * 10 // 1)
+        # The meter was fitted later than the unit, so it has counted less.
+        total = house.totals[flow] - unit.firmware.rating / 10
+        unit.input.put32(today + 1, total * 10 // 1)
 
 
 def _show_state(unit: Atess) -> None:
@@ -114,13 +134,20 @@ def _show_state(unit: Atess) -> None:
     state_at, bits_at, mode_at, stop = _STATE_BLOCKS[family]
     faults = unit.faults if holding[0] else unit.faults | {stop}
     # Even a stop by hand gives the state "fault".
-    state = 3 if any(word != _WARNING_WORD for word, _ in faults) else 2
+    state = _OFF_GRID if unit.supply == "none" else _ON_GRID
+    if any(word != _WARNING_WORD for word, _ in faults):
+        state = _FAULT
     words = [0] * 9
     for word, bit in faults:
         words[word - 1] |= 1 << (bit + 8) % 16
     unit.input.put(state_at, state, *words[: 6 if family == "pbd" else 8])
     unit.input.put(bits_at, 1 << state)
-    mode = 8 if holding[32] else _MODE_IN_FORCE[holding[26]]
+    mode = (
+        _GENERATOR_MODE if unit.supply == "generator" else _MODE_IN_FORCE[holding[26]]
+    )
+    if holding[32]:
+        # The register holds one mode, so EMS control hides the generator.
+        mode = _EMS_MODE
     unit.input.put(mode_at, holding[32] if family == "pbd" else mode)
     if family in ("hps", "pcs"):
         unit.input.put(420, *words)

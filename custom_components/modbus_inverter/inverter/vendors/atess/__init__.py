@@ -4,7 +4,7 @@ From "ATESS-Modbus RTU Communication protocol" V3.22 (2023), corrected by owners
 reports.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, override
 
 from ...control.battery_driver import BatteryDriver
@@ -17,17 +17,40 @@ from ...vendor import Vendor
 from . import fault_log, identity as detection
 from .battery_driver import StoredModes
 from .bms import bms_points
+from .cell_voltages import cell_voltage_points
 from .energy import energy_points
-from .families import INVERTERS, NAMES, PCS, family_of
+from .families import HPS, INVERTERS, NAMES, PCS, family_of
 from .health import state_points
 from .installer import installer_points
+from .ratings import fitted_to_rating
 from .readings import reading_points
 from .settings import setting_points
+from .site_limits import limit_points
 from .slots import slot_points, slot_schedule
 
 # The write table is for function 0x06, and nobody has reported a longer 0x10.
 _PROFILE = LinkProfile(request_gap=0.05, max_block=125, max_skip=64, block_writes=False)
 _BYPASS_SERIAL = range(388, 394)
+
+
+def _points(setup: Setup) -> Iterator[Point]:
+    identity = setup.identity
+    family, with_pbd = family_of(identity), detection.has_pbd(setup)
+    with_meter = detection.has_meter(identity)
+    yield from reading_points(
+        family, identity.model, with_pbd=with_pbd, with_meter=with_meter
+    )
+    yield from energy_points(family, with_pbd=with_pbd, with_meter=with_meter)
+    yield from bms_points()
+    yield from state_points(family)
+    yield from setting_points(family, setup)
+    yield from installer_points(family)
+    yield from cell_voltage_points(family)
+    if family is HPS:
+        yield detection.meter_switched_point(identity)
+    if family in INVERTERS:
+        yield from slot_points(identity)
+        yield from limit_points(family)
 
 
 class Atess(Vendor):
@@ -64,15 +87,8 @@ class Atess(Vendor):
 
     @override
     def points(self, setup: Setup) -> Iterable[Point]:
-        family, with_pbd = family_of(setup.identity), detection.has_pbd(setup)
-        yield from reading_points(family, setup.identity.model, with_pbd=with_pbd)
-        yield from energy_points(family, with_pbd=with_pbd)
-        yield from bms_points()
-        yield from state_points(family)
-        yield from setting_points(family, setup.now)
-        yield from installer_points(family)
-        if family in INVERTERS:
-            yield from slot_points(setup.identity)
+        family = family_of(setup.identity)
+        return fitted_to_rating(_points(setup), family, setup.rated_power)
 
     @override
     def private_registers(self, identity: Identity) -> Iterable[tuple[Table, range]]:
@@ -81,7 +97,7 @@ class Atess(Vendor):
     @override
     def battery(self, setup: Setup) -> BatteryDriver | None:
         family = family_of(setup.identity)
-        return StoredModes(family, setup.rated_power) if family in INVERTERS else None
+        return StoredModes(setup) if family in INVERTERS else None
 
     @override
     def schedule(self, setup: Setup) -> Schedule | None:
@@ -93,6 +109,10 @@ class Atess(Vendor):
         if family_of(identity) in INVERTERS:
             return ("grid_power", "battery_power")
         return ("battery_power",)
+
+    @override
+    def grid_source_changes(self, identity: Identity) -> int:
+        return detection.meter_changes(identity)
 
     @override
     def choices(self, identity: Identity) -> Mapping[str, Sequence[str]]:

@@ -3,44 +3,52 @@
 No owner has reported any of these sequences. They follow the registers' names.
 """
 
+from collections.abc import Mapping
 from typing import override
 
 from ...control.battery_driver import BatteryDriver
 from ...control.command import Command, Mode
 from ...control.journaled_session import JournaledSession
 from ...control.session import Session
-from ...errors import InvalidRequestError, InverterError, PowerCutError, TakenOverError
+from ...errors import InvalidRequestError, TakenOverError
+from ...identity import Setup
 from ...model.codecs import nearest
-from ...model.values import Faults
-from .families import HPS, PCS, TL, Family
-from .fault_tables.words import NO_GRID
+from ...model.values import Value
+from .families import HPS, PCS, TL, family_of
+from .setpoints import CHARGE_STEP, DISCHARGE_STEP, Setpoint, Setpoints
 from .settings import CONSTANT_DISCHARGE, FORCED_CHARGE, WORK_MODE
+from .site_limits import check_site, read_number
 
 _PCS_DIRECTION = 30
 _EMS = 32
 _HPS_DIRECTION = 34
-_HPS_POWER = 35
-_OUTPUT_POWER = 59
-_CHARGE_CURRENT = 64
 _CHARGE_LIMIT = 154
 _DISCHARGE_LIMIT = 155
-_GRID_CHARGE_POWER = 225
 _FORCED_CHARGE_ENABLE = 229
 _SWITCHES = frozenset((WORK_MODE, _EMS, _FORCED_CHARGE_ENABLE))
-# Whoever changes one of these has ended the command.
-_DECISIVE = frozenset((WORK_MODE, _EMS, _CHARGE_LIMIT, _DISCHARGE_LIMIT))
 _OUTWARDS = 0
-_MOST_KILOWATTS = 500
-_MOST_DECIAMPERES = 800
-_CURRENT_NOTE = "charge_current"
+_DEADBAND_OF_POWER = 0.1
+_RAISE_AFTER_SECONDS = 600
+# The command's mode and power, and the word that was written for them.
+_SETPOINT_NOTE = "setpoint"
+# Since when a higher setpoint has been possible, and the lowest such word since then.
+_RAISE_NOTE = "raise"
+# Journals of version 1 of the integration can hold "charge_current".
+_NOTES = (_SETPOINT_NOTE, _RAISE_NOTE, "charge_current")
 
-type _Plan = dict[int, int]
-"""The word for each address, in the order of writing: a power before its switch."""
+type _Words = Mapping[int, int]
+"""The word for each address, in the order of writing."""
 
-_LIMITS: dict[Mode, _Plan] = {
+_LIMITS: dict[Mode, _Words] = {
     Mode.HOLD: {_DISCHARGE_LIMIT: 0},
     Mode.BLOCK_CHARGING: {_CHARGE_LIMIT: 0},
     Mode.IDLE: {_DISCHARGE_LIMIT: 0, _CHARGE_LIMIT: 0},
+}
+# Only the HPS-TL lists a discharge mode as one that it can be in.
+_DISCHARGE_SWITCHES = {
+    TL: {WORK_MODE: CONSTANT_DISCHARGE},
+    HPS: {_HPS_DIRECTION: _OUTWARDS, _EMS: 1},
+    PCS: {_PCS_DIRECTION: _OUTWARDS, _EMS: 1},
 }
 
 
@@ -51,86 +59,189 @@ class StoredModes(BatteryDriver):
     holds_by_default = False
     renew_every = 15
 
-    def __init__(self, family: Family, rated_power: int | None) -> None:
-        self._family = family
-        # Rounding to whole kilowatts must not go past a rating such as 3.5 kW.
-        self._most_kilowatts = min(
-            (rated_power or 0) // 1000 or _MOST_KILOWATTS, _MOST_KILOWATTS
+    def __init__(self, setup: Setup) -> None:
+        self._family = family_of(setup.identity)
+        self._now = setup.now
+        self._setpoints = Setpoints(setup)
+        self._output_key = (
+            "ems_power_setpoint" if self._family is HPS else "output_power_setpoint"
         )
+        self.monitored_keys = ["load_power", "import_limit_in_force"]
+        if pv_key := self._setpoints.pv_key:
+            self.monitored_keys = [*self.monitored_keys, pv_key, self._output_key]
 
     @override
     async def apply(self, journaled: JournaledSession, command: Command) -> None:
-        await _check_grid(journaled.session, command)
+        await check_site(journaled.session, self._family, command.mode, starting=True)
         if command.mode.direction and await _has_other_master(journaled):
             raise InvalidRequestError("ems_in_control")
-        plan = await self._plan(journaled, command)
-        for address, word in plan.items():
+        words = self._mode_words(command)
+        if _mode_sent(command).direction:
+            # The power goes first, so that the mode never runs with an old one.
+            words = {**await self._first_setpoint(journaled, command), **words}
+        else:
+            await _drop_notes(journaled)
+        for address, word in words.items():
             await journaled.override(address, [word])
-        # Only now, so that the battery goes straight from one command to the next.
+        # Restore last, so that the battery goes straight from one command to the next.
         changed = {record.address for record in journaled.undo.overrides}
-        await _restore(journaled, changed - plan.keys())
+        await _restore(journaled, changed - words.keys())
 
     @override
     async def renew(self, journaled: JournaledSession, command: Command) -> None:
         """Write nothing, but end a command that must no longer run."""
         session = journaled.session
-        await _check_grid(session, command)
-        for record in journaled.undo.overrides:
-            address = record.address
-            if address in _DECISIVE and await session.read(address) not in record.ours:
+        await check_site(session, self._family, command.mode, starting=False)
+        for address, word in self._mode_words(command).items():
+            # Firmware may clear this flag itself when the charge is complete.
+            if address == _FORCED_CHARGE_ENABLE:
+                continue
+            if await session.read(address) != [word]:
                 raise TakenOverError
         if command.mode.direction and await _has_other_master(journaled):
             raise TakenOverError
+        if command.mode is Mode.DISCHARGE:
+            await self._check_reserve(session)
+
+    @override
+    async def adjust(self, journaled: JournaledSession, command: Command) -> None:
+        """Follow the sun and the load: lower the setpoint at once, raise it rarely."""
+        if not _mode_sent(command).direction:
+            return
+        setpoint = await self._setpoint(journaled, command)
+        (present,) = await journaled.session.read(setpoint.address)
+        record = journaled.undo.record_at(setpoint.address)
+        if present != _noted_word(journaled, command) and not (
+            record and record.is_ours([present])
+        ):
+            # Someone has set another power, and it stays.
+            return
+        deadband = max(
+            self._setpoints.deadband, _DEADBAND_OF_POWER * (command.power or 0)
+        )
+        # More than one step, so that a value between two steps does not alternate.
+        steps = max(deadband / setpoint.step, 1)
+        wanted = min(setpoint.wanted / setpoint.step, setpoint.highest)
+        if present > setpoint.highest or present - wanted >= steps:
+            await _change_setpoint(journaled, command, setpoint.address, setpoint.word)
+        elif wanted - present >= steps:
+            await self._raise_if_lasting(journaled, command, setpoint)
+        else:
+            await journaled.drop_note(_RAISE_NOTE)
 
     @override
     async def release(self, journaled: JournaledSession) -> None:
         await _restore(
             journaled, {record.address for record in journaled.undo.overrides}
         )
-        await journaled.drop_note(_CURRENT_NOTE)
+        await _drop_notes(journaled)
 
-    async def _plan(self, journaled: JournaledSession, command: Command) -> _Plan:
-        watts = command.power or 0
+    @override
+    async def power_limit(
+        self, journaled: JournaledSession, mode: Mode
+    ) -> float | None:
+        if mode is Mode.CHARGE:
+            return await self._setpoints.charge_limit(journaled)
+        return None
+
+    @override
+    def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
+        """Tell whether the sun fills the AC output, or the load the import limit."""
         if command.mode is Mode.CHARGE:
-            plan = await self._charge(journaled, watts)
-        elif command.mode is Mode.DISCHARGE:
-            plan = self._discharge(min(nearest(watts, 1000), self._most_kilowatts))
+            total, used = values.get("import_limit_in_force"), values.get("load_power")
+        elif command.mode is Mode.DISCHARGE and (pv_key := self._setpoints.pv_key):
+            total, used = values.get(self._output_key), values.get(pv_key)
         else:
-            return _LIMITS[command.mode]
-        # A power that rounds to nothing is not sent: zero could mean no limit.
-        return plan if next(iter(plan.values())) else _LIMITS[Mode.IDLE]
+            return False
+        if not (isinstance(total, int | float) and isinstance(used, int | float)):
+            return False
+        enough = (1 - 2 * _DEADBAND_OF_POWER) * (command.power or 0)
+        return used > 0 and total - used < enough
 
-    async def _charge(self, journaled: JournaledSession, watts: int) -> _Plan:
-        if self._family is TL:
-            current = await _deciamperes(journaled, watts)
-            return {_CHARGE_CURRENT: current, WORK_MODE: FORCED_CHARGE}
-        return {
-            _GRID_CHARGE_POWER: nearest(watts, 100),
-            _FORCED_CHARGE_ENABLE: 1,
-            WORK_MODE: FORCED_CHARGE,
-        }
+    def _mode_words(self, command: Command) -> _Words:
+        """Return all the words of a command but its power."""
+        mode = _mode_sent(command)
+        if mode is Mode.DISCHARGE:
+            return _DISCHARGE_SWITCHES[self._family]
+        if mode is not Mode.CHARGE:
+            return _LIMITS[mode]
+        enable = {} if self._family is TL else {_FORCED_CHARGE_ENABLE: 1}
+        return {**enable, WORK_MODE: FORCED_CHARGE}
 
-    def _discharge(self, kilowatts: int) -> _Plan:
-        # Only the HPS-TL lists a discharge mode as one that it can be in.
-        return {
-            TL: {_OUTPUT_POWER: kilowatts, WORK_MODE: CONSTANT_DISCHARGE},
-            HPS: {_HPS_POWER: kilowatts, _HPS_DIRECTION: _OUTWARDS, _EMS: 1},
-            PCS: {_OUTPUT_POWER: kilowatts, _PCS_DIRECTION: _OUTWARDS, _EMS: 1},
-        }[self._family]
+    async def _setpoint(
+        self, journaled: JournaledSession, command: Command
+    ) -> Setpoint:
+        if command.mode is Mode.CHARGE:
+            return await self._setpoints.charge(journaled, command.power or 0)
+        return await self._setpoints.discharge(journaled, command.power or 0)
+
+    async def _first_setpoint(
+        self, journaled: JournaledSession, command: Command
+    ) -> _Words:
+        setpoint = await self._setpoint(journaled, command)
+        # The sun and the voltage move, but the same command again must write no flash.
+        word = min(_noted_word(journaled, command) or setpoint.word, setpoint.highest)
+        await _note_word(journaled, command, word)
+        return {setpoint.address: word}
+
+    async def _raise_if_lasting(
+        self, journaled: JournaledSession, command: Command, setpoint: Setpoint
+    ) -> None:
+        """Wait, then raise to the lowest word seen, so that clouds cost few writes."""
+        now = self._now().timestamp()
+        note = journaled.undo.notes.get(_RAISE_NOTE, {})
+        since = min(note.get("since", now), now)
+        word = min(note.get("word", setpoint.word), setpoint.word)
+        if now - since < _RAISE_AFTER_SECONDS or journaled.session.flash_refusal:
+            await journaled.note(_RAISE_NOTE, {"since": since, "word": word})
+        else:
+            await _change_setpoint(journaled, command, setpoint.address, word)
+
+    async def _check_reserve(self, session: Session) -> None:
+        """End a discharge below `min_soc`: no source says that the unit stops it."""
+        soc = await read_number(session, "battery_soc_raw")
+        floor = await read_number(session, "min_soc")
+        # A level of zero may be a false reading.
+        if not (soc and floor and soc < floor):
+            return
+        power = await read_number(session, "battery_power") or 0
+        # The sign of the power is uncertain, so the BMS gives the direction.
+        if (
+            abs(power) > self._setpoints.deadband
+            and await session.get("battery_direction") == "discharging"
+        ):
+            raise InvalidRequestError("discharge_below_min_soc")
 
 
-async def _check_grid(session: Session, command: Command) -> None:
-    """With no grid, a held battery drops the loads and a discharge hits a generator."""
-    if command.mode is Mode.BLOCK_CHARGING:
-        return
-    keys = ["converter_state", "active_mode", "faults_3"]
-    state, mode, report = (await session.get_all(keys)).values()
-    if (
-        state in ("off_grid", "going_off_grid")
-        or mode == "generator"
-        or (isinstance(report, Faults) and NO_GRID in report.faults)
-    ):
-        raise PowerCutError
+def _mode_sent(command: Command) -> Mode:
+    """Rest the battery if the power rounds to zero, which could mean no limit."""
+    step = CHARGE_STEP if command.mode is Mode.CHARGE else DISCHARGE_STEP
+    too_small = command.mode.direction and not nearest(command.power or 0, step)
+    return Mode.IDLE if too_small else command.mode
+
+
+def _noted_word(journaled: JournaledSession, command: Command) -> int | None:
+    note = journaled.undo.notes.get(_SETPOINT_NOTE, {})
+    same = (note.get("mode"), note.get("power")) == (command.mode, command.power)
+    return int(note["word"]) if same else None
+
+
+async def _note_word(journaled: JournaledSession, command: Command, word: int) -> None:
+    note = {"mode": str(command.mode), "power": command.power, "word": word}
+    await journaled.note(_SETPOINT_NOTE, note)
+    await journaled.drop_note(_RAISE_NOTE)
+
+
+async def _change_setpoint(
+    journaled: JournaledSession, command: Command, address: int, word: int
+) -> None:
+    await journaled.override(address, [word])
+    await _note_word(journaled, command, word)
+
+
+async def _drop_notes(journaled: JournaledSession) -> None:
+    for name in _NOTES:
+        await journaled.drop_note(name)
 
 
 async def _has_other_master(journaled: JournaledSession) -> bool:
@@ -144,16 +255,3 @@ async def _restore(journaled: JournaledSession, addresses: set[int]) -> None:
     """Put the switches back first: a saved power must never run in a forced mode."""
     await journaled.restore(addresses & _SWITCHES)
     await journaled.restore(addresses)
-
-
-async def _deciamperes(journaled: JournaledSession, watts: int) -> int:
-    # The voltage moves, and the same command must still give the same word.
-    note = journaled.undo.notes.get(_CURRENT_NOTE)
-    if note and note["power"] == watts:
-        return int(note["word"])
-    volts = await journaled.session.get("battery_voltage")
-    if not isinstance(volts, float) or volts < 1:
-        raise InverterError("battery_not_readable")
-    word = min(nearest(watts / volts, 0.1), _MOST_DECIAMPERES)
-    await journaled.note(_CURRENT_NOTE, {"power": watts, "word": word})
-    return word

@@ -44,8 +44,16 @@ def _if_reported(
     yield Point(key, kind, reported, show)
 
 
+def _level(soc: int, *bms_voltages: float | None) -> int | None:
+    """Return the SOC. Zero is unknown unless the BMS sends a voltage too."""
+    return soc if soc or any(bms_voltages) else None
+
+
 def bms_points() -> Iterator[Point]:
     """Declare the BMS data. Whatever a BMS does not send reads as zero."""
+    yield live("battery_soc_raw", Kind.PLAIN, input_at(47, u16()), Show.NEVER)
+    level = Derived(["battery_soc_raw"], _level, ["bms_voltage", "max_cell_voltage"])
+    yield Point("battery_soc", Kind.SOC, level, Show.MAIN, decimals=0)
     for way, address in (("charge", 100), ("discharge", 101)):
         limit = input_at(address, u16(0.1))
         yield Point(f"bms_{way}_current_limit", Kind.CURRENT, limit, Show.DETAIL)

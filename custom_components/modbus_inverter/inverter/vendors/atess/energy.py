@@ -32,9 +32,12 @@ _FLOWS = (
 )
 _DISCHARGE = _Flow("battery_discharge", ALL, 24, 68, show=Show.MAIN)
 _CHARGE = _Flow("battery_charge", ALL, 26, 72, show=Show.MAIN)
+_METER_TOTALS = {"grid_import": 244, "grid_export": 247}
 
 
-def energy_points(family: Family, *, with_pbd: bool) -> Iterator[Point]:
+def energy_points(
+    family: Family, *, with_pbd: bool, with_meter: bool
+) -> Iterator[Point]:
     """Declare the counters."""
     battery = [_DISCHARGE, _CHARGE]
     if with_pbd:
@@ -47,15 +50,30 @@ def energy_points(family: Family, *, with_pbd: bool) -> Iterator[Point]:
             integral = Integrated("battery_power", sign)
             yield Point(f"{flow.name}_energy", Kind.ENERGY, integral, Show.MAIN)
     for flow in (*_FLOWS, *battery):
-        if family in flow.families:
+        if family not in flow.families:
+            continue
+        key = f"{flow.name}_energy"
+        if with_meter and (address := _METER_TOTALS.get(flow.name)):
+            # The daily counter is left out, so that today's energy does not jump on
+            # the day that the meter is found. It is counted from the total instead.
+            yield Point(key, Kind.ENERGY, input_at(address, u32(0.1)), Show.MAIN)
+        elif with_meter and flow.name == "load":
+            # No counter includes the non-critical loads.
+            yield Point(key, Kind.ENERGY, Integrated("load_power"), Show.MAIN)
+        else:
             yield from _counters(flow)
+        if flow.timed:
+            yield from _running_times(flow)
 
 
 def _counters(flow: _Flow) -> Iterator[Point]:
-    name, _, today, total, timed, show = flow
+    name, _, today, total, _, show = flow
     yield Point(f"{name}_energy", Kind.ENERGY, input_at(total, u32(0.1)), show)
     daily = input_at(today, u16(0.1))
     yield Point(f"{name}_energy_today", Kind.ENERGY_TODAY, daily, show)
-    if timed:
-        yield Point(f"{name}_time", Kind.HOURS, input_at(total + 2, u32(0.1)))
-        yield Point(f"{name}_time_today", Kind.MINUTES, input_at(today + 1, u16(0.1)))
+
+
+def _running_times(flow: _Flow) -> Iterator[Point]:
+    key = f"{flow.name}_time"
+    yield Point(key, Kind.HOURS, input_at(flow.total + 2, u32(0.1)))
+    yield Point(f"{key}_today", Kind.MINUTES, input_at(flow.today + 1, u16(0.1)))

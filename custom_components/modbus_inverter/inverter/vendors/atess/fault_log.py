@@ -141,7 +141,7 @@ async def _read_by_selecting(session: Session, limit: int) -> list[_Record] | No
             raise
         return None
     finally:
-        # The reading matters more than its traces. A position cannot be set to 0.
+        # Return the records even if restoring fails. A position cannot be set to 0.
         with suppress(InverterError):
             await session.write_if_changed(_ENABLE, [enabled])
             for address, word in ((_START, start), (_END, end)):

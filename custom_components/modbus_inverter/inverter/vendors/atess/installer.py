@@ -7,13 +7,22 @@ from ...model.controls import Access, Range
 from ...model.kinds import Kind
 from ...model.points import Point
 from .families import ALL, CENTRAL, HPS, INVERTERS, PBD, PCS, SOLAR, TL, Family
-from .rows import CELL_VOLTS, PERCENTAGE, SWITCH, Quantity, Row, holding_points, ranged
+from .rows import PERCENTAGE, SWITCH, Quantity, Row, holding_points, ranged
 
 _DC_VOLTS = ranged(Kind.VOLTAGE, 0.1, 200, 1000)
 _DC_AMPERES = ranged(Kind.CURRENT, 1, 0, 500)
 _RAMP = ranged(Kind.MEASUREMENT, 1, 0, 1000, "%/min")
-_WHOLE_VOLTS = ranged(Kind.VOLTAGE, 1, 0, 1000)
-_DROOP_HERTZ = ranged(Kind.FREQUENCY, 0.01, 45, 55)
+_DERATING_START = ranged(Kind.VOLTAGE, 1, 0, 1000, below="overvoltage_derating_end")
+_DERATING_END = ranged(Kind.VOLTAGE, 1, 0, 1000, above="overvoltage_derating_start")
+# Some grid codes start and recover at the same frequency.
+_DROOP_START = Quantity(
+    Kind.FREQUENCY,
+    u16(0.01),
+    Range(45, 55, 0.01, above=[("frequency_derating_recovery", 0)]),
+)
+_DROOP_RECOVERY = _DROOP_START._replace(
+    control=Range(45, 55, 0.01, below=[("frequency_derating_start", 0)])
+)
 _RIDE_THROUGH_TIME = ranged(Kind.MILLISECONDS, 2, 0, 10_000)
 _MINIMUM_INSULATION = ranged(Kind.MEASUREMENT, 0.1, 10, 2000, "kΩ")
 _NOMINAL_VOLTS = Quantity(Kind.VOLTAGE, u16(), Range(380, 400, 20))
@@ -76,15 +85,15 @@ _GRID_CODE: list[Row] = [
     (271, HPS, "power_rise_rate", _RAMP),
     (272, HPS, "power_fall_rate", _RAMP),
     (273, HPS, "overvoltage_derating", SWITCH),
-    (274, HPS, "overvoltage_derating_start", _WHOLE_VOLTS),
-    (275, HPS, "overvoltage_derating_end", _WHOLE_VOLTS),
+    (274, HPS, "overvoltage_derating_start", _DERATING_START),
+    (275, HPS, "overvoltage_derating_end", _DERATING_END),
     *((379 + n, INVERTERS, f"ride_through_{n}_level", PERCENTAGE) for n in range(1, 5)),
     *(
         (383 + n, INVERTERS, f"ride_through_{n}_time", _RIDE_THROUGH_TIME)
         for n in range(1, 5)
     ),
-    (501, INVERTERS, "frequency_derating_start", _DROOP_HERTZ),
-    (502, INVERTERS, "frequency_derating_recovery", _DROOP_HERTZ),
+    (501, INVERTERS, "frequency_derating_start", _DROOP_START),
+    (502, INVERTERS, "frequency_derating_recovery", _DROOP_RECOVERY),
 ]
 _PLANT: list[Row] = [
     (12, INVERTERS, "manual_adjustment", SWITCH),
@@ -113,22 +122,7 @@ _BATTERY: list[Row] = [
     (151, ALL, "battery_group_count", _up_to(100)),
     (152, ALL, "battery_cell_count", _up_to(50_000)),
     (153, ALL, "battery_amp_hours", ranged(Kind.MEASUREMENT, 1, 0, 50_000, "Ah")),
-    (156, ALL, "cell_float_voltage", CELL_VOLTS),
-    (157, ALL, "cell_low_warning_voltage", CELL_VOLTS),
-    (158, ALL, "cell_low_fault_voltage", CELL_VOLTS),
-    (159, ALL, "cell_high_fault_voltage", CELL_VOLTS),
-    (160, ALL, "cell_start_voltage", CELL_VOLTS),
-    (161, ALL, "cell_pv_only_exit_voltage", CELL_VOLTS),
-    (162, ALL, "cell_discharge_cutoff_voltage", CELL_VOLTS),
     (176, CENTRAL, "judge_battery_by_voltage", SWITCH),
-    (335, TL, "cell_charge_cutoff_voltage", CELL_VOLTS),
-    (336, TL, "cell_discharge_resume_voltage", CELL_VOLTS),
-    (
-        341,
-        CENTRAL,
-        "cell_grid_charge_cutoff_voltage",
-        ranged(Kind.VOLTAGE, 0.001, 0, 10),
-    ),
 ]
 
 

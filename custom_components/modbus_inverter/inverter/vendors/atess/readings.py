@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from ...common_points import total
 from ...model.codecs import Custom, Named, s16, u16
 from ...model.kinds import Kind
-from ...model.points import Point, Show, Tier, input_at
+from ...model.points import Derived, Point, Show, Tier, input_at, live
 from .families import ALL, CENTRAL, HPS, INVERTERS, PBD, PCS, SOLAR, TL, Family
 from .rows import AMPERES, CODE, FLAG, VOLTS, WATTS, Quantity, Row, input_points
 
@@ -22,9 +23,6 @@ _SOURCES = Quantity(Kind.ENUM, Named({0: "none", 1: "grid", 2: "generator"}))
 
 _LIVE: list[Row] = [
     (1, ALL, "battery_voltage", VOLTS),
-    (19, INVERTERS, "grid_power", _IMPORTED),
-    (47, ALL, "battery_soc", Quantity(Kind.SOC, u16())),
-    (49, INVERTERS, "load_power", WATTS),
     (51, HPS, "pv_power", WATTS),
     (79, PCS, "ac_power", WATTS),
     (108, TL | PBD, "pv_power", WATTS),
@@ -127,10 +125,7 @@ _EXTRA: list[Row] = [
     (233, HPS, "generator_power_demand", WATTS),
     (234, HPS, "start_requested", FLAG),
     (238, TL, "generator_voltage", VOLTS),
-    (239, HPS, "non_critical_load_power", WATTS),
-    (249, HPS, "external_meter_power", WATTS),
     (250, CENTRAL, "bypass_cabinet_present", FLAG),
-    (251, CENTRAL, "ac_source", _SOURCES),
     (252, CENTRAL, "ac_source_power", _IMPORTED),
     (257, PCS, "rectifier_power", WATTS),
     (258, PCS, "rectifier_power_demand", WATTS),
@@ -147,7 +142,20 @@ _BATTERY_BESIDE_PBD: list[Row] = [
 _PORT_BESIDE_PBD: list[Row] = [
     (2, PCS, "dc_port_current", AMPERES),
     (17, PCS, "dc_port_power", WATTS),
-    (152, PCS, "pbd_power", WATTS),
+]
+_PBD_POWER: Row = (152, PCS, "pbd_power", WATTS)
+_AC_SOURCE: Row = (251, CENTRAL, "ac_source", _SOURCES)
+_AT_THE_UNIT: list[Row] = [
+    (19, INVERTERS, "grid_power", _IMPORTED),
+    (49, INVERTERS, "load_power", WATTS),
+]
+_AT_THE_METER: list[Row] = [
+    (239, HPS, "non_critical_load_power", WATTS),
+    (249, HPS, "external_meter_power", WATTS),
+]
+_BEHIND_THE_METER: list[Row] = [
+    (19, HPS, "bypass_power", _IMPORTED),
+    (49, HPS, "critical_load_power", WATTS),
 ]
 # What one model has beyond its family.
 _MODEL_ROWS: dict[str, list[Row]] = {
@@ -165,13 +173,34 @@ _MODEL_ROWS: dict[str, list[Row]] = {
 }
 
 
-def reading_points(family: Family, model: str, *, with_pbd: bool) -> Iterator[Point]:
+def _site_points(family: Family, *, with_meter: bool) -> Iterator[Point]:
+    """Declare the power of the grid and the house."""
+    if not with_meter:
+        yield from input_points(family, _AT_THE_UNIT, Show.MAIN, Tier.LIVE)
+        yield from input_points(family, _AT_THE_METER)
+        return
+    # The unit's grid port also feeds the non-critical loads, which only the meter sees.
+    rows = [*_AT_THE_METER, *_BEHIND_THE_METER]
+    yield from input_points(family, rows, tier=Tier.LIVE)
+    # No source gives the meter's sign. It is taken to be that of the grid port.
+    yield live("grid_power", Kind.POWER, input_at(249, _IMPORTED.codec))
+    loads = Derived(["critical_load_power", "non_critical_load_power"], total)
+    yield Point("load_power", Kind.POWER, loads, Show.MAIN)
+
+
+def reading_points(
+    family: Family, model: str, *, with_pbd: bool, with_meter: bool
+) -> Iterator[Point]:
     """Declare the measurements."""
     battery = _BATTERY_BESIDE_PBD if with_pbd else _BATTERY_ON_PORT
     yield from input_points(family, [*_LIVE, *battery], Show.MAIN, Tier.LIVE)
     yield from input_points(family, _MAIN, Show.MAIN)
     yield from input_points(family, [*_EXTRA, *_MODEL_ROWS.get(model, ())])
     yield from input_points(family, _PORT_BESIDE_PBD if with_pbd else ())
+    # These are live because a running battery command depends on them.
+    watched = [_AC_SOURCE, _PBD_POWER] if with_pbd else [_AC_SOURCE]
+    yield from input_points(family, watched, tier=Tier.LIVE)
+    yield from _site_points(family, with_meter=with_meter)
     for first, families, key, quantity in _PHASES:
         rows = ((first + i, families, f"{key}_l{i + 1}", quantity) for i in range(3))
         yield from input_points(family, rows)

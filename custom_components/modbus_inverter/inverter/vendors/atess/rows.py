@@ -4,7 +4,7 @@ A row starts with an address and the families that have it. Other families answe
 there too, with noise.
 """
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -56,15 +56,22 @@ def ranged(
     return Quantity(kind, u16(scale), control, unit)
 
 
-def one_of(names: dict[int, str], *, only_shown: Collection[int] = ()) -> Quantity:
+def within_rating(
+    highest: float, rating: int | None, share: float = 1, step: float = 1000
+) -> float:
+    """Return a share of the rating in whole steps, or `highest` if that is lower."""
+    if not rating:
+        return highest
+    return min(max(share * rating // step, 1) * step, highest)
+
+
+def one_of(names: dict[int, str]) -> Quantity:
     """Describe a setting with named codes."""
-    offered = [name for code, name in names.items() if code not in only_shown]
-    return Quantity(Kind.ENUM, Named(names), Choice(offered))
+    return Quantity(Kind.ENUM, Named(names), Choice(list(names.values())))
 
 
 PERCENTAGE = ranged(Kind.PERCENT, 1, 0, 100)
 KILOWATTS = ranged(Kind.POWER, 1000, 0, 500_000)
-CELL_VOLTS = ranged(Kind.VOLTAGE, 0.001, 0, 50)
 
 
 def input_points(

@@ -1,17 +1,18 @@
 """The settings that an owner uses."""
 
-from collections.abc import Callable, Iterator
-from datetime import datetime
+from collections.abc import Iterator
 
 from ...common_points import clock_points
 from ...control.session import Session
 from ...errors import InvalidRequestError
-from ...model.codecs import Clock, OnOff, u16
-from ...model.controls import Choice, Range, Toggle
+from ...identity import Setup
+from ...model.codecs import Clock, Named, OnOff, u16
+from ...model.controls import Choice, Range
 from ...model.kinds import Kind
 from ...model.points import Point, Show, holding_at
-from ...model.values import Value
+from ...model.values import Unlisted
 from .families import ALL, CENTRAL, HPS, INVERTERS, PBD, PCS, TL, Family
+from .reactive import reactive_rows
 from .rows import (
     FLAG,
     KILOWATTS,
@@ -20,7 +21,6 @@ from .rows import (
     Quantity,
     Row,
     holding_points,
-    one_of,
     ranged,
 )
 
@@ -43,11 +43,8 @@ _MODES = _TL_MODES | {
     11: "battery_smart_meter",
     12: "grid_access_control",
 }
-# The forced modes belong to the battery commands, which end them. 12 is custom-built.
+# Only battery commands set the forced modes. Mode 12 needs custom firmware.
 _NOT_OFFERED = (CONSTANT_DISCHARGE, FORCED_CHARGE, 12)
-_REACTIVE_MODES = {1: "fixed_power_factor", 2: "curve", 3: "fixed_reactive_power"}
-_POWER_FACTORS = {"fixed_power_factor": range(252, 253), "curve": range(258, 263)}
-_DIRECTION = one_of({0: "lagging", 1: "leading"})
 _CURRENT_LIMIT = ranged(Kind.CURRENT, 0.1, 0, 1000)
 # The document gives these no range, so they take that of the other power limits.
 _FINE_KILOWATTS = ranged(Kind.POWER, 100, 0, 500_000)
@@ -63,36 +60,25 @@ def _floor(ceiling: str) -> Quantity:
     return ranged(Kind.PERCENT, 1, 0, 100, below=ceiling)
 
 
-async def _check_power_factors(session: Session, mode: Value) -> None:
-    # With factors of zero, a real HPS put out a large reactive power within seconds.
-    span = _POWER_FACTORS.get(str(mode))
-    if span and not all(await session.read(span.start, len(span))):
-        raise InvalidRequestError("power_factor_unset")
+async def _set_work_mode(session: Session, mode: str) -> None:
+    present = await session.get("work_mode")
+    # The select does not offer these, so it could not go back to them.
+    if present == "grid_access_control" or isinstance(present, Unlisted):
+        raise InvalidRequestError("mode_cannot_be_restored", setting="work_mode")
+    await session.write_value_if_changed("work_mode", mode)
 
 
-async def _set_reactive_control(session: Session, on: bool) -> None:
-    if on:
-        await _check_power_factors(session, await session.get("reactive_mode"))
-    await session.write_value_if_changed("reactive_control", on)
+def _work_mode(names: dict[int, str]) -> Quantity:
+    offered = [name for code, name in names.items() if code not in _NOT_OFFERED]
+    return Quantity(Kind.ENUM, Named(names), Choice(offered, write=_set_work_mode))
 
 
-async def _set_reactive_mode(session: Session, mode: str) -> None:
-    if await session.get("reactive_control"):
-        await _check_power_factors(session, mode)
-    await session.write_value_if_changed("reactive_mode", mode)
-
-
-_REACTIVE_CONTROL = FLAG._replace(control=Toggle(write=_set_reactive_control))
-_REACTIVE_MODE = one_of(_REACTIVE_MODES)._replace(
-    control=Choice(
-        ["fixed_power_factor", "fixed_reactive_power"], write=_set_reactive_mode
-    )
-)
+_RESUME_LEVEL = Quantity(Kind.PERCENT, u16(), Range(0, 100, above=[("min_soc", 0)]))
 _EVERYDAY: list[Row] = [
     (0, ALL, "running", SWITCH),
     (16, INVERTERS, "anti_backflow", SWITCH),
-    (WORK_MODE, CENTRAL, "work_mode", one_of(_MODES, only_shown=_NOT_OFFERED)),
-    (WORK_MODE, TL, "work_mode", one_of(_TL_MODES, only_shown=_NOT_OFFERED)),
+    (WORK_MODE, CENTRAL, "work_mode", _work_mode(_MODES)),
+    (WORK_MODE, TL, "work_mode", _work_mode(_TL_MODES)),
     (47, CENTRAL, "min_soc", _floor("max_soc")),
     (58, ALL, "power_limit", ranged(Kind.PERCENT, 1, 0, 120)),
     (65, INVERTERS, "grid_power_limit", KILOWATTS),
@@ -105,7 +91,6 @@ _EVERYDAY: list[Row] = [
 _OCCASIONAL: list[Row] = [
     (8, INVERTERS, "charge_from_grid_and_pv", SWITCH),
     (10, INVERTERS, "active_power_control", SWITCH),
-    (11, INVERTERS, "reactive_control", _REACTIVE_CONTROL),
     (17, INVERTERS, "generator_enabled", SWITCH),
     # A real HPS and a real PCS refused it.
     (33, TL | PBD, "pv_power_setpoint", KILOWATTS),
@@ -125,16 +110,11 @@ _OCCASIONAL: list[Row] = [
     (173, PCS, "peak_period_limit", SWITCH),
     (174, CENTRAL, "battery_export_power", ranged(Kind.POWER, 1000, 0, 150_000)),
     (175, CENTRAL, "generator_charge_power", _FINE_KILOWATTS),
-    (177, CENTRAL, "discharge_resume_soc", PERCENTAGE),
+    (177, CENTRAL, "discharge_resume_soc", _RESUME_LEVEL),
     (222, CENTRAL, "weekday_code", ranged(Kind.PLAIN, 1, 0, 7)),
     (223, HPS, "battery_feeds_non_critical", SWITCH),
     (224, CENTRAL, "charge_cutoff_power", _FINE_KILOWATTS),
     (225, CENTRAL, "grid_charge_power", _FINE_KILOWATTS),
-    (250, INVERTERS, "reactive_mode", _REACTIVE_MODE),
-    (251, INVERTERS, "power_factor_direction", _DIRECTION),
-    (252, INVERTERS, "power_factor_setpoint", ranged(Kind.POWER_FACTOR, 0.001, 0, 1)),
-    (263, INVERTERS, "reactive_direction", _DIRECTION),
-    (264, INVERTERS, "reactive_target", ranged(Kind.REACTIVE_POWER, 1000, 0, 300_000)),
     (304, TL, "logger_fallback_power", ranged(Kind.PERCENT, 0.1, 0, 100)),
     (305, TL, "logger_lost", FLAG),
     (306, TL, "logger_anti_backflow", SWITCH),
@@ -150,11 +130,15 @@ _OCCASIONAL: list[Row] = [
     (337, CENTRAL, "full_anti_backflow", SWITCH),
     (340, CENTRAL, "grid_charge_soc", PERCENTAGE),
 ]
+# Only a forced discharge writes it.
+_EMS_POWER: Row = (35, HPS, "ems_power_setpoint", Quantity(Kind.POWER, u16(1000)))
 
 
-def setting_points(family: Family, now: Callable[[], datetime]) -> Iterator[Point]:
+def setting_points(family: Family, setup: Setup) -> Iterator[Point]:
     """Declare the owner's settings and the clock."""
     yield from holding_points(family, _EVERYDAY, Show.DETAIL)
     yield from holding_points(family, _OCCASIONAL)
+    yield from holding_points(family, reactive_rows(setup.rated_power))
+    yield from holding_points(family, [_EMS_POWER], Show.NEVER)
     clock = holding_at(130, Clock(size=3))
-    yield from clock_points(now, clock, clock)
+    yield from clock_points(setup.now, clock, clock)

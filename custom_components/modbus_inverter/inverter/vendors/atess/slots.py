@@ -10,8 +10,9 @@ from ...model.codecs import HourMinute
 from ...model.controls import TimeOfDay
 from ...model.kinds import Kind
 from ...model.points import Point, holding_at, setting
+from .cell_voltages import stage_voltage
 from .families import INVERTERS, TL, family_of
-from .rows import CELL_VOLTS, PERCENTAGE, holding_points, ranged
+from .rows import PERCENTAGE, holding_points, ranged
 from .seasons import SEASON_ROWS, SEASONS, check_seasons, season_points
 
 # The document's peak, valley and normal periods, in its order.
@@ -23,11 +24,7 @@ _FIRST_POWER = 766
 _FIRST_PLAIN = 800
 _FIRST_SEASONAL = 846
 _POWER = ranged(Kind.POWER, 1000, 1000, 500_000)
-_STAGES = (
-    (320, "discharge_power", ranged(Kind.POWER, 1000, 0, 100_000)),
-    (325, "cell_voltage", CELL_VOLTS),
-    (330, "target_soc", PERCENTAGE),
-)
+_STAGE_POWER = ranged(Kind.POWER, 1000, 0, 100_000)
 
 
 def _table(prefix: str, fields: tuple[str, ...], **labels: str) -> list[Row]:
@@ -62,12 +59,16 @@ def slot_points(identity: Identity) -> Iterator[Point]:
         (address, INVERTERS, row.fields["power"], _POWER)
         for address, row in enumerate(_PLAIN_ROWS, _FIRST_POWER)
     )
+    yield from holding_points(family_of(identity), powers)
     # The document does not say which period a stage belongs to.
-    stages = (
-        (first + number - 1, TL, f"stage_{number}_{name}", quantity)
-        for (first, name, quantity), number in product(_STAGES, _NUMBERS)
-    )
-    yield from holding_points(family_of(identity), (*powers, *stages))
+    for number in _NUMBERS:
+        voltage = f"stage_{number}_cell_voltage"
+        stage = (
+            (319 + number, TL, f"stage_{number}_discharge_power", _STAGE_POWER),
+            (324 + number, TL, voltage, stage_voltage(voltage)),
+            (329 + number, TL, f"stage_{number}_target_soc", PERCENTAGE),
+        )
+        yield from holding_points(family_of(identity), stage)
     yield from _times(_FIRST_PLAIN, _PLAIN_ROWS)
     if identity.traits["seasons"]:
         yield from season_points()
