@@ -14,6 +14,9 @@ options:
         meter_current_scale: Wähle eine Skalierung, wenn die Ströme nicht zur Leistung geteilt durch die Spannung passen.
         soc_setting_scale: Wähle 0,1, wenn der minimale Ladezustand zehnmal so hoch angezeigt wird wie in der App.
         battery_fault_table: Die Störungsbits bedeuten in jeder EMS-Generation etwas anderes, und kein Register nennt die Generation.
+exceptions:
+  soc_scale_unclear:
+    message: Dieser Wechselrichter zählt seine Ladezustände in Schritten von 1 % oder von 0,1 %, und seine jetzigen Einstellungen passen zu beidem. Daher wurde nichts geschrieben. Vergleiche den minimalen Ladezustand mit der Alpha-ESS-App und stelle dann in den Optionen der Integration „Skalierung der Ladezustandseinstellungen“ (soc_setting_scale) ein.
 selector:
   temperature_scale:
     options:

@@ -13,6 +13,9 @@ options:
         meter_current_scale: Choose a scale if the currents do not match power divided by voltage.
         soc_setting_scale: Choose 0.1 if the minimum battery level shows ten times what the app shows.
         battery_fault_table: The fault bits mean different things on each EMS generation, and no register tells which this is.
+exceptions:
+  soc_scale_unclear:
+    message: This inverter may count its battery levels in steps of 1 % or of 0.1 %, and its present settings fit both, so nothing was written. Compare the minimum battery level with the Alpha-ESS app, then set “Scale of the battery level settings” (soc_setting_scale) in the integration's options.
 selector:
   temperature_scale:
     options:

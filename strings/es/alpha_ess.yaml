@@ -14,6 +14,9 @@ options:
         meter_current_scale: Elige una escala si las corrientes no coinciden con la potencia dividida entre la tensión.
         soc_setting_scale: Elige 0,1 si el nivel mínimo de batería aparece diez veces más alto que en la aplicación.
         battery_fault_table: Los bits de fallo significan cosas distintas en cada generación de EMS, y ningún registro indica de cuál se trata.
+exceptions:
+  soc_scale_unclear:
+    message: Este inversor puede contar los niveles de batería en pasos de 1 % o de 0,1 %, y sus ajustes actuales encajan con ambos, así que no se ha escrito nada. Compara el nivel mínimo de batería con la aplicación de Alpha-ESS y después ajusta «Escala de los ajustes de nivel de batería» (soc_setting_scale) en las opciones de la integración.
 selector:
   temperature_scale:
     options:

@@ -14,6 +14,9 @@ options:
         meter_current_scale: Scegli una scala se le correnti non corrispondono alla potenza divisa per la tensione.
         soc_setting_scale: Scegli 0,1 se il livello minimo della batteria risulta dieci volte quello mostrato dall’app.
         battery_fault_table: I bit di guasto hanno significati diversi in ogni generazione di EMS, e nessun registro indica di quale si tratta.
+exceptions:
+  soc_scale_unclear:
+    message: Questo inverter può contare i livelli della batteria a passi dell’1 % o dello 0,1 %, e le sue impostazioni attuali sono compatibili con entrambi, quindi non è stato scritto nulla. Confronta il livello minimo della batteria con l’app Alpha-ESS, poi imposta «Scala delle impostazioni del livello batteria» (soc_setting_scale) nelle opzioni dell’integrazione.
 selector:
   temperature_scale:
     options:

@@ -166,6 +166,14 @@ async def test_house_energy_is_integrated(install):
         (G3, None, {0x043B: 1 << 7}, {}, "Insulation fault"),
         (G3, None, {0x043C: 0x8000}, {}, "Neutral-earth fault"),
         (G3, None, {0x044C: 1 << 8}, {}, "Internal fan failed"),
+        (B3, None, {0x043B: 1 << 7}, {}, "Unknown (inverter faults 1 bit 7)"),
+        (
+            B3,
+            None,
+            {0x043B: 1 << 7},
+            {"battery_fault_table": "ems_3"},
+            "Insulation fault",
+        ),
         (B3, None, {0x0134: 2}, {}, "Unknown (battery faults 2 bit 1)"),
     ],
 )
@@ -220,3 +228,29 @@ async def test_a_lost_meter_is_not_a_power_cut(install):
     site = await showing(install, G3, {0x0014: [0] * 3, 0x08D4: [0, 1 << 4]})
 
     assert site.value("grid_voltage") == "unknown"
+
+
+@pytest.mark.parametrize(
+    ("model", "words"),
+    [
+        (G3, {0x0440: 2, 0x0021: [0, 1200], 0x0126: 1200}),
+        (G3, {0x0440: 2, 0x0021: [0, 0], 0x0126: 1200}),
+        (B3, {0x0440: 2, 0x0021: [0, 1200], 0x0126: 1200, 0x08D5: 1 << 4}),
+        (T10, {0x0430: 2, 0x0006: [0, 1200], 0x0100: [2000, 60]}),
+        (V1_6, {0x041C: 0, 0x0006: [0, 1200], 0x0100: [2000, 60]}),
+    ],
+)
+async def test_nothing_is_imported_in_a_power_cut(install, model, words):
+    site = await showing(install, model, words)
+
+    expected = {"status": "off_grid", "load_power": 1200, "grid_power": 0}
+    assert site.values(expected) == expected
+
+
+async def test_a_silent_bms_is_not_an_empty_battery(install):
+    site = await install(G3, scan_interval=60)
+
+    show(site.device, {0x0100: [0, 0, 0]})
+    await asyncio.sleep(1200)
+
+    assert site.value("battery_soc") == "unknown"

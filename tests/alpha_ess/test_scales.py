@@ -1,10 +1,12 @@
-"""Each scale is settled by its own evidence, and then stays."""
+"""Each scale is confirmed by several of its own readings, and can be replaced."""
 
 import asyncio
 
 import pytest
 
-from .units import B3, G3, T10, show, showing, written
+from tests.harness.watching import history
+
+from .units import B3, G3, show, showing
 
 
 async def later(site, words, key):
@@ -35,6 +37,7 @@ async def test_one_scale_says_nothing_of_another(install):
     site = await showing(install, G3, words, expected)
 
     assert site.values(expected) == expected
+    await asyncio.sleep(30)
     assert await later(site, {0x0014: 500}, "grid_voltage") == 50
 
 
@@ -61,6 +64,7 @@ async def test_meter_current_follows_from_power_and_voltage(install):
     words = {0x0014: 230, 0x0017: 1000, 0x001B: [0, 2300]}
     site = await showing(install, G3, words, ["meter_current_l1"])
     assert site.value("meter_current_l1") == 10
+    await asyncio.sleep(30)
 
     assert await later(site, {0x0017: 50, 0x001B: [0, 20]}, "meter_current_l1") == 0.5
     no_current = {0x0017: 0, 0x001B: [0, 2300]}
@@ -72,6 +76,7 @@ async def test_inverter_power_follows_from_voltage_and_current(install, count, t
     words = {0x0400: 2300, 0x0403: 100, 0x040C: [0, count]}
     site = await showing(install, B3, words)
     assert site.value("ac_power") == 2300
+    await asyncio.sleep(30)
 
     # The current lags behind a step in power, and looks like the other scale.
     assert await later(site, {0x0403: 44, 0x040C: [0, 10_000]}, "ac_power") == then
@@ -83,18 +88,53 @@ async def test_the_systems_own_total_keeps_the_documented_scale_where_it_fits(in
     assert site.value("system_pv_energy") == 5199
 
 
-@pytest.mark.parametrize(("model", "first"), [(B3, 0x0850), (T10, 0x0712)])
-async def test_a_level_is_written_in_the_step_that_the_unit_shows(
-    install, model, first
+@pytest.mark.parametrize(
+    ("key", "garbled", "true"),
+    [
+        ("grid_voltage", {0x0014: 2310}, 231),
+        ("inverter_temperature", {0x0435: 2310}, 30.2),
+        ("max_cell_voltage", {0x010A: 330}, 3.3),
+    ],
+)
+@pytest.mark.parametrize("at_set_up", [False, True])
+async def test_one_garbled_poll_decides_no_scale(
+    install, key, garbled, true, at_set_up
 ):
-    site = await install(model)
-    # Changed in the app since the last poll.
-    site.device.holding.update({first: 100, first + 5: 900})
+    words = {0x0014: 231, 0x0435: 302, 0x010A: 3300}
+    site = await showing(install, G3, words | garbled if at_set_up else words)
+    shown = history(site, key)
 
-    await site.set("min_soc", 25)
+    for _ in range(4):
+        show(site.device, garbled)
+        await asyncio.sleep(5)
+        show(site.device, words)
+        await asyncio.sleep(10)
 
-    assert written(site.device) == [(first, [250])]
-    assert site.values(["min_soc", "grid_charge_soc"]) == {
-        "min_soc": 25,
-        "grid_charge_soc": 90,
+    assert site.value(key) == true
+    assert set(shown) <= {true, "unknown"}
+    await site.restart()
+    assert site.value(key) == true
+
+
+async def test_a_wrong_stored_scale_is_dropped(install):
+    site = await showing(install, G3, {0x0014: 231, 0x0435: 302, 0x010A: 3300})
+    async with site.stopped():
+        (memory,) = (f["data"] for f in site.storage.values() if "learned" in f["data"])
+        memory["learned"] = {
+            "meter_voltage_step": 0.1,
+            "temperature_step": 0.01,
+            "cell_voltage_step": 0.01,
+            "soc_setting_step": 0.1,
+        }
+    expected = {
+        "grid_voltage": 231,
+        "inverter_temperature": 30.2,
+        "max_cell_voltage": 3.3,
+        "min_soc": 10,
     }
+    assert list(site.values(expected).values()) == [*["unknown"] * 3, 10]
+
+    await asyncio.sleep(100)
+    assert site.values(expected) == expected
+    await site.restart()
+    assert site.values(expected) == expected

@@ -14,7 +14,7 @@ def show_house(registers: Registers, firmware: Firmware, house: House) -> None:
     _inverter(registers, firmware, house)
     totals, share = house.totals, firmware.metered_share
     grid = (100 * totals["export"], 100 * totals["import"])
-    watts, produced = share * house.pv, 100 * share * totals["pv"]
+    watts, produced = metered_power(firmware, house), 100 * share * totals["pv"]
     if firmware.legacy:
         registers.put32(0x0000, *_by_phase(firmware, house.grid), house.grid, *grid)
         registers.put32(0x000C, *_by_phase(firmware, watts), watts, produced)
@@ -25,6 +25,11 @@ def show_house(registers: Registers, firmware: Firmware, house: House) -> None:
     _meter(registers, firmware, 0x0090, watts, counters)
     per_kwh = 100 if firmware.b3 else 10
     registers.put32(0x08D0, per_kwh * share * totals["pv"], per_kwh * totals["pv"])
+
+
+def metered_power(firmware: Firmware, house: House) -> float:
+    """Return the PV of the other inverter, which a feed-in limit does not curtail."""
+    return min(firmware.metered_share * house.offered, house.pv)
 
 
 def _by_phase(firmware: Firmware, whole: float) -> list[float]:
@@ -74,7 +79,7 @@ def _battery(registers: Registers, firmware: Firmware, house: House) -> None:
 def _inverter(registers: Registers, firmware: Firmware, house: House) -> None:
     put, put32 = registers.put, registers.put32
     own_share = 1 - firmware.metered_share
-    strings = own_share * house.pv
+    strings = house.pv - metered_power(firmware, house)
     output = strings + house.battery
     volts = _on_each_phase(firmware, 10 * _GRID_VOLTS)
     put(0x0400, *volts, *_by_phase(firmware, 10 * abs(output) / _GRID_VOLTS))

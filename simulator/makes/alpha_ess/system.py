@@ -1,16 +1,18 @@
 """An Alpha-ESS's settings and dispatch block, and how they steer the house."""
 
 from collections.abc import Sequence
+import math
 from typing import override
 
 from simulator.device import ILLEGAL_ADDRESS, Device, ModbusError
 from simulator.house import Demand, House
 
 from .firmware import Firmware
-from .readings import show_house
+from .readings import metered_power, show_house
 
 _WRITE_SINGLE = 6
 _NO_POWER = 32_000
+_PV_OFF = 2
 
 
 class AlphaEss(Device):
@@ -34,8 +36,12 @@ class AlphaEss(Device):
             self.battery_modes = {"charge", "discharge", "hold", "setpoint"}
         if firmware.protocol > 23:
             self.battery_modes = {*self.battery_modes, "block_charging"}
-        self.counts_per_percent = 1
-        """Of the two SOC settings. An old T10 has 10."""
+        self.counts_per_percent = 10 if firmware.legacy else 1
+        """Of the two SOC settings. An old T10 has 10 on the current map too."""
+        self.drops_export_limit = False
+        """It ignores the feed-in limit while a dispatch runs, as one owner found."""
+        self.counts_down = False
+        """The duration register shows the time left."""
         self._addresses = firmware.addresses()
         self._lease_ends = 0.0
         self._clock, self._feed_in, self._schedule, self._dispatch = (
@@ -64,7 +70,8 @@ class AlphaEss(Device):
     def _set_defaults(self) -> None:
         firmware, holding, put = self.firmware, self.holding, self.holding.put
         put(self._feed_in, 100)
-        put(self._schedule, 10, 0, 0, 0, 0, 90)
+        counts = self.counts_per_percent
+        put(self._schedule, 10 * counts, 0, 0, 0, 0, 90 * counts)
         put(self._dispatch, 0, 0, _NO_POWER, 0, _NO_POWER)
         put(0x0430 if firmware.legacy else 0x0440, 1)
         if firmware.legacy:
@@ -84,7 +91,7 @@ class AlphaEss(Device):
     @override
     def output(self) -> float:
         house = self.house
-        return house.ac - self.firmware.metered_share * house.pv
+        return house.ac - metered_power(self.firmware, house)
 
     @override
     def has(self, table: str, address: int) -> bool:
@@ -111,6 +118,8 @@ class AlphaEss(Device):
         pairs = ((year - 2000, month), (day, hour), (minute, second))
         self.holding.put(self._clock, *(high << 8 | low for high, low in pairs))
         show_house(self.holding, self.firmware, house)
+        if self.counts_down and self.holding[0x0880]:
+            self.holding.put32(0x0887, math.ceil(self._lease_ends - self.now))
 
     @override
     def store(self, address: int, words: Sequence[int]) -> None:
@@ -134,15 +143,36 @@ class AlphaEss(Device):
         holding = self.holding
         if self.leased and holding[0x0888] and self.now >= self._lease_ends:
             holding[self._dispatch] = 0
-        demand = Demand(
-            min_soc=holding[self._schedule] / self.counts_per_percent,
-            export_limit=holding[self._feed_in] / 100 * 2 * self._house.size,
-        )
-        if holding[self._dispatch] and not self.ignores_commands:
+        demand = Demand(min_soc=holding[self._schedule] / self.counts_per_percent)
+        dispatched = holding[self._dispatch] and not self.ignores_commands
+        if dispatched:
             self._follow_dispatch(demand)
         else:
             self._follow_schedule(demand)
+        if holding[self._feed_in] < 100 and not (
+            dispatched and self.drops_export_limit
+        ):
+            self._limit_export(demand)
+        if dispatched and holding[0x088A] == _PV_OFF:
+            self._switch_strings_off(demand)
         return demand
+
+    def _limit_export(self, demand: Demand) -> None:
+        """Curtail the strings and the battery. The other inverter cannot be."""
+        house = self._house
+        limit = self.holding[self._feed_in] / 100 * house.size
+        surplus = self.firmware.metered_share * house.offered - house.load
+        demand.export_limit = max(limit, surplus + min(house.battery, 0))
+        demand.max_discharge = min(demand.max_discharge, max(limit - surplus, 0))
+
+    def _switch_strings_off(self, demand: Demand) -> None:
+        """Leave only the battery and the other inverter in the output."""
+        house = self._house
+        metered = self.firmware.metered_share * house.offered
+        if demand.forced is None:
+            demand.forced = house.load - metered
+        battery = max(-demand.max_charge, min(demand.forced, demand.max_discharge))
+        demand.ac_limit = metered + battery
 
     def _follow_dispatch(self, demand: Demand) -> None:
         holding, first = self.holding, self._dispatch
@@ -156,8 +186,9 @@ class AlphaEss(Device):
                 demand.max_soc = min(target, 100)
             else:
                 demand.min_soc = target
-        elif mode == 19 and self.firmware.protocol > 23:
-            demand.max_charge, demand.max_discharge = 0, max(watts, 0)
+        elif mode == 19 and self.firmware.protocol > 23 and not watts:
+            # The vendor defines this mode only with a power of 0 W.
+            demand.max_charge = 0
 
     def _in_window(self, hours: int, minutes: int) -> bool:
         holding, first, clock = self.holding, self._schedule, self.clock

@@ -17,8 +17,9 @@ from ...link import Connection, LinkProfile, Table, Unit
 from ...model.points import Point
 from ...vendor import Vendor
 from . import identity as detection
-from .battery_driver import LeasedDispatch, LegacyDispatch, dispatch_points
+from .battery_driver import LeasedDispatch, LegacyDispatch
 from .battery_readings import battery_points
+from .dispatch import dispatch_points
 from .faults import fault_choices, fault_points
 from .maps import CURRENT, LEGACY, Feature, Model
 from .meters import meter_points
@@ -114,7 +115,7 @@ class AlphaEss(Vendor):
     @override
     def schedule(self, setup: Setup) -> Schedule | None:
         model = Model.of(setup.identity)
-        return slot_schedule(model) if model.has(Feature.SCHEDULE) else None
+        return slot_schedule(setup, model) if model.has(Feature.SCHEDULE) else None
 
     @override
     def uncertain_signs(self, identity: Identity) -> Sequence[str]:

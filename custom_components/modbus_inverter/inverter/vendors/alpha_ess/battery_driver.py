@@ -1,90 +1,45 @@
 """Battery commands through the dispatch block.
 
 A supplier's virtual power plant and the vendor's cloud write the same block. So it is
-cleared or renewed only while it holds an order that this integration gave.
+cleared or renewed only while it holds a command that this integration sent.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
 import math
+import time
 from typing import override
 
 from ...control.battery_driver import LEASE_SECONDS, BatteryDriver
 from ...control.command import Command, Mode
 from ...control.journaled_session import JournaledSession
+from ...control.lease import Lease, Signature
 from ...control.session import Session
 from ...control.undo import Undo
 from ...errors import (
     BadReplyError,
-    InverterError,
     NoReplyError,
+    PowerCutError,
     RefusedError,
     TakenOverError,
     WriteDroppedError,
 )
 from ...identity import Setup
-from ...model.codecs import Named, Number, OnOff, Words, u16, u32
-from ...model.kinds import Kind
-from ...model.points import Point, Show, holding_at
+from ...model.codecs import Words
+from ...model.values import Value
+from . import dispatch
+from .dispatch import is_foreign, signature
 from .maps import Feature, Model
 
-_POWER = Number(2, signed=True, offset=-32_000, missing=[0])
-_NO_POWER = _POWER.encode(0)
 # Any more would not leave the register above zero.
 _STRONGEST_CHARGE = 31_999
-# In W, for the modes that take a ceiling, where the user has given no rating.
-_CEILING = 20_000
-_MODE = 5
-_PV_CHARGING_ONLY, _BATTERY_POWER, _NO_CHARGING = 1, 2, 19
-_MODES = {
-    0: "none",
-    _PV_CHARGING_ONLY: "pv_charging_only",
-    _BATTERY_POWER: "battery_power",
-    3: "load_following",
-    4: "maximum_output",
-    5: "self_use",
-    6: "maximum_charging",
-    7: "maximum_grid_charging",
-    8: "eco",
-    9: "frequency_response",
-    10: "pv_power",
-    _NO_CHARGING: "no_charging",
-}
-# One count of the SOC target is 0.4 % on a G3 and 0.392 % on a B3.
-_COARSE_STEP, _FINE_STEP, _FULL = 0.4, 0.392, 255
+# In W, the most that surplus PV charges under a hold, where no rating is set.
+_HOLD_CHARGE_LIMIT = 20_000
 _USUAL_FLOOR = 10
-_STOPPED = [0, *_NO_POWER, *_NO_POWER, 0, 0, 0, 90]
 _LEASE_MARGIN = 10
+# In W, how near the export limit counts as being held back by it.
+_EXPORT_MARGIN = 150
 _NOTE = "dispatch"
-
-
-def dispatch_points(model: Model) -> Iterator[Point]:
-    """Show the block, whoever wrote it."""
-    first = model.map.dispatch
-    yield Point("dispatch_active", Kind.FLAG, holding_at(first, OnOff()), Show.DETAIL)
-    for key, kind, offset, codec in (
-        ("dispatch_power", Kind.POWER, 1, _POWER),
-        ("dispatch_reactive_power", Kind.REACTIVE_POWER, 3, _POWER),
-        ("dispatch_mode", Kind.ENUM, _MODE, Named(_MODES)),
-        ("dispatch_target_soc", Kind.PERCENT, 6, u16(_COARSE_STEP)),
-    ):
-        yield Point(key, kind, holding_at(first + offset, codec))
-    if not model.legacy:
-        yield Point("dispatch_duration", Kind.SECONDS, holding_at(first + 7, u32()))
-
-
-def _gist(block: Words) -> list[int]:
-    """Return the power and the mode, by which an order is known again."""
-    return [*block[1:3], block[_MODE]]
-
-
-def _is_foreign(block: Words, ours: Sequence[Words]) -> bool:
-    return bool(block[0] and block[_MODE]) and _gist(block) not in ours
-
-
-def _has_taken(found: Words, sent: Words) -> bool:
-    """Check a read-back. The duration is not compared, as it may count down."""
-    return found[0] == sent[0] and (not sent[0] or _gist(found) == _gist(sent))
 
 
 async def _forget_overrides(journaled: JournaledSession) -> None:
@@ -96,51 +51,82 @@ async def _forget_overrides(journaled: JournaledSession) -> None:
 class _Dispatch(BatteryDriver):
     """What both maps share: the first seven words."""
 
+    renew_every = 60
+    monitored_keys = ("export_limit_in_force", "grid_power")
+
     def __init__(self, setup: Setup, model: Model) -> None:
         self._setup = setup
         self._model = model
         self._first = model.map.dispatch
         self.modes = set(Mode)
-        # Nothing announces mode 19. It came after V1.23, as these readings did.
+        # No register says whether mode 19 exists. It came with these later readings.
         if not model.has(Feature.INVERTER_EXTRAS):
             self.modes.remove(Mode.BLOCK_CHARGING)
 
-    async def _order(self, session: Session, command: Command) -> list[int]:
-        """Return the words. On neither SOC scale does the unit stop short of ours."""
-        ceiling = self._setup.rated_power or _CEILING
-        mode, power, soc = _BATTERY_POWER, command.power or 0, 0
+    @override
+    def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
+        """Tell whether the feed-in limit holds a discharge back."""
+        limit, grid = values.get("export_limit_in_force"), values.get("grid_power")
+        return (
+            command.mode is Mode.DISCHARGE
+            and isinstance(limit, int | float)
+            and isinstance(grid, int | float)
+            and -grid >= limit - _EXPORT_MARGIN
+        )
+
+    async def _refuse_in_power_cut(
+        self, journaled: JournaledSession, command: Command
+    ) -> None:
+        """Check before the first write. While a command runs, polling does it."""
+        if command.mode is not Mode.BLOCK_CHARGING and not journaled.undo:
+            with suppress(RefusedError):
+                if await journaled.session.get("power_cut"):
+                    raise PowerCutError
+
+    async def _words(self, session: Session, command: Command) -> list[int]:
+        """Encode a command. Its target is rounded so that neither step stops short."""
+        mode, power, soc = dispatch.BATTERY_POWER, command.power or 0, 0
         match command.mode:
             case Mode.CHARGE:
                 target = 100 if command.target_soc is None else command.target_soc
-                power, soc = -power, min(math.ceil(target / _FINE_STEP), _FULL)
+                power = -power
+                soc = min(math.ceil(target / dispatch.B3_SOC_STEP), dispatch.FULL)
             case Mode.DISCHARGE | Mode.IDLE:
-                floor = await self._floor(session, command.target_soc)
-                soc = math.floor(round(floor / _COARSE_STEP, 6))
+                soc = await self._floor_word(session, command.target_soc)
             case Mode.HOLD:
-                mode, power = _PV_CHARGING_ONLY, -ceiling
+                mode = dispatch.PV_CHARGING_ONLY
+                power = -(self._setup.rated_power or _HOLD_CHARGE_LIMIT)
             case Mode.BLOCK_CHARGING:
-                mode, power = _NO_CHARGING, ceiling
-        words = _POWER.encode(max(power, -_STRONGEST_CHARGE))
-        return [1, *words, *_NO_POWER, mode, soc]
+                # The vendor's register list gives 0 W for this mode.
+                mode, power = dispatch.NO_CHARGING, 0
+        words = dispatch.POWER.encode(max(power, -_STRONGEST_CHARGE))
+        return [1, *words, *dispatch.NO_POWER, mode, soc]
 
-    async def _floor(self, session: Session, target: float | None) -> float:
+    async def _floor_word(self, session: Session, target: float | None) -> int:
         """Return where a discharge stops. The owner's reserve stays in force."""
-        reserve = None
+        floors = [] if target is None else [target / dispatch.SOC_STEP]
         if self._model.has(Feature.SCHEDULE):
             with suppress(RefusedError):
-                reserve = await session.get("min_soc")
-        levels = [n for n in (target, reserve) if isinstance(n, int | float)]
-        return max(levels, default=_USUAL_FLOOR)
+                if isinstance(reserve := await session.get("min_soc"), int | float):
+                    floors.append(reserve / self._smallest_soc_step)
+        floor = max(floors, default=_USUAL_FLOOR / dispatch.SOC_STEP)
+        return math.floor(round(floor, 6))
+
+    @property
+    def _smallest_soc_step(self) -> float:
+        """The B3's step, on firmware that a B3 may have."""
+        other = self._model.legacy or self._model.has(Feature.INVERTER_EXTRAS)
+        return dispatch.SOC_STEP if other else dispatch.B3_SOC_STEP
 
 
 class LeasedDispatch(_Dispatch):
-    """The current map, where the last two words say when the order lapses."""
+    """The current map, where two more words say when the command expires."""
 
     confirmed = True
-    renew_every = 60
 
     @override
     async def apply(self, journaled: JournaledSession, command: Command) -> None:
+        await self._refuse_in_power_cut(journaled, command)
         await self._send(journaled, command, renewing=False)
 
     @override
@@ -149,49 +135,48 @@ class LeasedDispatch(_Dispatch):
 
     @override
     async def release(self, journaled: JournaledSession) -> None:
-        # Left from before a firmware update, and their addresses are gone with it.
+        # Overrides date from before a firmware update, and their addresses are gone.
         await _forget_overrides(journaled)
-        if (ours := journaled.undo.notes.get(_NOTE)) is None:
-            return
-        session = journaled.session
-        present = await session.read(self._first, len(_STOPPED))
-        if present[0] and not _is_foreign(present, ours):
-            await self._write(session, _STOPPED)
-        await journaled.drop_note(_NOTE)
+        lease, session = self._lease(journaled), journaled.session
+        if lease.ours:
+            present = await session.read(self._first, len(dispatch.STOPPED))
+            if present[0] and not is_foreign(present, lease.ours):
+                await self._write(session, dispatch.STOPPED)
+        await lease.forget()
 
     @override
     def expires(self, undo: Undo) -> bool:
         return True
 
+    def _lease(self, journaled: JournaledSession) -> Lease:
+        async def read_signature() -> Signature:
+            size = len(dispatch.STOPPED)
+            return signature(await journaled.session.read(self._first, size))
+
+        return Lease(journaled, _NOTE, read_signature)
+
     async def _send(
         self, journaled: JournaledSession, command: Command, *, renewing: bool
     ) -> None:
-        session = journaled.session
-        block = [*await self._order(session, command), 0, self._lease(command)]
-        present = await session.read(self._first, len(block))
-        ours = journaled.undo.notes.get(_NOTE, [])
-        foreign = _is_foreign(present, ours)
-        if foreign and (renewing or ours[:1] == [_gist(block)]):
-            raise TakenOverError
-        # Until the write has landed whole, what is there now is ours to end too.
-        same = _gist(present) == _gist(block)
-        kept = [] if foreign or same else [_gist(present)]
-        await journaled.note(_NOTE, [_gist(block), *kept])
-        if present[0] and same:
-            # A read-back would look the same if this were lost, so it must be answered.
-            await session.write_unverified(self._first, block, persistent=False)
-        else:
-            try:
+        lease, session = self._lease(journaled), journaled.session
+        block = [*await self._words(session, command), 0, self._duration(command)]
+        extra = len(dispatch.PV_ON) if self._model.has(Feature.PV_SWITCH) else 0
+        present = await session.read(self._first, len(block) + extra)
+        if dispatch.switches_pv_off(present):
+            block += dispatch.PV_ON
+        async with lease.writing(
+            signature(block),
+            signature(present),
+            foreign=is_foreign(present, lease.ours),
+            renewing=renewing,
+        ):
+            if dispatch.has_taken(present, block, elapsed=0):
+                # A read-back cannot show that this write was lost, so it needs a reply.
+                await session.write_unverified(self._first, block, persistent=False)
+            else:
                 await self._write(session, block)
-            except WriteDroppedError:
-                # An order that the firmware altered must not pass for someone else's.
-                found = _gist(await session.read(self._first, len(block)))
-                if found != _gist(present):
-                    await journaled.note(_NOTE, [_gist(block), *kept, found])
-                raise
-        await journaled.note(_NOTE, [_gist(block)])
 
-    def _lease(self, command: Command) -> int:
+    def _duration(self, command: Command) -> int:
         if command.until is None:
             return LEASE_SECONDS
         left = max((command.until - self._setup.now()).total_seconds(), 0)
@@ -199,42 +184,50 @@ class LeasedDispatch(_Dispatch):
 
     async def _write(self, session: Session, block: Words) -> None:
         """Write the block, twice if need be: a stopped B3 takes only the first word."""
-        failure: InverterError = WriteDroppedError("write_dropped", address=self._first)
-        for last_try in (False, True):
-            try:
-                await session.write_unverified(self._first, block, persistent=False)
-            except (NoReplyError, BadReplyError) as error:
-                # Perhaps only the acknowledgement was lost.
-                failure = error
-            async for _ in session.read_back_attempts():
-                if _has_taken(await session.read(self._first, len(block)), block):
-                    return
-                if not last_try:
-                    # No waiting: the flag may have started a stale order.
-                    break
-        raise failure
+        started = time.monotonic()
+
+        async def took_effect() -> bool:
+            found = await session.read(self._first, len(block))
+            return dispatch.has_taken(found, block, time.monotonic() - started)
+
+        try:
+            # Do not wait for slow firmware: the flag may have started a stale command.
+            await session.write_and_confirm(
+                self._first, block, took_effect, persistent=False, wait=False
+            )
+        except WriteDroppedError, NoReplyError, BadReplyError:
+            await session.write_and_confirm(
+                self._first, block, took_effect, persistent=False
+            )
 
 
 class LegacyDispatch(_Dispatch):
-    """The block of V1.17. It has no duration, so nothing but a write ends it."""
+    """The block of V1.17. It has no duration, so nothing but a write ends it.
 
-    @override
-    async def renew(self, journaled: JournaledSession, command: Command) -> None:
-        await self.apply(journaled, command)
+    A renewal writes nothing. It only checks that the block still holds our command.
+    """
 
     @override
     async def apply(self, journaled: JournaledSession, command: Command) -> None:
-        block = await self._order(journaled.session, command)
+        await self._refuse_in_power_cut(journaled, command)
+        block = await self._words(journaled.session, command)
         if await self._was_taken_over(journaled):
             if block in journaled.undo.overrides[0].ours:
                 raise TakenOverError
-            # Their order is now the one to put back.
+            # Their command is now the one to put back.
             await _forget_overrides(journaled)
         await journaled.override(self._first, block)
 
     @override
+    async def adjust(self, journaled: JournaledSession, command: Command) -> None:
+        """Follow a reserve that the owner changes during a discharge."""
+        if command.mode is Mode.DISCHARGE:
+            block = await self._words(journaled.session, command)
+            await journaled.override(self._first, block)
+
+    @override
     async def release(self, journaled: JournaledSession) -> None:
-        # Word by word, the start flag of someone else's order would pass for ours.
+        # Restoring compares word by word, and would clear another controller's flag.
         if await self._was_taken_over(journaled):
             await _forget_overrides(journaled)
         await journaled.restore()
@@ -245,4 +238,4 @@ class LegacyDispatch(_Dispatch):
             return False
         record = journaled.undo.overrides[0]
         present = await journaled.session.read(self._first, len(record.original))
-        return _is_foreign(present, [*map(_gist, (record.original, *record.ours))])
+        return is_foreign(present, [*map(signature, (record.original, *record.ours))])

@@ -1,7 +1,6 @@
 """The battery and its cells. Up to 0x0125 they are the same on both maps."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from ...identity import Setup
 from ...model.codecs import Custom, Named, OnOff, Words, s16, u16, u32
@@ -11,6 +10,7 @@ from . import scales
 from .maps import Feature, Model, raw
 from .scales import Scale
 
+_CELL_VOLTS = (0.001, 6)
 _PERMISSIONS = {0: "blocked", 1: "allowed"}
 _RELAYS = {0: "open", 1: "discharge_only", 2: "charge_only", 3: "closed"}
 _TYPES = {
@@ -52,7 +52,8 @@ def _flow(model: Model) -> Iterator[Point]:
         never_zero=True,
     )
     yield live("battery_current", Kind.CURRENT, holding_at(0x0101, s16(0.1)))
-    yield live("battery_soc", Kind.SOC, holding_at(0x0102, u16(0.1)))
+    level = holding_at(0x0100, Custom(3, _soc))
+    yield Point("battery_soc", Kind.SOC, level, Show.MAIN, tier=Tier.LIVE, decimals=1)
     if model.legacy:
         # V1.6 has no power register, and its zero could not be told from a real one.
         power = Derived(
@@ -69,13 +70,22 @@ def _flow(model: Model) -> Iterator[Point]:
         yield Point(key, Kind.ENERGY, holding_at(address, u32(0.1)), show)
 
 
+def _soc(words: Words) -> float | None:
+    """Decode the SOC. With no voltage either, a zero means that the BMS is silent."""
+    voltage, _current, soc = words
+    return soc / 10 if voltage or soc else None
+
+
 def _cells(setup: Setup) -> Iterator[Point]:
-    volts = partial(scales.cell_voltage, Scale(setup, "cell_voltage", 0.001))
+    scale = Scale(setup, "cell_voltage", 0.001)
+    yield scale.point(scales.cell_voltage_step, ["max_cell_voltage_raw"])
     for index, end in enumerate(("min", "max")):
         voltage, heat = f"{end}_cell_voltage", f"{end}_cell_temperature"
         yield raw(voltage, 0x0107 + 3 * index, u16())
-        scaled = Derived([f"{voltage}_raw", "max_cell_voltage_raw"], volts)
-        yield Point(voltage, Kind.VOLTAGE, scaled, Show.DETAIL, decimals=3)
+        volts = scale.scaled(voltage)
+        yield Point(
+            voltage, Kind.VOLTAGE, volts, Show.DETAIL, valid=_CELL_VOLTS, decimals=3
+        )
         register = holding_at(0x010D + 3 * index, s16(0.1))
         yield Point(heat, Kind.TEMPERATURE, register, Show.DETAIL)
         for key, first in ((voltage, 0x0105), (heat, 0x010B)):

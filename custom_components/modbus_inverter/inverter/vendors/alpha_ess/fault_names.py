@@ -2,6 +2,7 @@
 
 GRID_METER_LOST = "Grid meter lost"
 PV_METER_LOST = "PV meter lost"
+GRID_LOST = "Grid lost"
 
 BATTERY_FAULTS_EMS_2 = {
     2: "Cell temperature spread",
@@ -121,7 +122,7 @@ SYSTEM_FAULTS_AE = {
 }
 SYSTEM_FAULTS_V1_6 = {6: "BMS lost", 7: "MEC lost"}
 
-# The vendor documents up to V1.23 reserve the inverter's words. One project names them.
+# The vendor's newest register list names the inverter's bits, for EMS 3.5 and 3.6 only.
 INVERTER_FAULTS_1 = {
     0: "Grid overvoltage",
     1: "Grid undervoltage",
@@ -198,7 +199,7 @@ INVERTER_FAULTS_3 = {
     4: "AC current sensor failed",
     5: "Earth current fault",
     6: "Grid phase fault",
-    7: "Grid lost",
+    7: GRID_LOST,
     8: "Internal fan failed",
     9: "Frequency readings differ",
     10: "Voltage readings differ",
@@ -264,7 +265,7 @@ INVERTER_WARNINGS_1 = {
     8: "Battery circuit open",
     9: "Battery polarity reversed",
     10: "DC bus voltage high",
-    11: "Grid lost",
+    11: GRID_LOST,
     12: "Grid voltage abnormal",
     13: "Grid frequency abnormal",
     14: "Ten-minute grid voltage high",

@@ -7,7 +7,7 @@ from ...identity import Setup
 from ...model.codecs import FaultBits, u16
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, holding_at, live
-from ...model.values import Faults, Status, Unlisted
+from ...model.values import Faults, Status, Unlisted, Value
 from . import fault_names as names
 from .maps import Feature, Model
 
@@ -16,7 +16,7 @@ _BATTERY_TABLES = {
     "ems_2": names.BATTERY_FAULTS_EMS_2,
     "ems_3": names.BATTERY_FAULTS_EMS_3,
 }
-# "No PV input" describes every night.
+# "No PV input" would be a warning every night.
 _NO_PV_BIT = 8
 _WORK_MODES = {
     0: Status.STANDBY,
@@ -44,7 +44,7 @@ def fault_points(setup: Setup, model: Model) -> Iterator[Point]:
     """Declare the state and the faults."""
     needed = [
         _faults("system_faults", model.map.system_fault, _system_names(setup, model)),
-        *_inverter_words(model),
+        *_inverter_words(setup, model),
     ]
     optional = list(_newer_inverter_words(model))
     if model.has_battery:
@@ -64,6 +64,34 @@ def fault_points(setup: Setup, model: Model) -> Iterator[Point]:
     yield from health_points(
         status, [point.key for point in needed], [point.key for point in optional]
     )
+    signs = ["grid_frequency", "backup_voltage_l1"]
+    if _is_ems_3(setup, model):
+        signs.append("inverter_warnings_1")
+    yield Point(
+        "power_cut", Kind.FLAG, Derived(["status"], _is_power_cut, signs), Show.NEVER
+    )
+
+
+def _is_power_cut(
+    status: Value,
+    frequency: float | None,
+    backup_volts: float | None,
+    report: Faults | None = None,
+) -> bool:
+    """Look for any sign of a power cut. No register says that a generator runs."""
+    return (
+        status is Status.OFF_GRID
+        or (frequency == 0 and bool(backup_volts))
+        or (report is not None and names.GRID_LOST in report.warnings)
+    )
+
+
+def _is_ems_3(setup: Setup, model: Model) -> bool:
+    """Go by the option, or else by the readings that only newer firmware has."""
+    table = setup.options.get(_TABLE_OPTION)
+    if model.legacy or table == "ems_2":
+        return False
+    return table == "ems_3" or model.has(Feature.INVERTER_EXTRAS)
 
 
 def _apparent_status(report: Faults, frequency: float, backup_volts: float) -> Status:
@@ -104,18 +132,22 @@ def _system_names(setup: Setup, model: Model) -> _Names:
     return _either(names.SYSTEM_FAULTS_V1_6, listed) if model.legacy else listed
 
 
-def _inverter_words(model: Model) -> Iterator[Point]:
+def _inverter_words(setup: Setup, model: Model) -> Iterator[Point]:
     if model.legacy:
         # The document refers to tables for these, and does not have them.
         yield _warnings("inverter_warnings", 0x042A, {})
         yield _faults("inverter_faults", 0x042C, {})
         return
-    yield _warnings("inverter_warnings_1", 0x0436, names.INVERTER_WARNINGS_1)
+
+    def named(bits: _Names) -> _Names:
+        return bits if _is_ems_3(setup, model) else {}
+
+    yield _warnings("inverter_warnings_1", 0x0436, named(names.INVERTER_WARNINGS_1))
     yield _warnings(
-        "inverter_warnings_2", 0x0438, names.INVERTER_WARNINGS_2, _NO_PV_BIT
+        "inverter_warnings_2", 0x0438, named(names.INVERTER_WARNINGS_2), _NO_PV_BIT
     )
-    yield _faults("inverter_faults_1", 0x043A, names.INVERTER_FAULTS_1)
-    yield _faults("inverter_faults_2", 0x043C, names.INVERTER_FAULTS_2)
+    yield _faults("inverter_faults_1", 0x043A, named(names.INVERTER_FAULTS_1))
+    yield _faults("inverter_faults_2", 0x043C, named(names.INVERTER_FAULTS_2))
 
 
 def _newer_inverter_words(model: Model) -> Iterator[Point]:

@@ -34,7 +34,7 @@ _MAINS_FREQUENCY = range(4500, 6501)
 _SERIAL_PREFIXES = ("AL", "AE")
 _SHORTEST_SERIAL = 8
 
-# Parts that prove themselves by a word that is not zero.
+# Features that are present if one of their registers is not zero.
 _BY_CONTENT = {
     CURRENT: {
         Feature.PV_METER: (0x0090, 19),
@@ -49,9 +49,13 @@ _BY_CONTENT = {
         Feature.WORK_MODE: (LEGACY.work_mode, 2),
     },
 }
-# Settings for which zero is usual, so that an answer is all there is to go by.
+# Settings that are often zero. They are present if the read is answered.
 _BY_ANSWER = {
-    CURRENT: {Feature.MINUTES: (0x085A, 8), Feature.UNBALANCE: (0x0811, 1)},
+    CURRENT: {
+        Feature.MINUTES: (0x085A, 8),
+        Feature.UNBALANCE: (0x0811, 1),
+        Feature.PV_SWITCH: (0x0880, 11),
+    },
     LEGACY: {},
 }
 
@@ -88,7 +92,7 @@ def _serial_in(words: Words) -> str | None:
 
 
 async def read_serial(unit: Unit, identity: Identity) -> str | None:
-    """Read the serial number. A unit that has none only shows that it is there."""
+    """Read the serial number. With none, only check that the unit answers."""
     if identity.serial is None:
         await unit.read(Table.HOLDING, _MODULE_COUNT, timeless=True)
         return None
@@ -109,7 +113,7 @@ async def on_the_other_map(unit: Unit, known: Identity) -> Identity | None:
 
 async def identify(unit: Unit, known: Identity | None, chosen: str | None) -> Identity:
     """Detect the map and the optional parts."""
-    # What a known unit fails to show now, it can show at the next start.
+    # One try is enough for a known unit: detection runs again at the next start.
     probe = _Probe(unit, attempts=1 if known else 2)
     try:
         inverter = await unit.read(Table.HOLDING, _INVERTER.start, len(_INVERTER))

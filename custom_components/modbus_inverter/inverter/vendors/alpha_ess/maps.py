@@ -12,7 +12,7 @@ from ...model.points import Point, Show, Tier, holding_at
 
 @dataclass(frozen=True, kw_only=True)
 class Map:
-    """Where one map keeps what the other has elsewhere."""
+    """The addresses and limits that differ between the two maps."""
 
     key: str
     strings: int
@@ -30,7 +30,7 @@ class Map:
     max_block: int
     """The longest read that an owner is known to make. The vendor names no limit."""
     block_starts: frozenset[int]
-    """Nobody knows whether a read may cross the undefined addresses below these."""
+    """Reads start anew here: the undefined addresses just below may be refused."""
 
     @property
     def serial(self) -> range:
@@ -94,11 +94,12 @@ class Feature(StrEnum):
     SCHEDULE = auto()
     MINUTES = auto()
     DISPATCH = auto()
+    PV_SWITCH = auto()
 
 
 @dataclass(frozen=True)
 class Model:
-    """An identity, in the terms that choose points and commands."""
+    """The map and the features of one unit, which decide its points and commands."""
 
     map: Map
     has_battery: bool

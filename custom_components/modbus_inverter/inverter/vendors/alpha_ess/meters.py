@@ -1,13 +1,12 @@
 """The grid meter, and the meter of a separate, AC-coupled PV inverter."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from ...identity import Setup
 from ...model.codecs import s16, s32, u16, u32
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, Tier, holding_at, live
-from ...model.values import Faults
+from ...model.values import Faults, Status, Value
 from . import scales
 from .fault_names import GRID_METER_LOST, PV_METER_LOST
 from .maps import Feature, Model, raw
@@ -17,6 +16,9 @@ _PV_METER_OFFSET = 0x80
 _PHASES = ("l1", "l2", "l3")
 # In W, the most that a PV inverter draws while it waits for the sun.
 _STANDBY_DRAW = 100
+# In W, a power at which no scale rounds the current to 0.
+_POWER_WITH_CURRENT = 500
+_METER_VOLTS = (0, 600)
 # A clamp that gives no power factor leaves it at zero.
 _POWER_FACTOR = s16(0.01, missing=[0])
 
@@ -24,7 +26,7 @@ _POWER_FACTOR = s16(0.01, missing=[0])
 def meter_points(setup: Setup, model: Model) -> Iterator[Point]:
     """Declare both meters."""
     yield from _legacy(model) if model.legacy else _current(setup, model)
-    power = Derived(["grid_power_raw"], _while_metered, ["system_faults"])
+    power = Derived(["grid_power_raw"], _grid_power, ["system_faults", "status"])
     yield Point("grid_power", Kind.POWER, power, Show.MAIN)
     if model.has(Feature.PV_METER):
         power = Derived(["pv_meter_power_raw"], _production, ["system_faults"])
@@ -36,6 +38,11 @@ def _while_metered(reading: float, report: Faults | None) -> float | None:
     return None if report and GRID_METER_LOST in report.faults else reading
 
 
+def _grid_power(watts: float, report: Faults | None, status: Value) -> float | None:
+    """In a power cut, some units put the house's load in the grid register."""
+    return 0 if status is Status.OFF_GRID else _while_metered(watts, report)
+
+
 def _production(watts: float, report: Faults | None) -> float | None:
     """Return the PV power. A T10 was seen to give it as a negative number."""
     if report and PV_METER_LOST in report.faults:
@@ -44,7 +51,7 @@ def _production(watts: float, report: Faults | None) -> float | None:
 
 
 def _grid_counters(export: int) -> Iterator[Point]:
-    # Read with the power, so that a block of zeros cannot pass for a resting meter.
+    # Read with the power, so that a block of zeros is not taken for 0 W.
     yield live("grid_export_energy", Kind.ENERGY, holding_at(export, u32(0.01)))
     yield Point(
         "grid_import_energy",
@@ -103,20 +110,37 @@ def _current(setup: Setup, model: Model) -> Iterator[Point]:
         yield from _details(setup, "pv_meter", _PV_METER_OFFSET)
 
 
+def _meter_current(count: float, step: float, watts: float) -> float | None:
+    """Return the current. Some clamps measure the power and leave the current at 0."""
+    if not count and abs(watts) >= _POWER_WITH_CURRENT:
+        return None
+    return scales.apply_step(count, step)
+
+
 def _details(setup: Setup, meter: str, offset: int) -> Iterator[Point]:
     # A single-phase inverter can have a three-phase meter.
-    volts = partial(scales.meter_voltage, Scale(setup, f"{meter}_voltage", 1))
-    amperes = partial(
-        scales.meter_current,
-        Scale(setup, f"{meter}_current", 0.1, scales.METER_CURRENT_OPTION),
+    volts = Scale(setup, f"{meter}_voltage", 1)
+    yield volts.point(
+        scales.meter_voltage_step, [f"{meter}_voltage_{p}_raw" for p in _PHASES]
     )
+    amperes = Scale(setup, f"{meter}_current", 0.1, scales.METER_CURRENT_OPTION)
+    inputs = [
+        key
+        for p in _PHASES
+        for key in (
+            f"{meter}_power_{p}",
+            f"{meter}_current_{p}_raw",
+            f"{meter}_voltage_{p}",
+        )
+    ]
+    yield amperes.point(scales.meter_current_step, inputs, inputs_lag=True)
     for index, phase in enumerate(_PHASES):
         voltage, current = f"{meter}_voltage_{phase}", f"{meter}_current_{phase}"
         yield raw(voltage, offset + 0x0014 + index, u16())
-        yield Point(voltage, Kind.VOLTAGE, Derived([f"{voltage}_raw"], volts))
+        yield Point(voltage, Kind.VOLTAGE, volts.scaled(voltage), valid=_METER_VOLTS)
         yield raw(current, offset + 0x0017 + index, s16())
-        inputs = [f"{current}_raw", f"{meter}_power_{phase}", voltage]
-        yield Point(current, Kind.CURRENT, Derived(inputs, amperes))
+        inputs = [f"{current}_raw", amperes.key, f"{meter}_power_{phase}"]
+        yield Point(current, Kind.CURRENT, Derived(inputs, _meter_current))
         factor = holding_at(offset + 0x0033 + index, _POWER_FACTOR)
         yield Point(f"{meter}_power_factor_{phase}", Kind.POWER_FACTOR, factor)
     yield from _phase_powers(f"{meter}_power", Kind.POWER, offset + 0x001B)

@@ -1,7 +1,6 @@
 """The inverter's own measurements. Up to 0x0428 they are the same on both maps."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from ...identity import Setup
 from ...model.codecs import Number, Text, s16, s32, u16, u32
@@ -28,7 +27,9 @@ def inverter_points(setup: Setup, model: Model) -> Iterator[Point]:
     # Documented as unsigned, which a frost would turn into 6500 °C.
     yield raw("inverter_temperature", model.map.temperature, s16(), never_zero=True)
     scale = Scale(setup, "temperature", 0.1, scales.TEMPERATURE_OPTION)
-    heat = Derived(["inverter_temperature_raw"], partial(scales.temperature, scale))
+    cells = ["min_cell_temperature"] if model.has_battery else []
+    yield scale.point(scales.temperature_step, ["inverter_temperature_raw"], cells)
+    heat = scale.scaled("inverter_temperature")
     yield Point("inverter_temperature", Kind.TEMPERATURE, heat, Show.MAIN)
     yield from _newer(model)
 
@@ -38,7 +39,7 @@ def _port(
 ) -> Iterator[Point]:
     """Declare the grid or the backup side: three voltages, currents and powers."""
     scale = Scale(setup, f"{port}_power", 1, scales.POWER_OPTION)
-    # Voltage and current settle the scale, so they come from the same request.
+    # Voltage and current decide the scale, so they come from the same request.
     tier = Tier.LIVE if show is Show.MAIN else Tier.SLOW
     three_phases = model.has(Feature.THREE_PHASES)
     inputs = [f"{port}_power_raw"]
@@ -58,12 +59,11 @@ def _port(
         yield Point(current, Kind.CURRENT, register, tier=tier)
         if three_phases:
             yield raw(power, first + 6 + 2 * index, s32())
-            share = Derived([f"{power}_raw", f"{port}_power"], lambda n, _: scale.of(n))
-            yield Point(power, Kind.POWER, share)
+            yield Point(power, Kind.POWER, scale.scaled(power))
     # The backup power is documented as unsigned. Two projects read it as signed.
     yield raw(f"{port}_power", first + 12, s32(), tier)
-    whole = Derived(inputs, partial(scales.ac_power, scale))
-    yield Point(f"{port}_power", Kind.POWER, whole, show)
+    yield scale.point(scales.ac_power_step, inputs, inputs_lag=True)
+    yield Point(f"{port}_power", Kind.POWER, scale.scaled(f"{port}_power"), show)
 
 
 def _strings(model: Model) -> Iterator[Point]:

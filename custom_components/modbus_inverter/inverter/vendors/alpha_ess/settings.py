@@ -9,7 +9,7 @@ from ...identity import Setup
 from ...model.codecs import Clock, Named, OnOff, u16, u32
 from ...model.controls import Access, Choice, Range, Toggle
 from ...model.kinds import Kind
-from ...model.points import Point, Show, holding_at, setting
+from ...model.points import Derived, Point, Show, holding_at, setting
 from .maps import Feature, Model
 
 _COUPLINGS = {1: "ac", 2: "dc", 3: "hybrid"}
@@ -31,9 +31,25 @@ def setting_points(setup: Setup, model: Model) -> Iterator[Point]:
         Range(0, 100) if later else None,
         Show.DETAIL,
     )
+    sizes = [] if model.legacy else ["string_pv_size", "external_pv_size"]
+    watts = partial(_export_limit, setup.rated_power or 0)
+    limit = Derived(["export_limit_percent"], watts, sizes)
+    yield Point("export_limit_in_force", Kind.POWER, limit, Show.NEVER)
     yield from _contacts(model)
     if not model.legacy:
         yield from _installation(model)
+
+
+def _export_limit(rating: int, percent: float, *pv_sizes: float | None) -> float | None:
+    """Return the limit in W, or None if it is off or there is no size to go by.
+
+    No source settles whether 100 % is the rating or the PV size. The larger is taken,
+    so that a unit which keeps its limit is never thought to exceed it.
+    """
+    full = max(rating, sum(filter(None, pv_sizes)))
+    if percent >= 100 or (percent and not full):
+        return None
+    return round(full * percent / 100)
 
 
 async def _switch_output(address: int, session: Session, on: bool) -> None:
@@ -41,7 +57,7 @@ async def _switch_output(address: int, session: Session, on: bool) -> None:
 
 
 def _contacts(model: Model) -> Iterator[Point]:
-    # Output 0 works the bypass. Neither output can be read back.
+    # Output 0 works the bypass, and 1 signals a system fault. Neither can be read back.
     for index, access in enumerate((Access.INSTALLER, Access.STANDARD)):
         write = partial(_switch_output, model.map.outputs + index)
         toggle = Toggle(access=access, write=write)

@@ -8,27 +8,26 @@ from ...control.schedule import Row, Schedule
 from ...control.session import Session
 from ...identity import Setup
 from ...link import Table
-from ...model.codecs import nearest, u16
-from ...model.controls import Range, TimeOfDay, Toggle
+from ...model.codecs import u16
+from ...model.controls import TimeOfDay, Toggle
 from ...model.kinds import Kind
-from ...model.points import Derived, Point, Show, Tier, bit_at, setting
-from . import scales
+from ...model.points import Derived, Point, Tier, bit_at, setting
+from . import soc_settings
 from .maps import Feature, Model, raw
-from .scales import Scale
+from .soc_settings import SocSettings
 
 _KINDS = ("charge", "discharge")
 _SLOTS = (1, 2)
 _EDGES = ("start", "end")
 _ENABLES = 0x084F
 # Offsets from the start of the schedule, which is laid out alike on both maps.
-_LEVELS = {"min_soc": 0, "grid_charge_soc": 5}
 _HOURS = {"discharge": 1, "charge": 6}
 _MINUTES = {"discharge": 10, "charge": 14}
 
 
 def slot_points(setup: Setup, model: Model) -> Iterator[Point]:
     """Declare the windows."""
-    yield from _levels(setup, model)
+    yield from SocSettings(setup, model).points()
     for bit, kind in enumerate(_KINDS):
         if not model.legacy:
             enable = bit_at(Table.HOLDING, _ENABLES, bit)
@@ -41,7 +40,7 @@ def slot_points(setup: Setup, model: Model) -> Iterator[Point]:
             yield from _time(key, parts)
 
 
-def slot_schedule(model: Model) -> Schedule:
+def slot_schedule(setup: Setup, model: Model) -> Schedule:
     """Describe the windows as a schedule."""
     rows = [
         Row(
@@ -53,30 +52,17 @@ def slot_schedule(model: Model) -> Schedule:
         for kind in _KINDS
         for slot in _SLOTS
     ]
-    settings = {key: key for key in _LEVELS}
+    settings = {key: key for key in soc_settings.KEYS}
     if not model.legacy:
         settings |= {f"{kind}_enabled": f"{kind}_slots_enabled" for kind in _KINDS}
     # A discharge window only permits, so a charge window may lie inside it.
     return Schedule(
-        {"slots": rows}, settings, rivals=lambda one, other: one.labels == other.labels
+        {"slots": rows},
+        settings,
+        rivals=lambda one, other: one.labels == other.labels,
+        check=SocSettings(setup, model).check_schedule,
+        checked_keys=soc_settings.RAW_KEYS,
     )
-
-
-def _levels(setup: Setup, model: Model) -> Iterator[Point]:
-    scale = Scale(setup, "soc_setting", 1, scales.SOC_OPTION)
-    for key, other in zip(_LEVELS, reversed(_LEVELS), strict=True):
-        yield raw(key, model.map.schedule + _LEVELS[key], u16(), Tier.SETTING)
-        level = Derived(
-            [f"{key}_raw", f"{other}_raw"], partial(scales.soc_setting, scale)
-        )
-        control = Range(0, 100, write=partial(_set_level, key, scale))
-        yield setting(key, Kind.PERCENT, level, control, Show.DETAIL)
-
-
-async def _set_level(key: str, scale: Scale, session: Session, percent: float) -> None:
-    # What the registers hold now may settle the scale.
-    await session.get(key)
-    await session.write_value_if_changed(f"{key}_raw", nearest(percent, scale.step))
 
 
 def _time(key: str, parts: dict[str, int]) -> Iterator[Point]:

@@ -1,7 +1,6 @@
 """All PV together, and the house, for which there is no register."""
 
-from collections.abc import Iterator
-from functools import partial
+from collections.abc import Iterator, Sequence
 
 from ...common_points import total
 from ...identity import Setup
@@ -35,10 +34,10 @@ def total_points(setup: Setup, model: Model) -> Iterator[Point]:
     yield Point("load_power", Kind.POWER, Derived(flows, _load), Show.MAIN)
     yield Point("load_energy", Kind.ENERGY, Integrated("load_power"), Show.MAIN)
     if not model.legacy:
-        yield from _own_total(setup, "system_pv_energy", 0x08D2, "pv_energy")
+        yield from _own_total(setup, "system_pv_energy", 0x08D2, energies)
         if model.has(Feature.PV_METER):
             yield from _own_total(
-                setup, "external_pv_energy", 0x08D0, "pv_meter_energy_raw"
+                setup, "external_pv_energy", 0x08D0, ["pv_meter_energy_raw"]
             )
 
 
@@ -47,8 +46,11 @@ def _load(*flows: float) -> float | None:
     return max(watts, 0) if watts >= -_METERING_ERROR else None
 
 
-def _own_total(setup: Setup, key: str, address: int, like: str) -> Iterator[Point]:
-    """Declare a sum that the unit keeps itself, scaled to match the point `like`."""
+def _own_total(
+    setup: Setup, key: str, address: int, parts: Sequence[str]
+) -> Iterator[Point]:
+    """Declare a sum that the unit keeps itself, scaled to match the sum of `parts`."""
     yield raw(key, address, u32())
-    scaled = partial(scales.energy, Scale(setup, key, 0.1))
-    yield Point(key, Kind.ENERGY, Derived([f"{key}_raw", like], scaled), decimals=1)
+    scale = Scale(setup, key, 0.1)
+    yield scale.point(scales.energy_step, [f"{key}_raw", *parts])
+    yield Point(key, Kind.ENERGY, scale.scaled(key), decimals=1)
