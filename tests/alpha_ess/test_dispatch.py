@@ -64,8 +64,9 @@ async def test_neither_soc_step_stops_short(install, model, action, start, targe
     assert reasons(site) == ["target_reached"]
 
 
-async def test_a_discharge_respects_the_owners_reserve(install):
-    site = await install_battery(install, G3, soc=41)
+@pytest.mark.parametrize("model", [G3, B3])
+async def test_a_discharge_respects_the_owners_reserve(install, model):
+    site = await install_battery(install, model, soc=41)
     await site.set("min_soc", 40)
 
     await site.call("set_battery_power", power=5000)
@@ -229,16 +230,6 @@ async def test_a_pv_switch_that_was_left_off_is_not_inherited(install):
     await asyncio.sleep(70)
 
     assert [words[9:] for _, words in written(site.device)] == [[255, 1], []]
-
-
-async def test_a_b3_keeps_the_reserve_on_its_finer_step(install):
-    site = await install_battery(install, B3, soc=61)
-    await site.set("min_soc", 60)
-
-    await site.call("set_battery_power", power=5000)
-    await asyncio.sleep(200)
-
-    assert site.house.soc == pytest.approx(60, abs=0.1)
 
 
 @pytest.mark.parametrize("model", [G3, B3, T10])
