@@ -4,6 +4,7 @@ import asyncio
 import logging
 import time
 
+from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from custom_components.modbus_inverter.inverter.errors import (
@@ -114,6 +115,28 @@ async def test_uploads_make_nothing_unavailable_and_end_no_command(install, drop
     assert reasons(site) == ["duration_elapsed"]
     assert site.device.settings() == before
     assert drops or site.bus.connections_made == connections
+
+
+@either_way
+@pytest.mark.parametrize("model", ["solis-s5", "solis-s6"])
+async def test_an_upload_during_a_command_leaves_nothing_behind(install, model, drops):
+    site = await install_battery(install, model, "solarman")
+    site.bus.stick.drops_during_upload = drops
+    before = site.device.settings()
+
+    for delay in (0, 0.5, 1.1, 1.8, 2.6):
+        for action in ("force_charge", "resume_normal"):
+            site.hass.loop.call_later(delay, site.bus.stick.start_upload)
+            try:
+                await site.call(action)
+            except HomeAssistantError:
+                # Only a write that the stick has dropped may fail.
+                assert drops
+        await asyncio.sleep(90)
+
+        assert site.house.battery == about(site.unit)
+        assert site.device.settings() == before
+        assert not site.repairs
 
 
 @on_a_stick
