@@ -5,6 +5,7 @@ gap and timeout keeps its true length.
 """
 
 from contextlib import contextmanager
+from functools import lru_cache
 import select
 from unittest.mock import patch
 
@@ -37,6 +38,13 @@ def virtual_time(loop, start):
         finally:
             jobs.discard(token)
 
+    convert = freezegun.api._get_fake_monotonic
+    convert_once = lru_cache(1)(lambda _moment: convert())
+
+    def monotonic():
+        """Convert each moment once. The conversion took a sixth of a long test."""
+        return convert_once(freezegun.api.freeze_factories[-1].time_to_freeze)
+
     def skip_ahead(timeout):
         if not timeout:
             return real_select(timeout)
@@ -52,6 +60,7 @@ def virtual_time(loop, start):
         # Otherwise asyncio, and others on freezegun's list, would see the real time.
         patch.object(freezegun.api, "call_stack_inspection_limit", 0),
         freezegun.freeze_time(start, ignore=["_pytest"]) as frozen,
+        patch.object(freezegun.api, "_get_fake_monotonic", monotonic),
         patch.object(selector, "select", skip_ahead),
         patch.object(loop, "_clock_resolution", _OVERSHOOT),
         patch.object(loop, "run_in_executor", run_in_executor),

@@ -64,7 +64,9 @@ class CommandExecutor:
         await self._async_switch(wanted)
         journal.applied = True
         await journal.async_try_save()
-        self._renew_in(self._driver.first_renewal or self._driver.renew_every)
+        # Frequent repeats must not put off the renewal, which also adjusts the command.
+        if not (was_applied and previous and wanted.repeats(previous)):
+            self._renew_in(self._driver.first_renewal or self._driver.renew_every)
         repairs.async_clear_not_undone(self._hass, self._entry)
         self._monitor_anew(previous if was_applied else None, wanted)
 
