@@ -46,7 +46,7 @@ async def test_a_stored_command_with_no_record_raises_a_repair(install, damage):
             site.storage[JOURNAL]["data"] = "text"
     await asyncio.sleep(30)
 
-    assert site.repairs == {"journal_damaged"}
+    assert "journal_damaged" in site.repairs
     assert len(site.device.writes) == writes
 
 

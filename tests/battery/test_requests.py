@@ -303,11 +303,11 @@ async def test_holds_that_were_taken_over_all_yield(install):
     await site.call("hold_battery", request="car")
     await site.call("hold_battery", request="heat pump")
 
-    site.device.store(44105, (2, 0xFFFF, 0x10000 - 77))
+    site.device.store(44105, (2, 0, 77))
     await asyncio.sleep(100)
 
     assert reasons(site) == ["taken_over"] * 2
-    assert site.house.battery == 770
+    assert site.house.battery == -770
 
 
 async def test_an_ignored_charge_under_a_heavy_load_is_not_the_wrong_way(install):

@@ -1,6 +1,6 @@
 """The command that the inverter has been given."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Self
 
 from ..inverter.control.command import Command
@@ -18,7 +18,7 @@ class ActiveCommand:
 
     def repeats(self, other: ActiveCommand) -> bool:
         """Tell whether the two differ in nothing that the battery does."""
-        return replace(self.command, until=None) == replace(other.command, until=None)
+        return self.command.repeats(other.command)
 
     def follows_in_stream(self, previous: ActiveCommand) -> bool:
         """Tell whether both come from one source that changes its power often."""

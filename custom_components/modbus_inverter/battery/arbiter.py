@@ -86,7 +86,8 @@ class Arbiter:
         for old, shown in replaced:
             if old.key != request.key:
                 self._remove(old)
-            if shown and not (new and new.continues(shown)):
+            repeated = old.command.repeats(request.command)
+            if shown and not repeated and not (new and new.continues(shown)):
                 self._ended.append((RequestEnded(old, Reason.REPLACED), shown))
         await self.async_reconcile()
 

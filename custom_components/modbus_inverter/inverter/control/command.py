@@ -1,6 +1,6 @@
 """What a battery can be told to do."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
 
@@ -37,3 +37,7 @@ class Command:
     """In W and never negative. Set for charging and discharging at a chosen power."""
     target_soc: float | None = None
     until: datetime | None = None
+
+    def repeats(self, other: Command) -> bool:
+        """Tell whether the two differ in their end at most."""
+        return replace(self, until=None) == replace(other, until=None)
