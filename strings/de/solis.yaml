@@ -9,7 +9,16 @@ exceptions:
     message: Der Wechselrichter hat den Reserveladezustand nicht übernommen. Manche übernehmen ihn nur bei eingeschalteter Batteriereserve, schalte diese also zuerst ein.
   trip_steps_unknown:
     message: Die Netzschutzeinstellungen werden nicht geschrieben, weil ihre aktuellen Werte nicht zu der Skalierung passen, die bei dieser Firmware erwartet wurde.
+  storage_mode_is_off_grid:
+    message: Der Wechselrichter ist im Inselbetrieb. Dieser Modus lässt sich in Home Assistant nicht wählen, es gäbe also keinen Weg zurück. Ändere den Modus am Wechselrichter selbst.
+  trip_delay_step_unknown:
+    message: Die Verzögerung der Frequenzabschaltung wird nicht geschrieben. Einige US-Netznormen zählen sie in doppelt so langen Schritten, und die Norm dieses Wechselrichters ist nicht bekannt. Stelle sie am Wechselrichter selbst ein.
 names:
+  battery_n_soc: Ladezustand Batterie {n}
+  battery_n_power: Leistung Batterie {n}
+  battery_n_current: Strom Batterie {n}
+  battery_n_voltage: Spannung Batterie {n}
+  external_pv_steps: Externe PV-Leistung in Registerschritten
   grid_port_power: Leistung am Netzanschluss
   grid_side_load_power: Hausleistung ohne Notstrom
   dc_bus_half_voltage: Halbe Zwischenkreisspannung

@@ -8,7 +8,16 @@ exceptions:
     message: The inverter did not keep the reserve level. Some keep it only while the battery reserve is on, so turn that on first.
   trip_steps_unknown:
     message: The grid protection settings are not written, because their present values do not fit the steps that this firmware was expected to use.
+  storage_mode_is_off_grid:
+    message: The inverter is in off-grid mode. That mode cannot be chosen from Home Assistant, so there would be no way back. Change the mode on the inverter itself.
+  trip_delay_step_unknown:
+    message: The frequency trip delay is not written. Some US grid standards count it in steps that are twice as long, and this inverter's standard is not known. Set it on the inverter itself.
 names:
+  battery_n_soc: Battery {n} level
+  battery_n_power: Battery {n} power
+  battery_n_current: Battery {n} current
+  battery_n_voltage: Battery {n} voltage
+  external_pv_steps: External solar power in register steps
   grid_port_power: Grid port power
   grid_side_load_power: House power without backup
   dc_bus_half_voltage: DC bus half voltage

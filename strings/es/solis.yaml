@@ -9,7 +9,16 @@ exceptions:
     message: El inversor no ha conservado el nivel de reserva. Algunos solo lo conservan con la reserva de batería activada, así que actívala primero.
   trip_steps_unknown:
     message: Los ajustes de protección de red no se escriben porque sus valores actuales no encajan con la escala que se esperaba de este firmware.
+  storage_mode_is_off_grid:
+    message: El inversor está en modo aislado. Ese modo no se puede elegir desde Home Assistant, así que no habría vuelta atrás. Cambia el modo en el propio inversor.
+  trip_delay_step_unknown:
+    message: El retardo de disparo por frecuencia no se escribe. Algunas normas de red de EE. UU. lo cuentan en pasos el doble de largos, y no se conoce la norma de este inversor. Ajústalo en el propio inversor.
 names:
+  battery_n_soc: Nivel de batería {n}
+  battery_n_power: Potencia de batería {n}
+  battery_n_current: Corriente de batería {n}
+  battery_n_voltage: Tensión de batería {n}
+  external_pv_steps: Potencia solar externa en pasos de registro
   grid_port_power: Potencia del puerto de red
   grid_side_load_power: Potencia de la casa sin respaldo
   dc_bus_half_voltage: Tensión de medio bus de CC

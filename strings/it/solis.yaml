@@ -9,7 +9,16 @@ exceptions:
     message: L’inverter non ha conservato il livello di riserva. Alcuni lo conservano solo con la riserva batteria attiva, quindi attivala prima.
   trip_steps_unknown:
     message: Le impostazioni della protezione di rete non vengono scritte perché i loro valori attuali non corrispondono alla scala prevista per questo firmware.
+  storage_mode_is_off_grid:
+    message: L’inverter è in modalità in isola. Questa modalità non si può scegliere da Home Assistant, quindi non si potrebbe tornare indietro. Cambia la modalità sull’inverter stesso.
+  trip_delay_step_unknown:
+    message: Il ritardo di intervento per frequenza non viene scritto. Alcune norme di rete statunitensi lo contano in passi lunghi il doppio, e la norma di questo inverter non è nota. Impostalo sull’inverter stesso.
 names:
+  battery_n_soc: Livello batteria {n}
+  battery_n_power: Potenza batteria {n}
+  battery_n_current: Corrente batteria {n}
+  battery_n_voltage: Tensione batteria {n}
+  external_pv_steps: Potenza FV esterna in passi di registro
   grid_port_power: Potenza porta di rete
   grid_side_load_power: Potenza casa senza backup
   dc_bus_half_voltage: Tensione di metà bus CC

@@ -20,14 +20,14 @@ async def test_dispatch_carries_the_export_limit_over(install):
     await site.call("force_discharge", power=5000)
 
     assert site.house.grid == -2000
-    header, order = written(site)
+    header, command = written(site)
     assert header == (44100, 1, 5, 2, 0xFFFF, 20)
-    assert order[:4] == (44105, 2, 0xFFFF, 0x10000 - 500)
+    assert command[:4] == (44105, 2, 0xFFFF, 0x10000 - 500)
 
 
-async def test_an_order_that_dispatch_loses_is_sent_again(install):
+async def test_a_command_that_dispatch_loses_is_sent_again(install):
     site = await install_battery(install, "solis-s6")
-    site.device.loses_early_orders = True
+    site.device.loses_early_commands = True
 
     await site.call("force_charge", power=3000)
     await asyncio.sleep(20)

@@ -121,6 +121,10 @@ async def test_grid_counters_keep_their_source_when_a_meter_appears(install):
         ),
         ({33095: 0xF011}, "running", "Fan", "off"),
         ({33117: 1 << 9}, "running", "Unknown (33117 bit 9)", "on"),
+        ({33095: 0x101A}, "fault", "Grid phase fault", "on"),
+        ({33095: 0x204B}, "fault", "G100 meter link lost", "on"),
+        ({33095: 0x1802}, "fault", "Unknown (state 0x1802)", "on"),
+        ({33095: 0x1004}, "stopped", "none", "off"),
         ({33095: 4}, "off_grid", "none", "off"),
         ({33095: 0x0A}, "unknown", "none", "off"),
     ],
@@ -181,9 +185,72 @@ async def test_identity(install):
     assert site.entities["pv_power"].unique_id == "6031040229000001_pv_power"
 
 
-async def test_a_string_inverter_is_refused_with_the_reason(home, serve):
-    bus = await serve(Solis(Firmware(family=0x1020)))
+@pytest.mark.parametrize("code", [0x1020, 1010, 0])
+@pytest.mark.parametrize("hybrid_map", ["refused", "zeros"])
+async def test_a_string_inverter_is_refused_with_the_reason(
+    home, serve, code, hybrid_map
+):
+    device = Solis(Firmware(family=code))
+    if hybrid_map == "refused":
+        device.refused = set(range(33000, 33300))
+    else:
+        device.lay_over({"input": dict.fromkeys(range(33000, 33300), 0) | {2999: 0xC6}})
 
-    form = await submit_address(home, "solis", bus)
+    form = await submit_address(home, "solis", await serve(device))
 
     assert form["errors"] == {"base": "string_inverter"}
+
+
+@pytest.mark.parametrize(("product", "sun"), [(0xF4, 2000), (0xF4, 0), (0xF8, 2000)])
+async def test_an_rhi_with_the_ac_coupled_code_is_a_hybrid(install, product, sun):
+    device = Solis(Firmware(family=0x2031, product=product))
+    device.house.sun, device.holding[43074] = sun, 36
+    site = await install(device)
+    expected = {"pv_power": sun, "export_limit": 3600}
+    assert site.values(expected) == expected
+
+    site.house.sun = 0
+    await site.restart()
+
+    assert site.values(expected) == expected | {"pv_power": 0}
+
+
+async def test_an_rai_is_ac_coupled(install):
+    device = Solis(Firmware(family=0x2031, product=0x26))
+    site = await showing(install, {33245: 31}, device, enable=["external_pv_steps"])
+
+    assert "pv_power" not in site.entities
+    assert site.values(["export_limit", "external_pv_steps"]) == {
+        "export_limit": 5000,
+        "external_pv_steps": 31,
+    }
+
+
+async def test_the_pv_beside_an_ac_coupled_s6(install):
+    site = await install(Solis(Firmware(family=0x2091, dispatch=True)))
+
+    # Zero counts only once the register has shown that it works.
+    for words, shown in (
+        ((0, 0), "unknown"),
+        ((0, 3100), 3100),
+        ((0, 0), 0),
+        ((0x8000, 0), "unknown"),
+    ):
+        site.device.input.put(34621, *words)
+        await asyncio.sleep(15)
+        assert site.value("pv_power") == shown
+
+
+async def test_ten_pv_inputs_and_three_backup_phases(install):
+    device = Solis(Firmware(family=0x2073, phases=3, dispatch=True, pv_inputs=10))
+    words = {33059: 5000, 33060: 20, 33065: 5800, 33066: 10}
+    words |= {34498: 6000, 34499: 30, 34500: 6100, 34501: 100}
+    words |= {33153: 2311, 33154: 12, 33155: 2322, 33156: 34}
+    expected = {"pv5_power": 1000, "pv8_power": 580, "pv9_power": 1800}
+    expected |= {"pv10_voltage": 610, "pv10_current": 10, "backup_voltage_l1": 230}
+    expected |= {"backup_voltage_l2": 231.1, "backup_current_l2": 1.2}
+    expected |= {"backup_voltage_l3": 232.2, "backup_current_l3": 3.4}
+
+    site = await showing(install, words, device, enable=expected)
+
+    assert site.values(expected) == expected

@@ -1,7 +1,7 @@
 import asyncio
 
 from homeassistant.core import Context
-from homeassistant.exceptions import Unauthorized
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
 import pytest
 
 from simulator.makes.solis import Firmware, Solis
@@ -86,6 +86,60 @@ async def test_storage_control_changes_only_its_own_bits(install):
         await site.set("battery_reserve", True)
 
     assert {write.function for write in site.device.writes} == {6}
+
+
+async def test_off_grid_mode_is_neither_left_nor_chosen(install):
+    site = await install("solis-s6")
+    with pytest.raises(HomeAssistantError):
+        await site.set("storage_mode", "off_grid")
+    site.device.holding[43110] = 37
+
+    with fails_with("storage_mode_is_off_grid"):
+        await site.set("storage_mode", "self_use")
+
+    assert not site.device.writes
+
+
+@pytest.mark.parametrize(
+    ("model", "amperes", "word"),
+    [
+        ("solis-s6", 1.4, 14),
+        ("solis-s6", 0.4, 4),
+        ("solis-s5", 18.5, 185),
+        ("solis-rhi", 18.4, 180),
+    ],
+)
+async def test_a_current_limit_has_the_firmwares_step(install, model, amperes, word):
+    site = await install(model)
+
+    await site.set("max_discharge_current", amperes)
+
+    assert written(site) == [(43118, word)]
+
+
+@pytest.mark.parametrize(("family", "hertz"), [(0x2080, 5100), (0x2070, 6200)])
+async def test_a_frequency_delay_that_may_be_in_us_steps(install, family, hertz):
+    device = Solis(Firmware(family=family, slots_v2=True))
+    device.holding[43098] = hertz
+    site = await install(device, access="installer")
+    await site.enable("underfrequency_trip_2_delay", "overvoltage_trip_2_delay")
+
+    assert site.value("underfrequency_trip_2_delay") == "unknown"
+    with fails_with("trip_delay_step_unknown"):
+        await site.set("underfrequency_trip_2_delay", 0.16)
+    await site.set("overvoltage_trip_2_delay", 0.16)
+
+    assert written(site) == [(43093, 16)]
+
+
+async def test_a_frequency_delay_on_a_50_hz_grid(install):
+    site = await install("solis-s6", access="installer")
+    await site.enable("underfrequency_trip_2_delay")
+
+    await site.set("underfrequency_trip_2_delay", 0.16)
+
+    assert written(site) == [(43105, 16)]
+    assert site.value("underfrequency_trip_2_delay") == 0.16
 
 
 async def test_related_limits_are_checked_first(install):

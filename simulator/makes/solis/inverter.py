@@ -13,6 +13,7 @@ _DISPATCH = range(44100, 44200)
 _V2 = range(43707, 43792)
 _CLOCK = range(43000, 43006)
 _ONE_WATT_EXPORT = (0x2031, 0x2040, 0x2060)
+_RHI_3K = 0xF4
 
 
 class Firmware(NamedTuple):
@@ -26,9 +27,18 @@ class Firmware(NamedTuple):
     old: bool = False
     slots_v2: bool = False
     dispatch: bool = False
+    dispatch_version: int = 2
+    battery_ports: int = 1
+    pv_inputs: int = 2
     signed_battery: bool = False
     """It sends a discharge as a negative number, not as a magnitude."""
     meter: bool = True
+
+
+def _merged_functions(before: int, written: int) -> int:
+    """Each function in 44108 has two bits, and zero keeps its state."""
+    masks = (3 << position for position in range(0, 16, 2))
+    return sum(written & mask or before & mask for mask in masks)
 
 
 class Solis(Device):
@@ -49,9 +59,12 @@ class Solis(Device):
         self.firmware = firmware
         self.leased = not firmware.old
         self.battery_modes = {"charge", "discharge", "hold", "setpoint"}
-        self.battery_modes |= {"block_charging"} if firmware.dispatch else set()
-        self.loses_early_orders = False
-        """Switching dispatch on wipes the order again a few seconds later."""
+        if firmware.dispatch and firmware.dispatch_version > 1:
+            self.battery_modes |= {"block_charging"}
+        self.loses_early_commands = False
+        """Switching dispatch on wipes the command again a few seconds later."""
+        self.soc_spread = 0
+        """How far battery 1 is above the house's level, and battery 2 below it."""
         self._remote_ends = self._dispatch_ends = self._wipe_at = 0.0
         self._identify(serial or f"60{firmware.product:04X}0229{unit_id:06}")
         self._set_defaults()
@@ -65,14 +78,21 @@ class Solis(Device):
         put(35000, firmware.family)
         put(33289, 0xAA55 * firmware.slots_v2)
         put(34502, 0xAA55 * firmware.dispatch)
+        put(34503, firmware.dispatch_version * firmware.dispatch)
         if not firmware.old:
             put(33067, firmware.rating / 10)
             put(33041, self._amperes * 10, firmware.rating / 23 / firmware.phases)
-            put(33048, 1)
+            put(33048, firmware.pv_inputs - 1)
 
     @property
     def _amperes(self) -> float:
         return 100 if self.firmware.battery_volts < 100 else 50
+
+    @property
+    def _export_step(self) -> int:
+        # The RHI-3K gives the AC-coupled code, but counts like the other RHIs.
+        fine = self.firmware.family in _ONE_WATT_EXPORT
+        return 1 if fine and self.firmware.product != _RHI_3K else 100
 
     def _set_defaults(self) -> None:
         put = self.holding.put
@@ -81,7 +101,7 @@ class Solis(Device):
         put(43024, 80)
         put(43052, 11000, 1000, 1000)
         put(43070, 0x55)
-        put(43074, 5000 if self.firmware.family in _ONE_WATT_EXPORT else 50)
+        put(43074, 5000 / self._export_step)
         if self.firmware.slots_v2:
             put(43090, 2540, 100, 2650, 20, 1900, 100, 1730, 20)
             put(43098, 5100, 100, 5100, 20, 4800, 100, 4700, 20)
@@ -118,7 +138,7 @@ class Solis(Device):
             return 43000 <= address < 43800 or (
                 self.firmware.dispatch and address in _DISPATCH
             )
-        later = self.firmware.dispatch and 34000 <= address < 34600
+        later = self.firmware.dispatch and 34000 <= address < 34700
         return 33000 <= address < 33300 or address == 35000 or later
 
     @override
@@ -144,9 +164,10 @@ class Solis(Device):
             self._remote_ends = self.now + 60 * (holding[43282] or 5)
         if address in _DISPATCH:
             self._dispatch_ends = self.now + 60 * (holding[44101] or 5)
+            holding[44108] = _merged_functions(before.get(44108, 0), holding[44108])
             if holding[44100] and not before.get(44100):
                 holding.put(44105, 1, 0, 0)
-                self._wipe_at = self.now + 5 if self.loses_early_orders else 0
+                self._wipe_at = self.now + 5 if self.loses_early_commands else 0
         if self.firmware.slots_v2:
             holding[43110] &= ~2
         if self._is_refused(span):
@@ -155,6 +176,9 @@ class Solis(Device):
     def _is_refused(self, span: range) -> bool:
         """Tell whether the firmware silently discards what was just written."""
         holding = self.holding
+        if 44105 in span:
+            # Modes 5 and 6 came with the second version of dispatch.
+            return holding[44105] > 4 and self.firmware.dispatch_version < 2
         if 43024 in span:
             return not holding[43110] & 16
         if 43117 in span or 43118 in span:
@@ -168,7 +192,8 @@ class Solis(Device):
 
     @override
     def demand(self) -> Demand:
-        holding, volts = self.holding, self.firmware.battery_volts
+        holding = self.holding
+        volts = self.firmware.battery_volts * self.firmware.battery_ports
         self._expire()
         demand = Demand(
             running=holding[43007] == 0xBE,
@@ -180,8 +205,9 @@ class Solis(Device):
         if holding[43070] == 0xAA:
             demand.ac_limit = holding[43052] / 10_000 * self.firmware.rating
         if holding[43073] & 16:
-            step = 1 if self.firmware.family in _ONE_WATT_EXPORT else 100
-            demand.export_limit = holding[43074] * step
+            demand.export_limit = holding[43074] * self._export_step
+        if holding[43483] & 8:
+            demand.export_limit = 0
         if self.ignores_commands:
             return demand
         if holding[44100]:
@@ -189,7 +215,8 @@ class Solis(Device):
         elif holding[43135] == 1:
             demand.forced = -10 * holding[43136]
         elif holding[43135] == 2:
-            demand.forced = 10 * holding[43129]
+            # No source says that remote control keeps the reserve.
+            demand.forced, demand.min_soc = 10 * holding[43129], holding[43011]
         else:
             self._follow_slots(demand)
         return demand
@@ -205,7 +232,7 @@ class Solis(Device):
 
     def _follow_dispatch(self, demand: Demand) -> None:
         holding = self.holding
-        # Dispatch ignores 43074, and knows only its own cap.
+        # Dispatch ignores the owner's grid limits, and knows only its own caps.
         capped = holding[44102] & 2 and holding[44104] != 0xFFFF
         demand.export_limit = 100 * holding[44104] if capped else float("inf")
         demand.min_soc, demand.max_soc = holding[44109], holding[44110] or 100
@@ -215,6 +242,9 @@ class Solis(Device):
             demand.forced = -10 * holding.signed(44106, 2)
         if holding[44108] >> 10 & 3 == 2:
             demand.max_discharge = 0
+        if holding[44102] & 1 and demand.forced and demand.forced < 0:
+            shortfall = self._house.load - self._house.offered
+            demand.forced = max(demand.forced, shortfall - 100 * holding[44103])
 
     def _is_now(self, address: int) -> bool:
         hour, minute, end_hour, end_minute = self.holding.words(

@@ -37,7 +37,8 @@ def show_house(device: Solis, house: House) -> None:
     put(33128, 10 * _MAINS, 100 * abs(house.grid) / _MAINS)
     put32(33130, -house.grid)
     put(33132, holding[43110])
-    put(33137, 10 * _MAINS)
+    for address in (33137, 33153, 33155)[:phases]:
+        put(address, 10 * _MAINS)
     put(33147, house.load)
     put32(33151, house.ac)
     _show_counters(device, house)
@@ -63,13 +64,19 @@ def _show_counters(device: Solis, house: House) -> None:
 
 def _show_battery(device: Solis, house: House) -> None:
     put, volts = device.input.put, device.firmware.battery_volts
-    power = -house.battery if device.firmware.signed_battery else abs(house.battery)
-    limit = 10 * house.battery_limit / volts
+    share = house.battery / device.firmware.battery_ports
+    power = -share if device.firmware.signed_battery else abs(share)
+    limit = 10 * house.battery_limit / volts / device.firmware.battery_ports
+    soc = int(house.soc)
     put(33043, 215)
-    put(33133, 10 * volts, 10 * power / volts, house.battery > 0)
-    put(33139, int(house.soc), 99, 100 * volts, 10 * abs(power) / volts)
+    put(33133, 10 * volts, 10 * power / volts, share > 0)
+    put(33139, soc + device.soc_spread, 99, 100 * volts, 10 * abs(power) / volts)
     put(33143, limit if house.soc < 100 else 0, limit)
     device.input.put32(33149, power)
+    if device.firmware.battery_ports == 2:
+        put(34278, soc - device.soc_spread)
+        put(34289, 10 * volts, 10 * power / volts, share > 0)
+        device.input.put32(34368, power)
 
 
 def _show_meter(device: Solis, house: House) -> None:

@@ -14,10 +14,12 @@ from ...link import STANDARD_CONNECTIONS, Connection, LinkProfile, Table, Unit
 from ...model.points import Point
 from ...vendor import Vendor
 from . import identity as detection
-from .battery_driver import Dispatch
+from .battery_readings import battery_points
+from .dispatch import Dispatch
 from .energy import energy_points
 from .faults import fault_points
 from .installer import installer_points
+from .owner_limits import limit_points
 from .readings import reading_points
 from .remote_control import RemoteControl
 from .settings import setting_points
@@ -61,6 +63,8 @@ class Solis(Vendor):
         yield from setting_points(model)
         yield from installer_points(model)
         if model.has_battery:
+            yield from battery_points(model)
+            yield from limit_points(model)
             yield from slot_points(model)
 
     @override
@@ -72,7 +76,7 @@ class Solis(Vendor):
         model = detection.Model.of(setup.identity)
         if not model.has_battery:
             return None
-        return Dispatch(model) if model.dispatch else RemoteControl(model)
+        return (Dispatch if model.dispatch else RemoteControl)(setup, model)
 
     @override
     def schedule(self, setup: Setup) -> Schedule | None:

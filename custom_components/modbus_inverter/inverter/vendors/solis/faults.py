@@ -6,24 +6,30 @@ from functools import partial
 from ...common_points import health_points
 from ...model.codecs import FaultBits, u16
 from ...model.kinds import Kind
-from ...model.points import Derived, Point, Show, input_at
+from ...model.points import Derived, Point, Show, input_at, live
 from ...model.values import Faults, Status, Unlisted
 from .identity import Model
+from .settings import OFF_GRID
 
 METER_LOST = "Meter link lost"
-_GENERATING = 3
+_GENERATING, _RUNNING_OFF_GRID, _NO_GRID = 3, 4, 0x1015
+_NO_GRID_BIT = 1 << 0
 _SWITCHED_OFF_BIT = 1 << 2
 _STATES = {
     0x0: Status.STANDBY,
     0x1: Status.STARTING,
     0x2: Status.STARTING,
     _GENERATING: Status.RUNNING,
-    0x4: Status.OFF_GRID,
+    _RUNNING_OFF_GRID: Status.OFF_GRID,
     0x5: Status.STARTING,
     0x6: Status.BYPASS,
     0xF: Status.RUNNING,
     0x1004: Status.STOPPED,
 }
+# Every code that Ver3.4 lists in these ranges is a fault, or a warning.
+_FAULT_RANGE, _WARNING_RANGE = range(0x1000, 0xF000), range(0xF000, 0xF100)
+# Not in Ver3.4. One project reads them as a forced charge and a forced discharge.
+_DISPUTED_CODES = (0x1060, 0x1061)
 # The code in 33095, its name, and the word and bit that say the same.
 _FAULTS: tuple[tuple[int | None, str, tuple[int, int] | None], ...] = (
     (0x1010, "Grid overvoltage", (33116, 1)),
@@ -32,11 +38,13 @@ _FAULTS: tuple[tuple[int | None, str, tuple[int, int] | None], ...] = (
     (0x1013, "Grid underfrequency", (33116, 4)),
     # Three later sources; the 2018 document says grid impedance.
     (0x1014, "Grid reverse current", (33116, 7)),
-    (0x1015, "No grid", (33116, 0)),
+    (_NO_GRID, "No grid", (33116, 0)),
     (0x1016, "Grid imbalance", (33116, 5)),
     (0x1017, "Grid frequency unstable", (33116, 6)),
     (0x1018, "Grid overcurrent", (33119, 8)),
     (0x1019, "Grid current tracking fault", (33116, 8)),
+    (0x101A, "Grid phase fault", None),
+    (0x101D, "G100 voltage fault", None),
     (0x1020, "DC overvoltage", (33119, 0)),
     (0x1021, "DC bus overvoltage", (33119, 1)),
     (0x1022, "DC bus imbalance", (33119, 2)),
@@ -76,6 +84,9 @@ _FAULTS: tuple[tuple[int | None, str, tuple[int, int] | None], ...] = (
     (0x1056, "Backup overvoltage", (33117, 0)),
     (0x1057, "Backup overload", (33117, 1)),
     (0x1058, "DSP self-check failed", None),
+    (0x105D, "DC bus overvoltage", None),
+    (0x1800, "DC overcurrent", None),
+    (0x1801, "DC overvoltage", None),
     (0x2010, "Fail-safe", (33116, 10)),
     (0x2011, METER_LOST, (33116, 9)),
     (0x2012, "Battery link lost", (33120, 14)),
@@ -90,6 +101,7 @@ _FAULTS: tuple[tuple[int | None, str, tuple[int, int] | None], ...] = (
     (0x2020, "Lead-acid battery too hot", None),
     (0x2021, "Lead-acid battery too cold", None),
     (0x2048, "Battery low while off-grid", None),
+    (0x204B, "G100 meter link lost", None),
     (0x2804, "Battery wiring fault", None),
     (0x2805, "Battery wiring fault", None),
     (None, "BMS overvoltage", (33145, 1)),
@@ -116,7 +128,7 @@ _REUSED_CODES = {
     0x1053: "Export hard limit",
 }
 _WARNING_CODES = (
-    {code: f"Warning {code:04X}" for code in range(0xF013, 0xF085)}
+    {code: f"Warning {code:04X}" for code in _WARNING_RANGE}
     | {code: f"BMS warning {code:04X}" for code in range(0xF020, 0xF02E)}
     | {0xF010: "Grid surge", 0xF011: "Fan"}
 )
@@ -164,6 +176,7 @@ def fault_points(model: Model) -> Iterator[Point]:
         yield Point(
             f"faults_{address}", Kind.FAULTS, input_at(address, codec), Show.NEVER
         )
+    yield from _power_cut()
     yield from health_points(
         Derived(["state_code"], _status, ["working_bits"]),
         ["state_faults", *(f"faults_{address}" for address in range(33116, 33121))],
@@ -171,8 +184,28 @@ def fault_points(model: Model) -> Iterator[Point]:
     )
 
 
+def _power_cut() -> Iterator[Point]:
+    def is_cut(code: int, grid_faults: int | None, storage: int | None) -> bool:
+        return bool(
+            code in (_RUNNING_OFF_GRID, _NO_GRID)
+            or (grid_faults or 0) & _NO_GRID_BIT
+            or (storage or 0) & OFF_GRID
+        )
+
+    # Live, so that a command ends within one poll. They fit in the two live requests.
+    words = {f"live_{address}": address for address in (33095, 33116, 33132)}
+    for key, address in words.items():
+        yield live(key, Kind.PLAIN, input_at(address, u16()), Show.NEVER)
+    state, *others = words
+    yield Point("power_cut", Kind.FLAG, Derived([state], is_cut, others), Show.NEVER)
+
+
+def _is_fault(code: int) -> bool:
+    return code in _FAULT_RANGE and code not in (*_STATES, *_DISPUTED_CODES)
+
+
 def _status(code: int, working_bits: int | None) -> Status | Unlisted:
-    if code in _FAULT_CODES:
+    if _is_fault(code):
         return Status.FAULT
     if (working_bits or 0) & _SWITCHED_OFF_BIT:
         return Status.STOPPED
@@ -188,9 +221,7 @@ def _state_faults(later_map: bool, code: int) -> Faults:
         return Faults((name,))
     if warning := _WARNING_CODES.get(code):
         return Faults(warnings=(warning,))
-    # Every known code from 0x1010 to 0x2FFF is a fault.
-    is_fault = 0x1010 <= code < 0x3000
-    return Faults((f"Unknown (state 0x{code:04X})",)) if is_fault else Faults()
+    return Faults((f"Unknown (state 0x{code:04X})",)) if _is_fault(code) else Faults()
 
 
 def _limited_by(code: int, bits: int) -> str | Unlisted:

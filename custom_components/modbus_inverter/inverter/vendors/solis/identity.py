@@ -3,14 +3,20 @@
 from dataclasses import dataclass
 from typing import Any, Self
 
-from ...errors import RefusedError, WrongDeviceError
+from ...errors import WrongDeviceError
 from ...identity import Identity
 from ...link import Table, Unit
 from ...model.codecs import Text
 from .families import FAMILIES, UNKNOWN, Family
 
 SERIAL = range(33004, 33020)
-_STRING_INVERTERS = 0x10
+LOWEST_BATTERY_VOLTS = 30
+# Ver3.4 gives string inverters the codes 0x10xx. Real ones answer decimal 1010, or 0.
+_STRING_INVERTERS = (range(0x1000, 0x1100), range(1000, 1100))
+_STRING_MAP = 2999
+_HYBRID, _AC_COUPLED = 0x2030, 0x2031
+_RHI_3K, _RAI = 0xF4, 0x26
+_LOWEST_STRING_VOLTS = 50
 _ANNOUNCED = 0xAA55
 _SHORTEST_SERIAL = 8
 _ZONNEPLAN = "4300"
@@ -32,6 +38,9 @@ class Model:
     dispatch: bool
     high_words: bool
     highest_current: float
+    # These two are stored only when true, so older entries keep their identity.
+    dispatch_v1: bool = False
+    second_battery: bool = False
 
     @classmethod
     def of(cls, identity: Identity) -> Self:
@@ -63,18 +72,23 @@ async def _optional(unit: Unit, address: int, count: int = 1) -> list[int]:
 
 async def identify(unit: Unit, known: Identity | None) -> Identity:
     """Detect the model."""
-    (code,) = await _optional(unit, 35000)
-    if code >> 8 == _STRING_INVERTERS:
+    answer = await unit.read_optional(Table.INPUT, 35000)
+    (code,) = answer or [0]
+    if any(code in codes for codes in _STRING_INVERTERS):
         raise WrongDeviceError("string_inverter")
-    if known and not code:
-        code = int(known.family, 16)
-    try:
-        product, dsp, display, _, *words = await unit.read(Table.INPUT, 33000, 20)
-    except RefusedError as error:
-        raise WrongDeviceError("wrong_make") from error
+    header = await unit.read_optional(Table.INPUT, 33000, 20)
+    product, dsp, display, _, *words = header or [0] * 20
     serial = Text(len(SERIAL)).decode(words) or ""
     if len(serial) < _SHORTEST_SERIAL or not serial.isalnum():
-        raise WrongDeviceError("wrong_make")
+        # Some other makes answer zero at every address, so that alone proves nothing.
+        is_string = answer == [0] and (
+            header is None or any(await _optional(unit, _STRING_MAP))
+        )
+        raise WrongDeviceError("string_inverter" if is_string else "wrong_make")
+    if known and not code:
+        code = int(known.family, 16)
+    if code == _AC_COUPLED and await _is_hybrid(unit, product, known):
+        code = _HYBRID
     family = FAMILIES.get(code, UNKNOWN)
     rating = 10 * (await _optional(unit, 33067))[0] or (known and known.rated_power)
     return Identity(
@@ -89,8 +103,24 @@ async def identify(unit: Unit, known: Identity | None) -> Identity:
     )
 
 
+async def _is_hybrid(unit: Unit, product: int, known: Identity | None) -> bool:
+    """Tell an RHI hybrid that gives the AC-coupled code from a real AC-coupled unit."""
+    if product in (_RHI_3K, _RAI):
+        return product == _RHI_3K
+    if known and int(known.family, 16) == _HYBRID:
+        return True
+    words = await _optional(unit, 33049, 4)
+    inputs = zip(words[::2], words[1::2], strict=True)
+    return any(volts / 10 > _LOWEST_STRING_VOLTS and amps for volts, amps in inputs)
+
+
+async def _has_second_battery(unit: Unit) -> bool:
+    soc, *_, volts = await _optional(unit, 34278, 12)
+    return 0 < soc <= 100 or volts / 10 >= LOWEST_BATTERY_VOLTS
+
+
 async def _has_battery(unit: Unit) -> bool:
-    # A battery that sleeps shows no charge, but has been charged before.
+    # A sleeping battery shows no SOC, but its energy counters are not zero.
     return any(await _optional(unit, 33139)) or any(await _optional(unit, 33161, 6))
 
 
@@ -98,18 +128,26 @@ async def _traits(
     unit: Unit, family: Family, rating: int, known: dict[str, Any]
 ) -> dict[str, Any]:
     ratings = await _optional(unit, 33041, 8)
+    dispatch, version = await _optional(unit, 34502, 2)
     found = {
         "phases": family.phases or (3 if any(await _optional(unit, 33074, 2)) else 1),
         "strings": ratings[7] and ratings[7] + 1,
         "slots_v2": await _optional(unit, 33289) == [_ANNOUNCED],
-        "dispatch": await _optional(unit, 34502) == [_ANNOUNCED],
+        "dispatch": dispatch == _ANNOUNCED,
         "high_words": rating > _HIGH_WORDS_ABOVE
         and await unit.read_optional(Table.INPUT, 34343, 2) is not None,
         "highest_current": ratings[0] / 10,
     }
-    # A reply of zeros must not take away what was there.
+    # A reply of zeros must not remove a capability that was found before.
     traits = {name: max(value, known.get(name, value)) for name, value in found.items()}
-    # Settled once: a counter that changed its source would leap in the statistics.
+    if version == 1 or (not version and known.get("dispatch_v1")):
+        traits["dispatch_v1"] = True
+    may_have_two_ports = family.s6 or traits["dispatch"]
+    if known.get("second_battery") or (
+        may_have_two_ports and await _has_second_battery(unit)
+    ):
+        traits["second_battery"] = True
+    # Chosen once: a counter that changed its source would jump in the statistics.
     meter = known.get("meter_counters")
     if meter is None:
         meter = any(await _optional(unit, 33283, 4))
@@ -136,9 +174,11 @@ def _sample(code: int, **traits: Any) -> Identity:
 
 SAMPLES = (
     _sample(0x2030),
+    _sample(0x2031),
     _sample(0x2060),
     _sample(0x2090),
+    _sample(0x2091),
     _sample(0x2070, slots_v2=True, dispatch=True),
-    _sample(0x2073, slots_v2=True, high_words=True),
+    _sample(0x2073, slots_v2=True, high_words=True, strings=10, second_battery=True),
     _sample(0),
 )

@@ -4,6 +4,7 @@
 """
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 
 from ...control.session import Session
@@ -11,7 +12,7 @@ from ...errors import InvalidRequestError
 from ...model.codecs import OnOff, s16, u16, u32
 from ...model.controls import Access, Range, Toggle
 from ...model.kinds import Kind
-from ...model.points import Point, holding_at, setting
+from ...model.points import Derived, Point, Show, Tier, holding_at, setting
 from .identity import Model
 
 _range = partial(Range, access=Access.INSTALLER)
@@ -33,8 +34,8 @@ _FREQUENCY_TRIPS = (
     ("underfrequency_trip_2", 47.0, 49.0),
 )
 # Above these, the trips are set between lines, and for a 60 Hz grid.
-_VOLTS_WITNESS = ("overvoltage_trip_1", 370)
-_HERTZ_WITNESS = ("overfrequency_trip_1", 55)
+_BETWEEN_LINES = ("overvoltage_trip_1", 370)
+_SIXTY_HERTZ = ("overfrequency_trip_1", 55)
 _LOWEST_MAINS = 100
 
 
@@ -105,22 +106,27 @@ def _backup() -> Iterator[Point]:
     )
 
 
+async def _check_trip_steps(session: Session) -> None:
+    """Refuse the older, coarser steps: in them our word would end the protection."""
+    volts = await session.get(_BETWEEN_LINES[0])
+    if not (isinstance(volts, float) and volts >= _LOWEST_MAINS):
+        raise InvalidRequestError("trip_steps_unknown")
+
+
 async def _set_trip(
     key: str,
     ranges: Mapping[bool, Range],
-    witness: tuple[str, float],
+    selector: tuple[str, float],
     session: Session,
     value: float,
 ) -> None:
-    """Write a trip value within the range for this grid, which the `witness` shows.
+    """Write a trip value within the range for this grid.
 
-    In the older steps, the same word would switch the protection off.
+    `selector` is another setting, and the value above which the higher range applies.
     """
-    other, threshold = witness
-    levels = await session.get_all([_VOLTS_WITNESS[0], other])
-    volts, level = levels[_VOLTS_WITNESS[0]], levels[other]
-    if not (isinstance(volts, float) and volts >= _LOWEST_MAINS):
-        raise InvalidRequestError("trip_steps_unknown")
+    await _check_trip_steps(session)
+    other, threshold = selector
+    level = await session.get(other)
     higher = isinstance(level, float) and level > threshold
     await session.write_value_if_changed(key, ranges[higher].check(key, value))
 
@@ -129,27 +135,52 @@ def _trip(
     key: str, kind: Kind, address: int, lower: Range, higher: Range | None = None
 ) -> Point:
     higher = higher or lower
-    witness = _HERTZ_WITNESS if kind is Kind.FREQUENCY else _VOLTS_WITNESS
-    write = partial(_set_trip, key, {False: lower, True: higher}, witness)
+    selector = _SIXTY_HERTZ if kind is Kind.FREQUENCY else _BETWEEN_LINES
+    write = partial(_set_trip, key, {False: lower, True: higher}, selector)
     control = _range(lower.minimum, higher.maximum, lower.step, write=write)
     return setting(key, kind, holding_at(address, _u16(lower.step)), control)
 
 
-def _grid_protection(model: Model) -> Iterator[Point]:
-    def delay(key: str, address: int, longest: float) -> Point:
-        seconds = Range(0.1, longest, 0.01)
-        return _trip(f"{key}_delay", Kind.SECONDS, address + 1, seconds)
+def _frequency_delay(model: Model, key: str, address: int) -> Iterator[Point]:
+    """Declare a delay that is unknown, and not written, on a 60 Hz grid.
 
+    Two US standards count it in 20 ms, not 10 ms, and no source gives their codes.
+    """
+    seconds, raw = _range(0.1, 9, 0.01), f"{key}_raw"
+    trip, threshold = _SIXTY_HERTZ
+
+    def may_be_us(hertz: object) -> bool:
+        return model.family.us_market or (
+            isinstance(hertz, float) and hertz > threshold
+        )
+
+    async def write(session: Session, value: float) -> None:
+        if may_be_us(await session.get(trip)):
+            raise InvalidRequestError("trip_delay_step_unknown")
+        await _check_trip_steps(session)
+        await session.write_value_if_changed(raw, value)
+
+    register = holding_at(address, _u16(seconds.step))
+    yield setting(raw, Kind.SECONDS, register, None, Show.NEVER)
+    shown = Derived([raw, trip], lambda s, hertz: None if may_be_us(hertz) else s)
+    control = replace(seconds, write=write)
+    yield Point(
+        key, Kind.SECONDS, shown, tier=Tier.SETTING, control=control, decimals=2
+    )
+
+
+def _grid_protection(model: Model) -> Iterator[Point]:
     for index, (key, to_neutral, between_lines) in enumerate(_VOLTAGE_TRIPS):
         address = 43090 + 2 * index
         higher = None if model.phases == 1 else Range(*between_lines, 0.1)
         yield _trip(key, Kind.VOLTAGE, address, Range(*to_neutral, 0.1), higher)
-        yield delay(key, address, 1 if index % 2 else 9)
+        seconds = Range(0.1, 1 if index % 2 else 9, 0.01)
+        yield _trip(f"{key}_delay", Kind.SECONDS, address + 1, seconds)
     for index, (key, low, high) in enumerate(_FREQUENCY_TRIPS):
         address = 43098 + 2 * index
         grids = (Range(low + shift, high + shift, 0.01) for shift in (0, 10))
         yield _trip(key, Kind.FREQUENCY, address, *grids)
-        yield delay(key, address, 9)
+        yield from _frequency_delay(model, f"{key}_delay", address + 1)
 
 
 def _battery_voltages() -> Iterator[Point]:

@@ -1,4 +1,4 @@
-"""Measurements. The live ones lie in two blocks, 33057–33080 and 33130–33152."""
+"""PV, AC and meter readings."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -7,16 +7,19 @@ from operator import mul
 
 from ...common_points import clock_points, total
 from ...identity import Setup
-from ...model.codecs import Clock, Named, OnOff, s16, s32, u16, u32
+from ...model.codecs import Clock, Named, Number, OnOff, s16, s32, u16, u32
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, Tier, holding_at, input_at, live
 from ...model.values import Faults
 from .faults import METER_LOST
 from .identity import Model
 
-_MOST_STRINGS = 4
+# The voltage of each PV input. Its current is the next register.
+_PV_INPUTS = (*range(33049, 33057, 2), *range(33059, 33067, 2), 34498, 34500)
+_INPUTS_OF_2018 = 4
+_NO_EXTERNAL_PV = -0x8000_0000
+_EXTERNAL_PV_SEEN = "external_pv_seen"
 _OVERLOAD = 1.2
-_DIRECTIONS = {0: "charging", 1: "discharging"}
 _GRID_RESPONSES = {
     0: "none",
     1: "volt_watt",
@@ -33,13 +36,11 @@ def reading_points(setup: Setup, model: Model) -> Iterator[Point]:
     """Declare the measurements."""
     if not model.family.ac_coupled:
         yield from _pv(model)
+    yield from _external_pv(setup, model)
     yield from _ac(model)
     yield from _load(setup, model)
     yield from _meter()
     yield from _regulation()
-    if model.has_battery:
-        yield from _battery()
-        yield from _bms(model)
     yield from clock_points(
         setup.now, input_at(33022, Clock()), holding_at(43000, Clock())
     )
@@ -47,15 +48,37 @@ def reading_points(setup: Setup, model: Model) -> Iterator[Point]:
 
 def _pv(model: Model) -> Iterator[Point]:
     yield live("pv_power", Kind.POWER, input_at(33057, u32()))
-    for index in range(min(model.strings or _MOST_STRINGS, _MOST_STRINGS)):
-        show = Show.MAIN if index < (model.strings or 2) else Show.EXTRA
-        address, name = 33049 + 2 * index, f"pv{index + 1}"
+    shown = min(model.strings or 2, _INPUTS_OF_2018)
+    for index, address in enumerate(_PV_INPUTS[: model.strings or _INPUTS_OF_2018]):
+        name, show = f"pv{index + 1}", Show.MAIN if index < shown else Show.EXTRA
         yield Point(f"{name}_voltage", Kind.VOLTAGE, input_at(address, u16(0.1)), show)
         yield Point(f"{name}_current", Kind.CURRENT, input_at(address + 1, u16(0.1)))
         power = Derived(
             [f"{name}_voltage", f"{name}_current"], lambda *f: round(mul(*f))
         )
         yield Point(f"{name}_power", Kind.POWER, power, show)
+
+
+def _external_pv(setup: Setup, model: Model) -> Iterator[Point]:
+    """Declare the power of a separate PV inverter."""
+
+    def once_seen(watts: float) -> float | None:
+        # Firmware without the register may read zero there, even in full sun.
+        if watts > 0:
+            setup.learned[_EXTERNAL_PV_SEEN] = True
+        return max(watts, 0) if setup.learned.get(_EXTERNAL_PV_SEEN) else None
+
+    if model.family.s6 or model.dispatch:
+        register = input_at(34621, Number(2, signed=True, missing=[_NO_EXTERNAL_PV]))
+        yield live("external_pv_power_raw", Kind.POWER, register, Show.NEVER)
+        power = Derived(["external_pv_power_raw"], once_seen)
+        if model.family.ac_coupled:
+            yield Point("pv_power", Kind.POWER, power, Show.MAIN)
+        else:
+            yield Point("external_pv_power", Kind.POWER, power)
+    elif model.family.ac_coupled:
+        # Ver3.4 gives a step of 0.1 kW, and an owner's copy of the 2020 map 1 W.
+        yield Point("external_pv_steps", Kind.PLAIN, input_at(33245, u16()))
 
 
 def _ac(model: Model) -> Iterator[Point]:
@@ -115,6 +138,10 @@ def _load(setup: Setup, model: Model) -> Iterator[Point]:
     yield Point("load_power", Kind.POWER, Derived(list(parts), total), Show.MAIN)
     yield Point("backup_voltage", Kind.VOLTAGE, input_at(33137, u16(0.1)))
     yield Point("backup_current", Kind.CURRENT, input_at(33138, u16(0.1)))
+    for index, address in enumerate((33137, 33153, 33155) if model.phases > 1 else ()):
+        voltage, current = (input_at(address + word, u16(0.1)) for word in range(2))
+        yield Point(f"backup_voltage_l{index + 1}", Kind.VOLTAGE, voltage)
+        yield Point(f"backup_current_l{index + 1}", Kind.CURRENT, current)
 
 
 def _while_metered(watts: float, report: Faults | None) -> float | None:
@@ -173,49 +200,3 @@ def _regulation() -> Iterator[Point]:
     mirror = input_at(33132, u16())
     yield Point("storage_control_bits", Kind.PLAIN, mirror, never_zero=True)
     yield Point("energy_cleared", Kind.FLAG, input_at(33115, OnOff(), 1 << 1))
-
-
-def _directed(amount: float, direction: object) -> float | None:
-    """Most firmware sends a magnitude and some a sign, so only 33135 tells the way."""
-    if not amount:
-        return 0
-    if direction not in _DIRECTIONS.values():
-        return None
-    return abs(amount) if direction == "discharging" else -abs(amount)
-
-
-def _battery() -> Iterator[Point]:
-    yield live("battery_soc", Kind.SOC, input_at(33139, u16()))
-    yield live("battery_voltage", Kind.VOLTAGE, input_at(33133, u16(0.1)))
-    direction = input_at(33135, Named(_DIRECTIONS))
-    yield live("battery_direction", Kind.ENUM, direction, Show.NEVER)
-    for key, kind, register in (
-        ("battery_power", Kind.POWER, input_at(33149, s32())),
-        ("battery_current", Kind.CURRENT, input_at(33134, s16(0.1))),
-    ):
-        yield live(f"{key}_raw", Kind.PLAIN, register, Show.NEVER)
-        signed = Derived([f"{key}_raw", "battery_direction"], _directed)
-        yield Point(key, kind, signed, Show.MAIN)
-    yield Point("llc_bus_voltage", Kind.VOLTAGE, input_at(33136, u16(0.1)))
-    # What three units without a probe gave.
-    probe = input_at(33096, s16(0.1, missing=[0, 2002, -2001]))
-    yield Point("battery_probe_temperature", Kind.TEMPERATURE, probe)
-
-
-def _bms(model: Model) -> Iterator[Point]:
-    health = input_at(33140, u16())
-    yield Point("battery_soh", Kind.PERCENT, health, Show.DETAIL, valid=(1, 100))
-    # Zero is what a BMS with no sensor gives.
-    heat = input_at(33043, s16(0.1, missing=[0]))
-    yield Point("battery_temperature", Kind.TEMPERATURE, heat)
-    # 0.01 V cannot hold the voltage of every high-voltage pack; it is as documented.
-    yield Point("bms_voltage", Kind.VOLTAGE, input_at(33141, u16(0.01)))
-    if model.battery_scales_known:
-        # 0.1 A by four projects, against the document. Some firmware drops the sign.
-        current = input_at(33142, s16(0.1))
-        yield Point("bms_current_raw", Kind.PLAIN, current, Show.NEVER)
-        signed = Derived(["bms_current_raw", "battery_direction"], _directed)
-        yield Point("bms_current", Kind.CURRENT, signed)
-    for key, address in (("charge", 33143), ("discharge", 33144)):
-        limit = input_at(address, u16(0.1))
-        yield Point(f"bms_{key}_current_limit", Kind.CURRENT, limit, Show.DETAIL)

@@ -9,7 +9,7 @@ from ...link import Table
 from ...model.codecs import Custom, OnOff, Words, s16, u16
 from ...model.controls import Access, Choice, Range, Toggle
 from ...model.kinds import Kind
-from ...model.points import Derived, Point, Show, Tier, bit_at, holding_at, setting
+from ...model.points import Point, Show, Tier, bit_at, holding_at, setting
 from ...model.values import Unlisted
 from .identity import Model
 
@@ -17,10 +17,12 @@ STORAGE_CONTROL = 43110
 TIMED_SLOTS = 1 << 1
 GRID_CHARGING = 1 << 5
 RESERVE = 1 << 4
-# In the order in which they win. Off-grid is only shown: owners dispute its bits.
+OFF_GRID = 1 << 2
+PEAK_SHAVING = 1 << 11
+# The first bit that is set names the mode.
 _MODE_BITS = {
-    "off_grid": 1 << 2,
-    "peak_shaving": 1 << 11,
+    "off_grid": OFF_GRID,
+    "peak_shaving": PEAK_SHAVING,
     "feed_in_priority": 1 << 6,
     "self_use": 1 << 0,
 }
@@ -77,6 +79,9 @@ def _storage_mode(words: Words) -> str | Unlisted:
 
 
 async def _set_storage_mode(session: Session, mode: str) -> None:
+    # Owners disagree on the bits of off-grid mode, so it could not be set again.
+    if await session.get("storage_mode") == "off_grid":
+        raise InvalidRequestError("storage_mode_is_off_grid")
     mask = sum(_MODE_BITS.values()) | (RESERVE if mode == "peak_shaving" else 0)
     await session.write_if_changed(STORAGE_CONTROL, [_MODE_BITS[mode]], mask=mask)
 
@@ -138,12 +143,10 @@ def _battery_limits(model: Model) -> Iterator[Point]:
         # Firmware that lacks a setting reads zero there.
         register = holding_at(address, u16(missing=[0]))
         yield setting(key, Kind.PERCENT, register, control, Show.DETAIL)
-    floor = Derived(
-        ["battery_reserve", "reserve_soc"], lambda on, soc: soc if on else None
-    )
-    yield Point("soc_floor", Kind.PERCENT, floor, Show.NEVER)
+    # The 2018 firmware, which reports no rated current, takes whole amperes.
+    step = 0.1 if model.later_map or model.highest_current else 1
     # Only the S6 accepts 0 A.
-    current = Range(0 if model.family.s6 else 1, highest_current(model))
+    current = Range(0 if model.family.s6 else 1, highest_current(model), step)
     for way, address in (("charge", 43117), ("discharge", 43118)):
         register = holding_at(address, u16(0.1, missing=[] if model.family.s6 else [0]))
         yield setting(
