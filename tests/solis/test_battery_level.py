@@ -1,7 +1,9 @@
 """The battery's level and power, with two ports and with no BMS."""
 
 import asyncio
+from datetime import timedelta
 
+from homeassistant.util import dt as dt_util
 import pytest
 
 from simulator.house import House
@@ -85,3 +87,22 @@ async def test_no_bms_is_not_an_empty_battery(install, model):
     await asyncio.sleep(700)
 
     assert reasons(site) == ["soc_unknown"]
+
+
+async def test_a_plan_counts_on_both_batteries(install):
+    site = await install(two_batteries(), battery_capacity=100)
+    now = dt_util.now()
+    end = now + timedelta(hours=2)
+
+    # Each port takes 50 A at 400 V, so one alone would give under 40 kWh in time.
+    plan = await site.call(
+        "charge_cheapest",
+        target_soc=99,
+        power=50_000,
+        ready_by=end.isoformat(),
+        prices=[{"start": now.isoformat(), "end": end.isoformat(), "price": 0.1}],
+        preview=True,
+    )
+
+    assert plan["reaches_target"]
+    assert plan["energy_kwh"] == pytest.approx(50, rel=0.12)
