@@ -17,6 +17,7 @@ BATTERY_KEYS = (
     "battery_soc",
     "battery_capacity",
     "battery_voltage",
+    "battery_count",
     "max_soc",
     *_CURRENT_LIMITS,
 )
@@ -76,7 +77,8 @@ async def async_measure(controller: BatteryController, power: float) -> Battery:
         )
     if (soc := found.get("battery_soc")) is None:
         raise InverterError("soc_unknown")
-    volts = found.get("battery_voltage") or 0
+    # The current limits apply to each battery port.
+    volts = (found.get("battery_voltage") or 0) * (found.get("battery_count") or 1)
     caps = (
         power,
         inverter.setup.rated_power or inverter.vendor.peak_power,
