@@ -33,12 +33,15 @@ class Lease:
         foreign: bool,
         renewing: bool,
         intermediate: Iterable[Signature] = (),
+        keep_previous: bool = False,
     ) -> AsyncIterator[None]:
         """Record `wanted`, for the block to write and read back.
 
         `foreign` says that `present` is another controller's running command. Only a
         new command may replace that; a renewal or a repeat raises `TakenOverError`.
         `intermediate` lists what the device holds between the block's writes.
+        `keep_previous` leaves `present` on record until the next renewal, which saves
+        a disk write for each new command.
         """
         if foreign and (renewing or self.ours[:1] == [wanted]):
             raise TakenOverError
@@ -53,7 +56,8 @@ class Lease:
             if (found := await self.read_signature()) != present:
                 await self.journaled.note(self.name, [*possible, found])
             raise
-        await self.journaled.note(self.name, [wanted])
+        if not keep_previous:
+            await self.journaled.note(self.name, [wanted])
 
     async def forget(self) -> None:
         """Drop the record, once our command is no longer in the device."""

@@ -90,7 +90,7 @@ class Dispatch(SolisDriver):
         words[3] |= _switching_off_leftovers(found[8])
         foreign = bool(found[0]) and present not in (*lease.ours, _AFTER_SWITCHING_ON)
         async with lease.writing(
-            words[:3], present, foreign=foreign, renewing=renewing
+            words[:3], present, foreign=foreign, renewing=renewing, keep_previous=True
         ):
             if renewing or not _has_header(found, header):
                 await _send_header(session, header)
