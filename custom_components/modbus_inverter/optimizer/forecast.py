@@ -8,20 +8,21 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from .plan import HISTORY, Situation
 from .series import DAY, HOUR, Floats, Series, clock_shifts, is_weekend, utc_offset
 
 # A past day's weight falls by a factor of e in this many days.
-_MEMORY_DAYS = 20.0
+_MEMORY_DAYS = 25.0
 # Weekends get a profile of their own as their days come to outweigh this many.
 _PROFILE_PRIOR_DAYS = 5.0
 # The errors of the last step and of these last hours predict the coming errors.
-_LOAD_WINDOWS = (4, 24)
-_PV_WINDOWS = (8,)
-# Regressions start as if this many days had shown nothing to learn.
-_REGRESSION_PRIOR_DAYS = 2.0
+_LOAD_HOURS = 24
+_PV_HOURS = 6
+# A solar forecast is believed as if it had been right on this many more days.
+_FORECAST_PRIOR_DAYS = 2.0
+# How far a regression shrinks towards nothing after one day. It falls with each day.
+_RIDGE = 0.3
 # A solar forecast with no record is taken to miss by this share of the daily variation.
 _UNKNOWN_FORECAST_ERROR = 0.6
 # The difference between the present power and the forecast fades over this time.
@@ -129,9 +130,9 @@ def _load(
     """Return the load from each day, and which of those days have enough history."""
     middles = steps.past[:-1] + steps.seconds / 2
     by_clock = middles - clock_shifts(situation.zone, middles, steps.origin)
-    recorded = Series(steps.past, history.means(steps.past)).at(by_clock)
-    # Square roots keep one spike from shifting the whole forecast.
-    past = steps.by_day(np.sqrt(np.maximum(recorded, 0)))
+    powers = Series(steps.past, history.means(steps.past)).at(by_clock)
+    # Cube roots keep one spike from shifting the whole forecast.
+    past = steps.by_day(np.cbrt(np.maximum(powers, 0)))
     known = np.isfinite(past)
     counts = known.sum(axis=1)
     seen = np.flatnonzero(2 * counts >= counts.max())
@@ -140,7 +141,8 @@ def _load(
         level = present if math.isfinite(present) else 0.0
         return np.full((steps.days, steps.ahead), max(level, 0.0)), seen
 
-    usual = _profile(past, known, steps, past[known].mean(), _TINY)
+    recorded = past[known]
+    usual = _profile(past, known, steps, recorded.mean(), _TINY)
     offset = utc_offset(situation.zone, steps.origin)
     weekend = steps.by_day(is_weekend(middles + offset))
     on_weekends = _profile(past, known & weekend, steps, usual, _PROFILE_PRIOR_DAYS)
@@ -151,8 +153,8 @@ def _load(
         steps.repeat(on_weekends),
         steps.repeat(on_weekdays),
     )
-    roots = guess + _coming_errors(errors, known * 1.0, steps, _LOAD_WINDOWS)
-    return np.maximum(roots, past[known].min()) ** 2, seen
+    roots = guess + _coming_errors(errors, known * 1.0, steps, _LOAD_HOURS)
+    return roots.clip(recorded.min(), recorded.max()) ** 3, seen
 
 
 def _pv(situation: Situation, history: Series, steps: _Steps) -> Floats:
@@ -165,15 +167,15 @@ def _pv(situation: Situation, history: Series, steps: _Steps) -> Floats:
     brightest = np.where(known, past, 0).max(axis=0)
     scale = brightest * known
     if not (has_forecast := np.isfinite(forecast)).any():
-        pv = steps.repeat(usual) + _coming_errors(variation, scale, steps, _PV_WINDOWS)
+        pv = steps.repeat(usual) + _coming_errors(variation, scale, steps, _PV_HOURS)
         return np.clip(pv, 0, steps.repeat(brightest))
 
     # The forecast's bias at each time of day, and how far to trust its ups and downs.
     misses = past - steps.by_day(situation.past_pv_forecasts.means(steps.past))
     compared = np.isfinite(misses)
-    bias = _profile(misses, compared, steps, 0.0, _REGRESSION_PRIOR_DAYS)
+    bias = _profile(misses, compared, steps, 0.0, _FORECAST_PRIOR_DAYS)
     foreseen = np.where(compared, variation - misses + bias, 0)
-    prior = _REGRESSION_PRIOR_DAYS * (variation**2).sum() / steps.days + _TINY
+    prior = _FORECAST_PRIOR_DAYS * (variation**2).sum() / steps.days + _TINY
     trust = ((foreseen * variation).sum() + prior) / ((foreseen**2).sum() + prior)
     errors = np.where(
         compared, variation - trust * foreseen, _UNKNOWN_FORECAST_ERROR * variation
@@ -182,39 +184,48 @@ def _pv(situation: Situation, history: Series, steps: _Steps) -> Floats:
     guess = usual + trust * (forecast + steps.repeat(bias) - usual)
     pv = np.where(
         has_forecast,
-        guess + _coming_errors(errors, scale, steps, _PV_WINDOWS),
+        guess + _coming_errors(errors, scale, steps, _PV_HOURS),
         usual + steps.replay(variation),
     )
     return np.clip(pv, 0, np.fmax(steps.repeat(brightest), guess))
 
 
 def _coming_errors(
-    errors: Floats, scale: Floats, steps: _Steps, windows: tuple[int, ...]
+    errors: Floats, scale: Floats, steps: _Steps, hours: int
 ) -> Floats:
     """Replay each day's errors, with its own lead-up exchanged for the present one.
 
     A ridge regression for each step ahead learns how much of the recent error lasts.
     `scale` is the size to expect of an error: 0 at night for the sun, and in a gap.
     """
-    count, ahead = errors.size, steps.ahead
-    sums = np.zeros((2, count + 1))
-    np.cumsum([errors.ravel(), scale.ravel()], axis=1, out=sums[:, 1:])
-    lengths = np.array([1, *(hours * steps.per_day // 24 for hours in windows)])
-    starts = np.maximum(np.arange(count + 1) - lengths[:, None], 0)
-    error_sums, scale_sums = sums[:, None] - sums[:, starts]
+    count, window = errors.size, hours * steps.per_day // 24
+    # The errors and their scale, with a row for each and room for a window before them.
+    values = np.zeros((2, window + count))
+    values[:, window:] = errors.ravel(), scale.ravel()
+    totals = values.cumsum(axis=1)
+    sums = totals[:, window - 1 :].copy()
+    sums[:, 1:] -= totals[:, :count]
     # The small addition keeps the weak sun of dawn from saying much about noon.
-    recent = error_sums / (scale_sums + 0.1 * scale.max() + _TINY)
+    floor = 0.1 * scale.max() + _TINY
+    last = values[0, window - 1 :] / (values[1, window - 1 :] + floor)
+    mean = sums[0] / (sums[1] + floor)
 
-    padded = np.zeros((2, count + ahead))
-    padded[:, :count] = (errors * scale).ravel(), (scale**2).ravel()
-    targets, importance = sliding_window_view(padded, ahead, axis=1)
-    size = len(lengths)
-    products = (recent[:, None] * recent).reshape(size * size, -1)
-    gram = (products @ importance.copy()).T.reshape(ahead, size, size)
-    gram *= 1 + np.eye(size) * (0.1 * _REGRESSION_PRIOR_DAYS / steps.days)
-    gram += np.eye(size) * _TINY
-    lasting = np.linalg.solve(gram, (recent @ targets.copy()).T[..., None])[..., 0]
+    targets, importance = np.zeros((2, count + steps.ahead))
+    targets[:count], importance[:count] = values[:, window:] * values[1, window:]
+    ridge = 1 + _RIDGE / steps.days
+    last_last = np.correlate(importance, last * last) * ridge + _TINY
+    mean_mean = np.correlate(importance, mean * mean) * ridge + _TINY
+    last_mean = np.correlate(importance, last * mean)
+    with_last, with_mean = np.correlate(targets, last), np.correlate(targets, mean)
+    # Cramer's rule solves the two normal equations of every lead at once.
+    lasting = np.array(
+        [
+            with_last * mean_mean - with_mean * last_mean,
+            with_mean * last_last - with_last * last_mean,
+        ]
+    )
+    lasting *= steps.repeat(scale.max(axis=0)) / (last_last * mean_mean - last_mean**2)
 
-    lead_ups = recent[:, -1:] - recent[:, : count : steps.per_day]
-    shift = (lasting @ lead_ups).T * steps.repeat(scale.max(axis=0))
-    return steps.replay(errors) + shift
+    recent = np.array([last, mean]).T
+    lead_ups = recent[-1] - recent[: count : steps.per_day]
+    return steps.replay(errors) + lead_ups @ lasting

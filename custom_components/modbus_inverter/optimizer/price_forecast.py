@@ -13,9 +13,11 @@ from .series import DAY, HOUR, Floats, Series, clock_shifts, is_weekend, utc_off
 
 _DAYS = 14
 # A past day's weight falls by a factor of e in this many days.
-_MEMORY_DAYS = 5.0
+_MEMORY_DAYS = 7.0
 # The weight of a weekday's prices for a weekend, and the reverse.
-_OTHER_KIND_OF_DAY = 0.25
+_OTHER_KIND_OF_DAY = 0.15
+# How far the last published price is from the usual one fades over this time.
+_DEPARTURE_FADES = 18 * HOUR
 
 
 class Prices(NamedTuple):
@@ -42,7 +44,7 @@ def forecast_prices(situation: Situation) -> Prices:
         earlier, weights = _same_time_on_recent_days(situation.zone, middles)
         for series, row, unknown in zip(both, prices, gaps, strict=True):
             if unknown.any():
-                row[unknown] = _estimate(series, earlier, weights)[unknown]
+                _fill(row, unknown, _usual(series, earlier, weights), middles)
     return Prices(edges, prices[0], prices[1], estimated)
 
 
@@ -72,12 +74,20 @@ def _same_time_on_recent_days(zone: tzinfo, times: Floats) -> tuple[Floats, Floa
     return earlier[1:], (np.exp(-age / _MEMORY_DAYS) * alike)[1:]
 
 
-def _estimate(known: Series, earlier: Floats, weights: Floats) -> Floats:
+def _usual(known: Series, earlier: Floats, weights: Floats) -> Floats:
     """Return each column's weighted mean price, or failing that the mean of all."""
     past = known.at(earlier)
     found = np.isfinite(past)
     total = (weights * found).sum(axis=0)
     estimates = np.full(len(total), known.values[np.isfinite(known.values)].mean())
     sums = (np.where(found, past, 0) * weights).sum(axis=0)
+    return np.divide(sums, total, out=estimates, where=total > 0)
+
+
+def _fill(prices: Floats, unknown: NDArray[np.bool_], usual: Floats, times: Floats) -> None:
+    """Fill the gaps. A dear or cheap spell goes on for a while past the last price."""
+    last = np.maximum.accumulate(np.where(unknown, 0, np.arange(len(prices))))
+    departure = np.where(unknown, 0, prices - usual)[last]
+    estimates = usual + departure * np.exp((times[last] - times) / _DEPARTURE_FADES)
     # Without the rounding, a flat price would differ in its last digit.
-    return np.divide(sums, total, out=estimates, where=total > 0).round(8)
+    prices[unknown] = estimates[unknown].round(8)
