@@ -6,11 +6,12 @@ from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 import pytest
 
 # Imported first, or Home Assistant finds the test plug-in's folder of the same name.
-import custom_components.modbus_inverter  # noqa: F401
+from custom_components.modbus_inverter.inverter.vendors import VENDORS
 from simulator.bus import Bus
 
 pytest.register_assert_rewrite("tests.harness")
 
+from tests.harness import makes  # noqa: E402
 from tests.harness.clock import virtual_time  # noqa: E402
 from tests.harness.site import Site  # noqa: E402
 from tests.harness.steps import ZONE, connections_of, simulated, submit_address  # noqa: E402
@@ -68,11 +69,15 @@ async def home(hass, enable_custom_integrations, socket_enabled, caplog):
 
 
 @pytest.fixture
-async def serve(home, tmp_path):
+async def serve(home, tmp_path, monkeypatch):
     """Put simulated inverters on a bus of their own."""
     buses = []
 
     async def start(*devices, connection=None, **timing):
+        # The example make is offered only in a test that serves one.
+        for key in {device.vendor for device in devices} & makes.VENDORS.keys():
+            if key not in VENDORS:
+                monkeypatch.setitem(VENDORS, key, makes.VENDORS[key])
         connection = connection or connections_of(devices[0])[0]
         bus = Bus(devices, connection, path=tmp_path / f"tty{len(buses)}", **timing)
         buses.append(bus)

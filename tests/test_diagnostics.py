@@ -8,11 +8,11 @@ import sys
 
 import pytest
 
-from simulator.makes import MODELS
 from simulator.replay import ReplayError, Report
 from tests.charge_plan.steps import PRICES, install_planned, plan, publish
 from tests.harness.battery import install_battery
 from tests.harness.diagnostics import download
+from tests.harness.makes import MODELS, is_running
 from tests.harness.steps import simulated
 from tooling.paths import ROOT
 
@@ -25,11 +25,11 @@ def without_serial(entry):
 
 
 def shown(site):
-    integrated = site.entry.runtime_data.coordinator.store.memory.totals
+    memory = site.entry.runtime_data.coordinator.store.memory
     return {
         key: site.value(key)
         for key, entity in site.entities.items()
-        if not entity.disabled and key not in (*HISTORY, *integrated)
+        if not entity.disabled and key not in (*HISTORY, *memory.totals, *memory.days)
     }
 
 
@@ -47,7 +47,10 @@ def as_bytes(words):
 
 
 @pytest.mark.parametrize("model", MODELS)
-async def test_the_file_becomes_the_same_inverter(install, tmp_path, model):
+async def test_the_file_becomes_the_same_inverter(
+    install, tmp_path, monkeypatch, model
+):
+    monkeypatch.setattr("simulator.replay.MODELS", MODELS)
     device = simulated(model, sun=1700, consumption=900, soc=77, serial="AL7365182904")
     site = await install(device)
     before, text = shown(site), await download(site)
@@ -55,7 +58,7 @@ async def test_the_file_becomes_the_same_inverter(install, tmp_path, model):
     twin = await replay(site, install, tmp_path, text)
 
     assert without_serial(twin.entry) == without_serial(site.entry)
-    assert before["status"] == "running"
+    assert is_running(twin)
     assert shown(twin) == before
     if serial := site.entry.data["identity"]["serial"]:
         assert twin.entry.data["identity"]["serial"] not in (None, serial)

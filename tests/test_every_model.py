@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from simulator.makes import MODELS
+from tests.harness.makes import MODELS, is_running
 from tests.harness.steps import connections_of, fails_with, simulated
 
 MOST_ENABLED = 62
@@ -31,7 +31,7 @@ async def test_shows_the_house_with_the_common_signs(install, model, connection)
     assert shown
     # The largest units count in steps of 100 W.
     assert site.values(shown) == pytest.approx(shown, abs=100)
-    assert site.value("status") == "running"
+    assert is_running(site)
     # A model whose alarm registers nobody has published has no such sensor.
     assert "problem" not in site.entities or site.value("problem") == "off"
     assert not device.writes

@@ -1,44 +1,145 @@
 """The boundaries that docs/architecture.md describes."""
 
 import ast
+from graphlib import CycleError, TopologicalSorter
 
 import pytest
 
 from tooling.paths import INTEGRATION, ROOT
 
+PACKAGE = "custom_components.modbus_inverter"
+DEVICE_LAYER = INTEGRATION / "inverter"
+# What an `Inverter` is made of. Other code uses the `Inverter` itself.
+INVERTER_PARTS = ("polling", "diagnostics", "identity_check.IdentityCheck")
+MOST_FLAT_MODULES = 10
 
-def imports_of(path):
-    for node in ast.walk(ast.parse(path.read_text())):
+
+def nodes_of(path):
+    """Yield every node, including those in functions and under TYPE_CHECKING."""
+    return ast.walk(ast.parse(path.read_text()))
+
+
+def imports_of(path, root=ROOT):
+    """Yield the full dotted name of everything that a file imports."""
+    for node in nodes_of(path):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            package = path.relative_to(ROOT).parts[: -node.level] if node.level else ()
-            yield ".".join([*package, *filter(None, [node.module])])
+            package = path.relative_to(root).parts[: -node.level] if node.level else ()
+            for alias in node.names:
+                yield ".".join([*package, *filter(None, [node.module]), alias.name])
 
 
-@pytest.mark.parametrize(
-    ("folder", "forbidden", "exempt"),
-    [
-        (INTEGRATION / "inverter", "homeassistant", None),
-        (INTEGRATION, "pymodbus", "link"),
-        (INTEGRATION, "custom_components.modbus_inverter.inverter.vendors.", "vendors"),
-        (INTEGRATION, "simulator", None),
-        (INTEGRATION, "tooling", None),
-        (ROOT / "simulator", "custom_components", None),
-    ],
-)
-def test_imports(folder, forbidden, exempt):
+def importers_of(forbidden, files):
+    return [
+        str(path.relative_to(ROOT))
+        for path in files
+        if any(f"{name}.".startswith(f"{forbidden}.") for name in imports_of(path))
+    ]
+
+
+def import_cycle(folder, root=ROOT):
+    """Return the modules of one import cycle in `folder`, if there is any."""
+    modules = {
+        ".".join(path.relative_to(root).with_suffix("").parts).removesuffix(
+            ".__init__"
+        ): path
+        for path in folder.rglob("*.py")
+    }
+    graph = {
+        module: {
+            name if name in modules else name.rpartition(".")[0]
+            for name in imports_of(path, root)
+        }
+        for module, path in modules.items()
+    }
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return error.args[1]
+    return []
+
+
+def files_in(folder, besides=None):
     files = [
         path
         for path in folder.rglob("*.py")
-        if exempt not in path.relative_to(ROOT).parts
+        if not (besides and path.is_relative_to(besides))
     ]
     assert files
+    return files
 
-    offenders = [
-        path.name
-        for path in files
-        if any(name.startswith(forbidden) for name in imports_of(path))
+
+@pytest.mark.parametrize(
+    ("folder", "forbidden", "besides"),
+    [
+        (DEVICE_LAYER, "homeassistant", None),
+        (INTEGRATION, "pymodbus", DEVICE_LAYER / "link"),
+        (INTEGRATION, "simulator", None),
+        (INTEGRATION, "tooling", None),
+        (INTEGRATION, "tests", None),
+        (ROOT / "simulator", "custom_components", None),
+        *(
+            (INTEGRATION, f"{PACKAGE}.inverter.{part}", DEVICE_LAYER)
+            for part in INVERTER_PARTS
+        ),
+    ],
+)
+def test_imports(folder, forbidden, besides):
+    assert not importers_of(forbidden, files_in(folder, besides))
+
+
+def test_a_make_is_imported_only_by_itself():
+    makes = [path.parent for path in DEVICE_LAYER.glob("vendors/*/__init__.py")]
+    assert makes
+    for make in makes:
+        forbidden = f"{PACKAGE}.inverter.vendors.{make.name}"
+        assert not importers_of(forbidden, files_in(INTEGRATION, make))
+
+
+def test_the_device_layer_imports_nothing_from_the_rest():
+    assert not [
+        name
+        for path in files_in(DEVICE_LAYER)
+        for name in imports_of(path)
+        if name.startswith(PACKAGE) and not name.startswith(f"{PACKAGE}.inverter.")
     ]
 
-    assert not offenders
+
+def private_attributes(path):
+    return (
+        node
+        for node in nodes_of(path)
+        if isinstance(node, ast.Attribute)
+        and node.attr.startswith("_")
+        and not node.attr.startswith("__")
+    )
+
+
+def test_nothing_outside_uses_a_private_member_of_the_inverter():
+    private = {node.attr for node in private_attributes(DEVICE_LAYER / "device.py")}
+    assert private
+
+    assert not [
+        f"{path.name}: {ast.unparse(node)}"
+        for path in files_in(INTEGRATION, DEVICE_LAYER)
+        for node in private_attributes(path)
+        if node.attr in private and ast.unparse(node.value) != "self"
+    ]
+
+
+def test_there_is_no_import_cycle():
+    assert not import_cycle(INTEGRATION)
+
+
+def test_a_cycle_behind_type_checking_would_be_found(tmp_path):
+    (package := tmp_path / "package").mkdir()
+    (package / "first.py").write_text("from . import second\n")
+    (package / "second.py").write_text("if TYPE_CHECKING:\n  from .first import Name\n")
+
+    assert set(import_cycle(package, tmp_path)) == {"package.first", "package.second"}
+
+
+def test_the_device_layer_has_few_flat_modules():
+    flat = [path for path in DEVICE_LAYER.glob("*.py") if path.stem != "__init__"]
+    assert len(flat) <= MOST_FLAT_MODULES

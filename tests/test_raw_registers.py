@@ -6,7 +6,7 @@ from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
 import pytest
 
-from simulator.makes import MODELS
+from tests.harness.makes import MODELS
 from tests.harness.steps import fails_with
 
 ONE_OF_EACH_MAKE = list({make().vendor: name for name, make in MODELS.items()}.values())

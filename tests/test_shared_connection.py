@@ -11,8 +11,8 @@ from modbus_connection import ModbusSerialParams, ModbusTcpParams
 import pytest
 
 from simulator.faults import Faults
-from simulator.makes import MODELS
 from tests.harness.battery import about, install_battery
+from tests.harness.makes import MODELS, is_running
 from tests.harness.steps import connections_of, fails_with, simulated, submit_address
 
 METER = 9
@@ -113,7 +113,7 @@ async def test_offered_unless_the_make_has_an_envelope(home, install, model):
     if offered:
         await site.set_options(share_connection=True)
         assert async_get_connection_info(home)[0].connected
-        assert site.value("status") == "running"
+        assert is_running(site)
 
 
 async def test_a_command_is_undone_at_shutdown(install):

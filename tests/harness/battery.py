@@ -3,8 +3,7 @@
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
-from simulator.makes import MODELS
-
+from .makes import MODELS
 from .steps import simulated
 
 

@@ -1,6 +1,11 @@
-"""Choose models for the tests that are too slow to run on all of them."""
+"""The models that the shared tests run on, and what their makes declare."""
 
-from simulator.makes import MODELS
+from custom_components.modbus_inverter.inverter.vendors import VENDORS as REAL_VENDORS
+from simulator.makes import MODELS as REAL_MODELS
+from tests import example_make
+
+MODELS = REAL_MODELS | example_make.MODELS
+VENDORS = REAL_VENDORS | {example_make.acme.VENDOR.key: example_make.acme.VENDOR}
 
 
 def one_model_of_each_make(*, battery=False):
@@ -11,3 +16,17 @@ def one_model_of_each_make(*, battery=False):
     )
     best = {devices[name].vendor: name for name in ranked}
     return sorted(n for n in best.values() if devices[n].battery_modes or not battery)
+
+
+def a_power_of(site):
+    """Return the key of a power that is not zero while the sun shines."""
+    return next(
+        k for k in ("ac_power", "pv_power", "battery_power") if k in site.entities
+    )
+
+
+def is_running(site):
+    """Tell whether values arrive, and the status, if there is one, is `running`."""
+    if "status" in site.entities:
+        return site.value("status") == "running"
+    return isinstance(site.value(a_power_of(site)), float)

@@ -10,9 +10,9 @@ from zoneinfo import ZoneInfo
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
-from simulator.makes import MODELS
 from tooling.paths import INTEGRATION
 
+from .makes import MODELS
 from .site import DOMAIN
 
 ZONE = ZoneInfo("Europe/Berlin")

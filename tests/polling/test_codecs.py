@@ -22,7 +22,7 @@ from custom_components.modbus_inverter.inverter.model.kinds import Kind
 from custom_components.modbus_inverter.inverter.model.points import Show, holding_at
 from custom_components.modbus_inverter.inverter.model.values import Unlisted
 from custom_components.modbus_inverter.inverter.polling.readings import Readings
-from custom_components.modbus_inverter.inverter.vendors import VENDORS
+from tests.harness.makes import VENDORS
 
 EDGES = (0, 1, 0xFF, 0x100, 0x7FFF, 0x8000, 0xFFFE, 0xFFFF)
 FORMATS = {(1, False): ">H", (1, True): ">h", (2, False): ">I", (2, True): ">i"}

@@ -6,7 +6,7 @@ import pytest
 
 from simulator.faults import Faults, misreporting
 from tests.harness.battery import install_battery, reasons
-from tests.harness.makes import one_model_of_each_make
+from tests.harness.makes import a_power_of, one_model_of_each_make
 from tests.harness.steps import fails_with, simulated
 from tests.harness.watching import history, numbers_in, until
 
@@ -45,7 +45,7 @@ async def test_zeros_are_never_published(install, model):
     await asyncio.sleep(200)
     faults = Faults(site.bus, ["zeros"])
     await asyncio.sleep(200)
-    assert site.value("ac_power") in NO_VALUE
+    assert site.value(a_power_of(site)) in NO_VALUE
     faults.rate = 0
     await asyncio.sleep(70)
 
@@ -181,7 +181,7 @@ def stranger_for(site, model):
 @each_make
 async def test_another_inverter_is_neither_read_nor_written(install, model):
     site = await install(simulated(model, sun=2500), access="installer")
-    states, own = history(site, "ac_power"), site.value("ac_power")
+    states, own = history(site, a_power_of(site)), site.value(a_power_of(site))
     # Without a serial number, only another kind of inverter can be told apart.
     stranger = stranger_for(site, model if site.entry.unique_id else "solis-s5")
 
@@ -193,11 +193,11 @@ async def test_another_inverter_is_neither_read_nor_written(install, model):
         await site.call("write_registers", address=1, values=[1])
     await site.restart()
     await asyncio.sleep(40)
-    assert site.value("ac_power") == "unavailable"
+    assert site.value(a_power_of(site)) == "unavailable"
     await until(lambda: "wrong_device" in site.repairs, within=300)
 
     site.bus.devices[0] = site.device
-    await until(lambda: site.value("ac_power") == own, within=60)
+    await until(lambda: site.value(a_power_of(site)) == own, within=60)
     assert set(numbers_in(states)) == {own}
     assert not stranger.writes
 

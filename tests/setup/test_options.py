@@ -6,8 +6,8 @@ from itertools import pairwise
 from homeassistant.data_entry_flow import InvalidData
 import pytest
 
-from simulator.makes import MODELS
 from tests.harness.flows import filled_in
+from tests.harness.makes import MODELS
 from tests.harness.steps import STRINGS, simulated
 
 

@@ -3,8 +3,8 @@
 import pytest
 
 from custom_components.modbus_inverter.inverter.vendors import VENDORS
-from simulator.makes import MODELS
 from tests.harness.flows import error_of
+from tests.harness.makes import MODELS
 from tests.harness.steps import simulated, submit_address
 
 
