@@ -17,6 +17,8 @@ from .inverter.memory import Memory
 from .issues import async_clear_issue, async_raise_issue
 
 _VERSION = 1
+# 1.2 added keys that may be missing, so 1.1 needs no migration.
+_MINOR_VERSION = 2
 _DAMAGE = (KeyError, TypeError, ValueError, AttributeError)
 _MEMORY_DAMAGED = "memory_damaged"
 _STORED_COMMAND = "has_stored_command"
@@ -86,7 +88,7 @@ class MemoryStore:
         self.has_stored_command = False
         """The journal records a command that does not expire."""
         self._hass, self._entry = hass, entry
-        self._store = InverterStore(hass, entry, "memory", _VERSION)
+        self._store = InverterStore(hass, entry, "memory", _VERSION, _MINOR_VERSION)
         self._pending = False
         self._saved_totals: dict[str, float] = {}
         self._saved_samples = 0

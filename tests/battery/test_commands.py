@@ -5,9 +5,19 @@ import json
 
 import pytest
 
-from simulator.makes import MODELS
 from tests.harness.battery import about, install_battery, models_with, reasons
+from tests.harness.makes import battery_driver_of, schedule_of
 from tests.harness.steps import fails_with
+
+ACTIONS = {
+    "charge": "force_charge",
+    "discharge": "force_discharge",
+    "hold": "hold_battery",
+    "block_charging": "block_charging",
+}
+# What owners' reports support. A make that is in neither list is not checked.
+CONFIRMED_BY_OWNERS = ("solis", "alpha-smile")
+UNCONFIRMED = ("alpha-storion", "atess", "ingeteam")
 
 
 def charges(site, watts):
@@ -176,18 +186,12 @@ async def test_an_ignored_command_shows_as_not_following(install, model):
 async def test_only_what_the_model_can_do_is_offered(install, model):
     site = await install_battery(install, model)
     modes = set(site.device.battery_modes)
-    actions = {
-        "charge": "force_charge",
-        "discharge": "force_discharge",
-        "hold": "hold_battery",
-        "block_charging": "block_charging",
-    }
 
     options = site.state("battery_mode").attributes["options"]
     assert set(options) == {"normal"} | modes - {"setpoint"}
-    for mode in actions.keys() - modes:
+    for mode in ACTIONS.keys() - modes:
         with fails_with("mode_not_supported", mode):
-            await site.call(actions[mode])
+            await site.call(ACTIONS[mode])
     if "setpoint" not in modes:
         with fails_with("no_setpoint"):
             await site.call("set_battery_power", power=-1000)
@@ -197,34 +201,38 @@ async def test_only_what_the_model_can_do_is_offered(install, model):
 @models_with()
 async def test_unconfirmed_commands_need_the_option(install, model):
     site = await install(model)
-    confirmed = model.startswith(("solis", "alpha-smile"))
+    modes = sorted(ACTIONS.keys() & set(site.device.battery_modes))
+    confirmed = battery_driver_of(site).confirmed
 
     if confirmed:
-        await site.call("hold_battery")
+        await site.call(ACTIONS["hold" if "hold" in modes else modes[0]])
     else:
-        for action in ("force_charge", "hold_battery"):
+        for mode in modes:
             with fails_with("unconfirmed_control", "allow_unconfirmed_control"):
-                await site.call(action)
-        with fails_with("unconfirmed_control"):
-            await site.set("battery_mode", "hold")
+                await site.call(ACTIONS[mode])
+            with fails_with("unconfirmed_control"):
+                await site.set("battery_mode", mode)
         await site.call("resume_normal")
 
     assert bool(site.device.writes) == confirmed
+    if model.startswith(CONFIRMED_BY_OWNERS + UNCONFIRMED):
+        assert confirmed == model.startswith(CONFIRMED_BY_OWNERS)
 
 
-@pytest.mark.parametrize(
-    "model",
-    [
-        name
-        for name, make in MODELS.items()
-        if make().battery_modes and not name.startswith("ingeteam")
-    ],
-)
+@models_with()
 async def test_a_schedule_is_taken_back_as_it_was_given(install, model):
     site = await install(model)
+    if (declared := schedule_of(site)) is None:
+        with fails_with("not_supported"):
+            await site.call("get_schedule")
+        return
     schedule = await site.call("get_schedule")
 
-    await site.call("set_schedule", **json.loads(json.dumps(schedule)))
+    if declared.writable:
+        await site.call("set_schedule", **json.loads(json.dumps(schedule)))
+    else:
+        with fails_with("schedule_not_writable"):
+            await site.call("set_schedule", **schedule)
 
     assert not site.device.writes
     assert await site.call("get_schedule") == schedule

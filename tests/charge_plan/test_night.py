@@ -4,8 +4,8 @@ from datetime import timedelta
 
 import pytest
 
-from simulator.makes import MODELS
 from tests.harness.battery import models_with
+from tests.harness.makes import MODELS
 
 from .steps import at, install_planned, plan, publish, record_modes, until
 

@@ -29,9 +29,9 @@ class Acme(Device):
 
     @override
     def demand(self) -> Demand:
-        min_soc, power, forced = self.holding.words(range(300, 303))
-        charging = forced == 1 and not self.ignores_commands
-        return Demand(forced=-power if charging else None, min_soc=min_soc)
+        min_soc, power, mode = self.holding.words(range(300, 303))
+        forced = None if self.ignores_commands else {1: -power, 2: power}.get(mode)
+        return Demand(forced=forced, min_soc=min_soc)
 
     @override
     def refresh(self, house: House) -> None:

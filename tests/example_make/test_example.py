@@ -20,7 +20,8 @@ from tooling.generate import texts
 from tooling.paths import ROOT
 
 MODEL = "acme-home"
-CHARGE_POWER, FORCE_CHARGE = 301, 302
+POWER, MODE = 301, 302
+DISCHARGING = 2
 
 
 @pytest.mark.parametrize("name", ["vendor.py", "device.py"])
@@ -74,10 +75,10 @@ async def test_release_is_called_although_nothing_was_noted(
         modes = (Mode.CHARGE,)
 
         async def apply(self, journaled, command):
-            await journaled.session.write_if_changed(CHARGE_POWER, [command.power, 1])
+            await journaled.session.write_if_changed(POWER, [command.power, 1])
 
         async def release(self, journaled):
-            await journaled.session.write_if_changed(FORCE_CHARGE, [0])
+            await journaled.session.write_if_changed(MODE, [0])
 
     monkeypatch.setattr(acme, "ForcedCharge", NotesNothing)
     site = await install_battery(install, MODEL)
@@ -98,9 +99,10 @@ async def test_the_default_renewal_leaves_another_controllers_command(install):
     site = await install_battery(install, MODEL)
     await site.call("force_charge", power=2000)
 
-    site.device.store(CHARGE_POWER, [777])
+    site.device.store(POWER, [777, DISCHARGING])
+    site.device.writes.clear()
     await asyncio.sleep(70)
 
     assert reasons(site) == ["taken_over"]
-    assert site.device.holding[CHARGE_POWER] == 777
-    assert site.house.battery == -777
+    assert not site.device.writes
+    assert site.house.battery == 777

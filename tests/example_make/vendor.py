@@ -1,4 +1,4 @@
-"""Acme, an invented battery inverter that can only be told to charge."""
+"""Acme, an invented battery inverter whose driver can only charge."""
 
 from collections.abc import Iterable
 from typing import override
@@ -25,7 +25,8 @@ from ...model.points import (
 from ...vendor import Vendor
 
 _MAKER, _SERIAL = range(100, 102), range(102, 108)
-_MIN_SOC, _CHARGE_POWER, _FORCE_CHARGE = 300, 301, 302
+_MIN_SOC, _POWER, _MODE = 300, 301, 302
+_CHARGING = 1
 _RATED_POWER = 5000
 
 
@@ -42,8 +43,8 @@ class ForcedCharge(BatteryDriver):
 
     @override
     async def apply(self, journaled: JournaledSession, command: Command) -> None:
-        await journaled.override(_CHARGE_POWER, [command.power or 0])
-        await journaled.override(_FORCE_CHARGE, [1])
+        await journaled.override(_POWER, [command.power or 0])
+        await journaled.override(_MODE, [_CHARGING])
 
 
 class Acme(Vendor):

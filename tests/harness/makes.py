@@ -30,3 +30,13 @@ def is_running(site):
     if "status" in site.entities:
         return site.value("status") == "running"
     return isinstance(site.value(a_power_of(site)), float)
+
+
+def battery_driver_of(site):
+    inverter = site.entry.runtime_data.inverter
+    return inverter.vendor.battery(inverter.setup)
+
+
+def schedule_of(site):
+    inverter = site.entry.runtime_data.inverter
+    return inverter.vendor.schedule(inverter.setup)

@@ -144,6 +144,8 @@ async def test_a_false_soc_and_zeros_end_no_command(install, model):
     socs = history(site, "battery_soc")
 
     for action, target, false in (("charge", 90, 100), ("discharge", 20, 0)):
+        if action not in site.device.battery_modes:
+            continue
         await site.call(f"force_{action}", power=site.unit, target_soc=target)
         site.ended.clear()
         with misreporting(site.device, soc=false):

@@ -94,7 +94,7 @@ class Inverter:
 
     @property
     def link_statistics(self) -> LinkStatistics:
-        """The counts of requests, failures and reply times."""
+        """The counts of requests and failures."""
         return self._unit.statistics
 
     @property
@@ -166,7 +166,7 @@ class Inverter:
             raise
 
     def is_asleep(self, error: InverterError) -> bool:
-        """Tell whether a failed poll is only the night."""
+        """Tell whether a poll failed because the inverter is off for the night."""
         return self.vendor.sleeps and isinstance(error, NoReplyError)
 
     def assume(self, key: str, value: Value) -> None:
@@ -200,7 +200,7 @@ class Inverter:
             covered = [
                 point
                 for point in block.points
-                # Live values come only from polls, which screen out blocks of zeros.
+                # Live values come only from polls, which reject false zeros.
                 if point.tier is not Tier.LIVE
                 and register_of(point).span.start in span
                 and register_of(point).span.stop <= span.stop
@@ -265,7 +265,7 @@ class Inverter:
             try:
                 return await session.read(address, count, table)
             finally:
-                # No list of private registers covers these, so diagnostics lack them.
+                # These may be private, so keep them out of the diagnostics.
                 for unlisted in unplanned:
                     seen.pop(unlisted, None)
 

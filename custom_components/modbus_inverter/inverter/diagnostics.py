@@ -23,7 +23,7 @@ def blocks(planned: Iterable[Block]) -> list[dict[str, Any]]:
 
 
 def link(unit: Unit) -> dict[str, Any]:
-    """Describe how the requests have fared."""
+    """Describe the link's settings, and count its requests and failures."""
     recent = unit.statistics.recent
     return asdict(unit.statistics) | {
         "recent": {"requests": len(recent), "failures": recent.count(False)},

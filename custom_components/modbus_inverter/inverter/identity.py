@@ -1,4 +1,4 @@
-"""What is known about one inverter without asking it."""
+"""The stored identity of an inverter, and the user's options for it."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field

@@ -1,4 +1,4 @@
-"""What a make must provide, and what it may."""
+"""The interface that each make implements."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
@@ -33,7 +33,7 @@ class Vendor(ABC):
     sleeps = False
     """It switches off in the dark, so silence is no fault."""
     needs_rating = True
-    """Something depends on the rated power, so the user may give a missing one."""
+    """The rated power is needed, so the options ask for it if the device gives none."""
     peak_power = 100_000
     """In W, more than any flow at a site of this make where no rating is known."""
 
@@ -49,15 +49,15 @@ class Vendor(ABC):
     ) -> Identity:
         """Find out what answers, by reading alone.
 
-        It runs again at each start, with the stored identity as `known`. What a
-        passing state could hide, such as a meter or a battery, must then stay.
+        It runs again at each start, with the stored identity as `known`. Keep
+        equipment that it lists, such as a meter or a battery, even if it is silent now.
         `model` is the user's choice from `models`. Raise `WrongDeviceError` for
         another make, and `ModelUnclearError` to have the user asked.
         """
 
     @abstractmethod
     async def read_serial(self, unit: Unit, identity: Identity) -> str | None:
-        """Read the serial number in one `timeless` request."""
+        """Read the serial number in one request, with `timeless=True`."""
 
     async def is_same(self, unit: Unit, identity: Identity) -> bool:
         """Check, after a break in the link, that the same inverter answers."""

@@ -40,7 +40,7 @@ class JournaledSession:
         mask: int = ALL_BITS,
         persistent: bool = True,
     ) -> None:
-        """Change a setting, having saved what it held. No change, no write."""
+        """Change a setting, having saved what it held. Skip it if it has the value."""
         current = await self.session.read(address, len(words))
         if (target := merged(current, words, mask)) == current:
             return
@@ -66,7 +66,7 @@ class JournaledSession:
         try:
             yield
         except WriteDroppedError:
-            # A value that the firmware clamped, or took in part, is ours to undo too.
+            # The firmware may have stored another value. Record it, so it is undone.
             found = await self.session.read(change.address, len(current))
             if found != current:
                 record.ours.append(found)
@@ -85,7 +85,7 @@ class JournaledSession:
             except LinkError, WrongDeviceError:
                 raise
             except InverterError as error:
-                # One stubborn register must not keep the others from being restored.
+                # One failed register must not keep the others from being restored.
                 failure = failure or error
         if failure:
             raise failure

@@ -31,7 +31,7 @@ class Row:
     """One slot, or one season."""
 
     labels: Mapping[str, str]
-    """What tells it from other rows, such as its `kind`."""
+    """What distinguishes it from other rows, such as its `kind`."""
     slot: int
     """Its number among the rows with the same labels."""
     fields: Mapping[str, str]
@@ -161,12 +161,12 @@ class ScheduleEdit:
     ) -> None:
         free = list(rows)
         labels = {label for row in rows for label in row.labels}
-        # Numbered items claim their rows before the others take what is left.
+        # Items that name a slot get their rows first. The others fill the free ones.
         for item in sorted(items, key=lambda item: "slot" not in item):
             row = next((row for row in free if _matches(row, item, labels)), None)
             if row is None:
                 raise InvalidRequestError(
-                    "no_such_slot", item=_text(item), available=_offer(rows)
+                    "no_such_slot", item=_text(item), available=_list_available(rows)
                 )
             free.remove(row)
             given = {k: v for k, v in item.items() if k not in (*labels, "slot")}
@@ -254,6 +254,6 @@ def _name(row: Row) -> str:
     return " ".join([*row.labels.values(), str(row.slot)])
 
 
-def _offer(rows: Sequence[Row]) -> str:
+def _list_available(rows: Sequence[Row]) -> str:
     counts = Counter(_text(row.labels) for row in rows)
     return "; ".join(f"{labels} ({count})" for labels, count in counts.items())

@@ -1,4 +1,4 @@
-"""Between register words and values. Numbers have the high word first."""
+"""Convert between register words and values. Numbers have the high word first."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
@@ -223,7 +223,7 @@ class HourMinute(Codec):
 
 
 class Custom(Codec):
-    """A read-only encoding that one make has to itself."""
+    """A read-only encoding that is decoded by a function of the make."""
 
     def __init__(self, size: int, read: Callable[[Words], Value]) -> None:
         self.size = size

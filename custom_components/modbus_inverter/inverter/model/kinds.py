@@ -19,9 +19,9 @@ class Kind(Enum):
     """A measured state of charge. A limit on it is a `PERCENT`."""
     PERCENT = auto()
     ENERGY = auto()
-    """A lifetime counter, guarded against dips and leaps."""
+    """A lifetime counter, checked for false falls and jumps."""
     ENERGY_TODAY = auto()
-    """A counter that restarts daily, guarded likewise."""
+    """A counter that restarts daily, checked in the same way."""
     ENERGY_PERIOD = auto()
     """Any other amount, such as yesterday's. It has no statistics."""
     CAPACITY = auto()
