@@ -190,9 +190,7 @@ def _pv(situation: Situation, history: Series, steps: _Steps) -> Floats:
     return np.clip(pv, 0, np.fmax(steps.repeat(brightest), guess))
 
 
-def _coming_errors(
-    errors: Floats, scale: Floats, steps: _Steps, hours: int
-) -> Floats:
+def _coming_errors(errors: Floats, scale: Floats, steps: _Steps, hours: int) -> Floats:
     """Replay each day's errors, with its own lead-up exchanged for the present one.
 
     A ridge regression for each step ahead learns how much of the recent error lasts.

@@ -84,7 +84,9 @@ def _usual(known: Series, earlier: Floats, weights: Floats) -> Floats:
     return np.divide(sums, total, out=estimates, where=total > 0)
 
 
-def _fill(prices: Floats, unknown: NDArray[np.bool_], usual: Floats, times: Floats) -> None:
+def _fill(
+    prices: Floats, unknown: NDArray[np.bool_], usual: Floats, times: Floats
+) -> None:
     """Fill the gaps. A dear or cheap spell goes on for a while past the last price."""
     last = np.maximum.accumulate(np.where(unknown, 0, np.arange(len(prices))))
     departure = np.where(unknown, 0, prices - usual)[last]
