@@ -17,6 +17,29 @@ from tests.harness.site import Site  # noqa: E402
 from tests.harness.steps import ZONE, connections_of, simulated, submit_address  # noqa: E402
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--days",
+        type=int,
+        default=0,
+        help="Run the tests that take `days` for this many days of virtual time.",
+    )
+
+
+def pytest_collection_modifyitems(config, items):
+    """Lift the time limit from a long run."""
+    if config.getoption("days"):
+        for item in items:
+            if "days" in item.fixturenames:
+                item.add_marker(pytest.mark.timeout(0), append=False)
+
+
+@pytest.fixture
+def days(request):
+    """The days asked for with `--days`. At 0, the default, a test runs a short span."""
+    return request.config.getoption("days")
+
+
 @pytest.fixture
 def start_time():
     """Noon in Berlin. Parametrize it to start elsewhere."""
