@@ -107,3 +107,45 @@ async def test_a_reversed_discharge_is_still_undone_in_the_sun(install):
     await asyncio.sleep(3 * MINUTE)
 
     assert reasons(site) == ["wrong_direction"]
+
+
+async def test_a_repeated_setpoint_follows_the_sun_and_writes_nothing_else(install):
+    site = await install_battery(install, "atess-hps", soc=95)
+    site.house.sun, site.house.consumption = 20_000, 60_000
+
+    async def repeat(times):
+        for index in range(times):
+            await site.call("set_battery_power", power=30_000 + 200 * (index % 3))
+            await asyncio.sleep(10)
+
+    await repeat(1)
+    written(site.device)
+    await repeat(18)
+    site.house.sun = 0
+    await repeat(3)
+
+    assert site.house.battery == 30_000
+    assert written(site.device) == [(35, 30)]
+
+
+@pytest.mark.parametrize(
+    ("model", "scale"), [("atess-hps", 1000), ("ingeteam-1play", 50)]
+)
+async def test_with_half_the_flash_budget_spent_it_is_only_lowered(
+    install, model, scale
+):
+    site = await install_battery(install, model, soc=95)
+    site.house.sun, site.house.consumption = 20 * scale, 60 * scale
+    for index in range(75):
+        await site.call("force_discharge", power=(20 + 5 * (index % 2)) * scale)
+    await site.call("force_discharge", power=30 * scale)
+    site.device.writes.clear()
+
+    site.house.sun = 45 * scale
+    await asyncio.sleep(18 * MINUTE)
+    assert not site.device.writes
+    assert site.value("battery_command") == "limited"
+
+    site.house.sun = 0
+    await asyncio.sleep(70)
+    assert site.house.battery == about(30 * scale)

@@ -135,7 +135,9 @@ async def test_a_charge_leaves_the_load_room_under_the_import_limit(install, add
     assert site.value("battery_command") == "limited"
 
     site.house.consumption = 5000
-    await asyncio.sleep(11 * MINUTE)
+    await asyncio.sleep(3 * MINUTE)
+    assert site.value("battery_command") == "limited"
+    await asyncio.sleep(8 * MINUTE)
     assert site.house.battery == -40_000
 
 
@@ -176,6 +178,22 @@ async def test_a_discharge_that_ignores_the_reserve_is_ended(install):
 
     assert reasons(site) == ["failed"]
     assert site.house.soc > 28
+
+
+async def test_changing_setpoints_do_not_put_off_the_reserve(install):
+    site = await install_battery(install, "atess-hps", soc=31)
+    site.device.holding[47] = 30
+    demand = site.device.demand
+    site.device.demand = lambda: replace(demand(), min_soc=0)
+
+    with fails_with("discharge_below_min_soc"):
+        for index in range(40):
+            await site.call("set_battery_power", power=60_000 + 10_000 * (index % 2))
+            await asyncio.sleep(10)
+    await asyncio.sleep(20)
+
+    assert site.house.soc > 28
+    assert reasons(site)[-1] == "failed"
 
 
 async def test_a_reversed_direction_register_ends_the_discharge(install):

@@ -75,6 +75,7 @@ class CommandExecutor:
         self._renew_in(_RETRY_RENEWAL)
         async with self._inverter.session(Access.STANDARD) as session:
             journaled = self._journaled(session)
+            session.flash_is_scarce = limits.is_flash_scarce(self._inverter)
             await self._driver.renew(journaled, command)
             await self._driver.adjust(journaled, command)
         self._renew_in(self._driver.renew_every)

@@ -59,6 +59,14 @@ def flash_refusal(inverter: Inverter) -> FlashBudgetError | None:
     return FlashBudgetError() if spent else None
 
 
+def is_flash_scarce(inverter: Inverter) -> bool:
+    """Tell whether half of today's writes are spent.
+
+    A setpoint is then no longer raised. Following the sun down can take 50 more.
+    """
+    return inverter.flash_writes_today >= DAILY_FLASH_BUDGET / 2
+
+
 async def async_number(inverter: Inverter, session: Session, key: str) -> float | None:
     """Return a reading. One that no entity keeps polled is read now."""
     if key in inverter.points and key not in inverter.values:

@@ -55,6 +55,8 @@ class Session:
         self.writes = 0
         self.flash_refusal: InverterError | None = None
         """Raised in place of any write to flash."""
+        self.flash_is_scarce = False
+        """Set while a driver should adjust a command only where safety needs it."""
         self._inverter = inverter
 
     def require(self, access: Access) -> None:

@@ -3,7 +3,8 @@
 No owner has reported any of these sequences. They follow the registers' names.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+import math
 from typing import override
 
 from ...control.battery_driver import BatteryDriver
@@ -66,7 +67,12 @@ class StoredModes(BatteryDriver):
         self._output_key = (
             "ems_power_setpoint" if self._family is HPS else "output_power_setpoint"
         )
-        self.monitored_keys = ["load_power", "import_limit_in_force"]
+        self._charge_keys = (
+            ("charge_current_setpoint", "battery_voltage")
+            if self._family is TL
+            else ("grid_charge_power",)
+        )
+        self.monitored_keys = ["import_limit_in_force", *self._charge_keys]
         if pv_key := self._setpoints.pv_key:
             self.monitored_keys = [*self.monitored_keys, pv_key, self._output_key]
 
@@ -75,6 +81,9 @@ class StoredModes(BatteryDriver):
         await check_site(journaled.session, self._family, command.mode, starting=True)
         if command.mode.direction and await _has_other_master(journaled):
             raise InvalidRequestError("ems_in_control")
+        if command.mode is Mode.DISCHARGE and journaled.undo:
+            # Each new setpoint puts off the renewal, which makes this check too.
+            await self._check_reserve(journaled.session)
         words = self._mode_words(command)
         if _mode_sent(command).direction:
             # The power goes first, so that the mode never runs with an old one.
@@ -147,16 +156,15 @@ class StoredModes(BatteryDriver):
     @override
     def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
         """Tell whether the sun fills the AC output, or the load the import limit."""
-        if command.mode is Mode.CHARGE:
-            total, used = values.get("import_limit_in_force"), values.get("load_power")
-        elif command.mode is Mode.DISCHARGE and (pv_key := self._setpoints.pv_key):
-            total, used = values.get(self._output_key), values.get(pv_key)
-        else:
-            return False
-        if not (isinstance(total, int | float) and isinstance(used, int | float)):
-            return False
         enough = (1 - 2 * _DEADBAND_OF_POWER) * (command.power or 0)
-        return used > 0 and total - used < enough
+        if command.mode is Mode.CHARGE and values.get("import_limit_in_force"):
+            # The setpoint stays low for a while after the load has fallen.
+            factors = _numbers(values, self._charge_keys)
+            return bool(factors) and math.prod(factors) < enough
+        if command.mode is Mode.DISCHARGE and (pv_key := self._setpoints.pv_key):
+            output, sun = _numbers(values, (self._output_key, pv_key)) or (0, 0)
+            return sun > 0 and output - sun < enough
+        return False
 
     def _mode_words(self, command: Command) -> _Words:
         """Return all the words of a command but its power."""
@@ -192,7 +200,7 @@ class StoredModes(BatteryDriver):
         note = journaled.undo.notes.get(_RAISE_NOTE, {})
         since = min(note.get("since", now), now)
         word = min(note.get("word", setpoint.word), setpoint.word)
-        if now - since < _RAISE_AFTER_SECONDS or journaled.session.flash_refusal:
+        if now - since < _RAISE_AFTER_SECONDS or journaled.session.flash_is_scarce:
             await journaled.note(_RAISE_NOTE, {"since": since, "word": word})
         else:
             await _change_setpoint(journaled, command, setpoint.address, word)
@@ -211,6 +219,12 @@ class StoredModes(BatteryDriver):
             and await session.get("battery_direction") == "discharging"
         ):
             raise InvalidRequestError("discharge_below_min_soc")
+
+
+def _numbers(values: Mapping[str, Value], keys: Sequence[str]) -> list[float]:
+    """Return all these values, or none if one is unknown."""
+    found = [v for key in keys if isinstance(v := values.get(key), int | float)]
+    return found if len(found) == len(keys) else []
 
 
 def _mode_sent(command: Command) -> Mode:

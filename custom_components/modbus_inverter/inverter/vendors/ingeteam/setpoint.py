@@ -79,6 +79,7 @@ class Setpoint:
             added = max(sun - _LOWERING_MARGIN, 0)
         elif (
             adds_pv
+            and not self.journaled.session.flash_is_scarce
             and usable > added + _SMALLEST_RAISE
             and abs(time.time() - last["changed_at"]) >= _SECONDS_BETWEEN_RAISES
         ):
