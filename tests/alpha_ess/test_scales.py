@@ -4,7 +4,8 @@ import asyncio
 
 import pytest
 
-from tests.harness.watching import history
+from tests.harness.steps import simulated
+from tests.harness.watching import history, numbers_in
 
 from .units import B3, G3, show, showing
 
@@ -138,3 +139,24 @@ async def test_a_wrong_stored_scale_is_dropped(install):
     assert site.values(expected) == expected
     await site.restart()
     assert site.values(expected) == expected
+
+
+@pytest.mark.parametrize(("model", "at_first"), [(G3, 5200), (B3, "unknown")])
+async def test_the_systems_own_total_with_a_pv_meter_that_is_found_later(
+    install, model, at_first
+):
+    """All of the B3's PV is on that meter, so nothing else can show the scale."""
+    device = simulated(model)
+    device.refused.update(range(0x0090, 0x00B7))
+    site = await install(device)
+    await site.enable("system_pv_energy")
+    await asyncio.sleep(50)
+    assert site.value("system_pv_energy") == at_first
+    shown = history(site, "system_pv_energy")
+
+    device.refused.clear()
+    await site.restart()
+    await asyncio.sleep(120)
+
+    assert site.value("system_pv_energy") == 5200
+    assert set(numbers_in(shown)) == {5200}

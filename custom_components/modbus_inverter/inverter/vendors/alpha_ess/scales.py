@@ -1,6 +1,6 @@
 """Scales that differ from unit to unit, and from register to register in one unit.
 
-Each starts at its usual step. Several readings in a row that fit one step alone
+Most start at their usual step. Several readings in a row that fit one step alone
 confirm that step, and it is stored. A longer run of them replaces a stored step.
 """
 
@@ -55,8 +55,10 @@ class _Run:
 class Scale:
     """The step of some registers."""
 
-    def __init__(self, setup: Setup, name: str, usual: float, option: str = "") -> None:
-        """Take the step to assume without evidence, and the option that sets it."""
+    def __init__(
+        self, setup: Setup, name: str, usual: float | None, option: str = ""
+    ) -> None:
+        """Take the step to assume without evidence, if any, and the option for it."""
         self.key = f"{name}_step"
         """Names the step in the stored memory, and the point that holds it."""
         self.usual = usual

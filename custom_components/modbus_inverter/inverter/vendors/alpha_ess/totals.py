@@ -51,6 +51,7 @@ def _own_total(
 ) -> Iterator[Point]:
     """Declare a sum that the unit keeps itself, scaled to match the sum of `parts`."""
     yield raw(key, address, u32())
-    scale = Scale(setup, key, 0.1)
+    # No step is assumed: a wrong one would stay in the statistics as an offset.
+    scale = Scale(setup, key, None)
     yield scale.point(scales.energy_step, [f"{key}_raw", *parts])
     yield Point(key, Kind.ENERGY, scale.scaled(key), decimals=1)
