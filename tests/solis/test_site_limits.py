@@ -193,3 +193,28 @@ async def test_a_slot_charge_goes_on_across_the_inverters_midnight(install, mode
     assert 5000 in powers
     assert site.house.battery == -3000
     assert site.value("battery_command") == "following"
+
+
+async def test_remote_control_leaves_the_house_room_under_the_import_limit(install):
+    device = Solis(Firmware(slots_v2=True))
+    device.house.sun, device.house.consumption = 0, 1000
+    device.holding.update({43483: 1 << 7, 43488: 30})
+    site = await install(device)
+
+    await site.call("force_charge", power=4000)
+    assert site.house.grid == 3000
+
+    for load, battery in ((2500, -500), (3500, 0), (500, -2500)):
+        site.house.consumption = load
+        await asyncio.sleep(100)
+        assert site.house.battery == battery
+        assert site.value("battery_command") == "limited"
+
+
+async def test_an_import_limit_caps_a_charge_in_a_slot(install):
+    site = await install_battery(install, "solis-s5-v2-slots")
+    site.device.holding.update({43483: 1 << 7, 43488: 30})
+
+    await site.call("force_charge", power=4000)
+
+    assert site.house.grid == pytest.approx(3000, abs=10)

@@ -10,6 +10,7 @@ from ...control.session import Session
 from ...errors import PowerCutError, RefusedError
 from ...model.values import Value
 from .identity import Model
+from .owner_limits import OwnerLimits
 
 # How near the meter must be to a limit, in W, for the limit to count as reached.
 _AT_LIMIT = 200
@@ -45,6 +46,22 @@ async def refuse_in_power_cut(session: Session, command: Command) -> None:
         with suppress(RefusedError):
             if await session.get("power_cut"):
                 raise PowerCutError
+
+
+async def charge_within_import_limit(session: Session, model: Model, watts: int) -> int:
+    """Cut a charge to what the house leaves of the import limit.
+
+    Only dispatch takes that limit. No source says that the other methods keep it.
+    """
+    if not model.later_map:
+        return watts
+    if (limit := (await OwnerLimits.read(session, model)).import_power) is None:
+        return watts
+    # Their sum is what the house draws beyond the sun.
+    flows = (await session.get_all(["grid_power", "battery_power"])).values()
+    known = [flow for flow in flows if isinstance(flow, int | float)]
+    house = sum(known) if len(known) == len(flows) else 0
+    return int(min(watts, max(limit - house, 0)))
 
 
 async def read_lowest_soc(session: Session, model: Model) -> int | None:

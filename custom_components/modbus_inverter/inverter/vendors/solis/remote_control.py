@@ -14,7 +14,12 @@ from ...errors import RefusedError, WriteDroppedError
 from ...identity import Setup
 from ...model.codecs import u16
 from ...model.values import Value
-from .battery_driver import SolisDriver, read_lowest_soc, refuse_in_power_cut
+from .battery_driver import (
+    SolisDriver,
+    charge_within_import_limit,
+    read_lowest_soc,
+    refuse_in_power_cut,
+)
 from .identity import Model
 from .owner_limits import OwnerLimits
 from .settings import GRID_CHARGING, STORAGE_CONTROL
@@ -100,14 +105,17 @@ class RemoteControl(SolisDriver):
         return SLOT_NOTE in undo.notes
 
     async def _wanted(self, session: Session, command: Command) -> Signature:
+        watts = command.power or 0
+        if command.mode is Mode.CHARGE:
+            watts = await charge_within_import_limit(session, self._model, watts)
         if command.mode is not Mode.DISCHARGE:
-            return [_CHARGE, *_WATTS.encode(command.power or 0)]
+            return [_CHARGE, *_WATTS.encode(watts)]
         # Remote control has no SOC floor, and no source says that it keeps the reserve.
         if reserve := (await OwnerLimits.read(session, self._model)).reserve_soc:
             level = await read_lowest_soc(session, self._model)
             if level is not None and level <= reserve:
                 return [_CHARGE, 0]
-        return [_DISCHARGE, *_WATTS.encode(command.power or 0)]
+        return [_DISCHARGE, *_WATTS.encode(watts)]
 
     async def _send(
         self, journaled: JournaledSession, command: Command, *, renewing: bool

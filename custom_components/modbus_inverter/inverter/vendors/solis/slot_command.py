@@ -8,7 +8,7 @@ from ...control.session import Session
 from ...errors import InverterError
 from ...model.codecs import nearest
 from ...model.values import Value
-from .battery_driver import read_lowest_soc
+from .battery_driver import charge_within_import_limit, read_lowest_soc
 from .identity import Model
 from .owner_limits import OwnerLimits
 from .settings import STORAGE_CONTROL, TIMED_SLOTS, highest_current
@@ -61,8 +61,11 @@ async def _measure(
     volts, limit = (await session.get_all(keys)).values()
     if not (volts and isinstance(volts, float)):
         raise InverterError("battery_not_readable")
+    watts = command.power or 0
+    if command.mode is Mode.CHARGE:
+        watts = await charge_within_import_limit(session, model, watts)
     # If the current applies to each port, half of it gives the power that was asked.
-    amperes = (command.power or 0) / volts / (2 if model.second_battery else 1)
+    amperes = watts / volts / (2 if model.second_battery else 1)
     # A current above the rating is dropped.
     highest = limit if isinstance(limit, int | float) else highest_current(model)
     soc = await read_lowest_soc(session, model) or 0
