@@ -28,7 +28,7 @@ options:
       data:
         pbd_on_dc_port: PBD-Solarladeregler auf der DC-Seite
       data_description:
-        pbd_on_dc_port: Wähle „Vorhanden“, wenn die Batterieleistung die PV-Leistung enthält, und „Nicht vorhanden“, wenn sie bei null bleibt. Eine Änderung lässt die Energiezähler der Batterie springen. Lege dies daher fest, bevor du sie zum Energie-Dashboard hinzufügst.
+        pbd_on_dc_port: Wähle „Vorhanden“, wenn die Batterieleistung die PV-Leistung enthält, und „Nicht vorhanden“, wenn sie bei null bleibt.
 selector:
   pbd_on_dc_port:
     options:

@@ -27,7 +27,7 @@ options:
       data:
         pbd_on_dc_port: PBD solar charger on the DC side
       data_description:
-        pbd_on_dc_port: Choose “Present” if the battery power includes the solar power, and “Absent” if it stays at zero. A change makes the battery energy totals jump, so settle it before you add them to the Energy dashboard.
+        pbd_on_dc_port: Choose “Present” if the battery power includes the solar power, and “Absent” if it stays at zero.
 selector:
   pbd_on_dc_port:
     options:

@@ -28,7 +28,7 @@ options:
       data:
         pbd_on_dc_port: Cargador solar PBD en el lado de CC
       data_description:
-        pbd_on_dc_port: Elige «Presente» si la potencia de batería incluye la potencia solar, y «Ausente» si se queda en cero. Un cambio hace saltar los totales de energía de la batería, así que decídelo antes de añadirlos al panel de energía.
+        pbd_on_dc_port: Elige «Presente» si la potencia de batería incluye la potencia solar, y «Ausente» si se queda en cero.
 selector:
   pbd_on_dc_port:
     options:

@@ -28,7 +28,7 @@ options:
       data:
         pbd_on_dc_port: Regolatore di carica FV PBD sul lato CC
       data_description:
-        pbd_on_dc_port: Scegli «Presente» se la potenza della batteria include la potenza FV, e «Assente» se resta a zero. Una modifica causa un salto nei totali di energia della batteria, quindi decidi prima di aggiungerli alla plancia Energia.
+        pbd_on_dc_port: Scegli «Presente» se la potenza della batteria include la potenza FV, e «Assente» se resta a zero.
 selector:
   pbd_on_dc_port:
     options:

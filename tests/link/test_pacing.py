@@ -53,7 +53,7 @@ async def test_a_write_goes_ahead_of_waiting_reads(install, serve):
     for soc in range(11, 16):
         await asyncio.sleep(1.13)
         bus.log.clear()
-        await sites[1].set("backup_output", soc % 2 == 0)
+        await sites[1].set("running", soc % 2 == 0)
 
         # The setting is read first, so that a write that changes nothing is spared.
         first, second = list(bus.log)[:2]

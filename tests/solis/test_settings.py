@@ -144,6 +144,7 @@ async def test_a_frequency_delay_on_a_50_hz_grid(install):
 
 async def test_related_limits_are_checked_first(install):
     site = await install("solis-s5")
+    await site.enable("emergency_charge_soc")
 
     with fails_with("below_related", "at least 6.*emergency_charge_soc"):
         await site.set("min_soc", 5)

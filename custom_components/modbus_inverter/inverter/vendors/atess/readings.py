@@ -30,12 +30,12 @@ _LIVE: list[Row] = [
     (158, HPS | TL, "ac_power", WATTS),
 ]
 _MAIN: list[Row] = [
-    (0, SOLAR, "pv1_voltage", VOLTS),
+    (0, HPS | PBD, "pv1_voltage", VOLTS),
     (13, INVERTERS, "grid_voltage", VOLTS),
     (21, INVERTERS, "grid_frequency", _HERTZ),
     (30, INVERTERS, "inverter_temperature", _CELSIUS),
     (51, TL | PBD, "pv1_power", WATTS),
-    (105, TL | PBD, "pv2_voltage", VOLTS),
+    (105, PBD, "pv2_voltage", VOLTS),
     (107, TL | PBD, "pv2_power", WATTS),
     (109, PBD, "dc_output_voltage", VOLTS),
     (114, PBD, "inverter_temperature", _CELSIUS),
@@ -55,6 +55,7 @@ _PHASES: list[Row] = [
 ]
 _PHASE_PAIRS = ("l1_l2", "l2_l3", "l3_l1")
 _EXTRA: list[Row] = [
+    (0, TL, "pv1_voltage", VOLTS),
     (3, SOLAR, "pv1_current", AMPERES),
     *((4 + i, INVERTERS, f"ac_voltage_{p}", VOLTS) for i, p in enumerate(_PHASE_PAIRS)),
     (14, INVERTERS, "grid_voltage_l2_l3", VOLTS),
@@ -92,6 +93,7 @@ _EXTRA: list[Row] = [
     (78, PCS, "apparent_power", _VOLTAMPERES),
     (80, PCS, "reactive_power", _VARS),
     (81, CENTRAL, "bypass_frequency", _HERTZ),
+    (105, TL, "pv2_voltage", VOLTS),
     (106, TL | PBD, "pv2_current", AMPERES),
     (110, PBD, "dc_output_current", AMPERES),
     (111, PBD, "dc_output_inductor_current_1", AMPERES),

@@ -180,7 +180,9 @@ def _max_currents() -> Iterator[Point]:
 
 def _pv(model: Model) -> Iterator[Point]:
     for name, address in (("pv1", 31), ("pv2", 34)):
-        yield live(f"{name}_voltage", Kind.VOLTAGE, input_at(address, u16()))
+        yield live(
+            f"{name}_voltage", Kind.VOLTAGE, input_at(address, u16()), Show.EXTRA
+        )
         yield Point(f"{name}_current", Kind.CURRENT, input_at(address + 1, s16(0.01)))
         yield live(f"{name}_power", Kind.POWER, input_at(address + 2, u16()))
     yield live("external_pv_power", Kind.POWER, input_at(79, u16()), Show.EXTRA)

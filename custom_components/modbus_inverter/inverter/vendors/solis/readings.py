@@ -51,7 +51,7 @@ def _pv(model: Model) -> Iterator[Point]:
     shown = min(model.strings or 2, _INPUTS_OF_2018)
     for index, address in enumerate(_PV_INPUTS[: model.strings or _INPUTS_OF_2018]):
         name, show = f"pv{index + 1}", Show.MAIN if index < shown else Show.EXTRA
-        yield Point(f"{name}_voltage", Kind.VOLTAGE, input_at(address, u16(0.1)), show)
+        yield Point(f"{name}_voltage", Kind.VOLTAGE, input_at(address, u16(0.1)))
         yield Point(f"{name}_current", Kind.CURRENT, input_at(address + 1, u16(0.1)))
         power = Derived(
             [f"{name}_voltage", f"{name}_current"], lambda *f: round(mul(*f))

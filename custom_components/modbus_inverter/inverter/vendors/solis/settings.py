@@ -46,7 +46,7 @@ def setting_points(model: Model) -> Iterator[Point]:
     yield setting("power_limit_enabled", Kind.FLAG, enable, Toggle())
     yield from _export(model)
     backup = holding_at(43111, OnOff())
-    yield setting("backup_output", Kind.FLAG, backup, Toggle(), Show.DETAIL)
+    yield setting("backup_output", Kind.FLAG, backup, Toggle())
     if model.has_battery:
         yield from _storage_control(model)
         yield from _battery_limits(model)
@@ -142,7 +142,8 @@ def _battery_limits(model: Model) -> Iterator[Point]:
     ):
         # Firmware that lacks a setting reads zero there.
         register = holding_at(address, u16(missing=[0]))
-        yield setting(key, Kind.PERCENT, register, control, Show.DETAIL)
+        show = Show.EXTRA if key == "emergency_charge_soc" else Show.DETAIL
+        yield setting(key, Kind.PERCENT, register, control, show)
     # The 2018 firmware, which reports no rated current, takes whole amperes.
     step = 0.1 if model.later_map or model.highest_current else 1
     # Only the S6 accepts 0 A.
