@@ -254,3 +254,14 @@ async def test_ten_pv_inputs_and_three_backup_phases(install):
     site = await showing(install, words, device, enable=expected)
 
     assert site.values(expected) == expected
+
+
+async def test_the_largest_model_has_few_entities_enabled(install):
+    largest = Firmware(
+        family=0x2073, phases=3, dispatch=True, pv_inputs=10, battery_ports=2
+    )
+    site = await install(Solis(largest))
+
+    enabled = {key for key, entity in site.entities.items() if not entity.disabled}
+    assert {"battery_2_soc", "pv4_power"} <= enabled
+    assert len(enabled) <= 62
