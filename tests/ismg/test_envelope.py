@@ -53,6 +53,7 @@ async def test_the_example_reads(install, serve, ismg, show, connection):
 async def test_the_example_stop_and_address_commands(install):
     device = simulated("ismg", serial="46006100001")
     site = await install(device, access="installer")
+    await site.enable("stop")
     frames = record(site.bus)
 
     await site.set("stop")

@@ -7,6 +7,7 @@ never worked or a choice that is unsafe, and say so in the release notes.
 import asyncio
 from pathlib import Path
 
+from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
@@ -79,7 +80,9 @@ async def test_the_event_keeps_its_fields_and_reasons(install):
     site.house.soc = 60
     await asyncio.sleep(40)
     await site.call("force_charge", power=1000)
-    await site.reload()
+    await site.hass.config_entries.async_set_disabled_by(
+        site.entry.entry_id, ConfigEntryDisabler.USER
+    )
 
     assert [event.data["reason"] for event in events] == [
         "replaced",

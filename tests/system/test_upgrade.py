@@ -95,9 +95,7 @@ class Site:
         if "battery_command" in self.entities:
             command = (await self.state("battery_command"))["attributes"]
             kept |= {name: command.get(name) for name in COMMAND_ATTRIBUTES}
-            kept["charge_target"] = (await self.state("charge_target_soc"))[
-                "state"
-            ]
+            kept["charge_target"] = (await self.state("charge_target_soc"))["state"]
             plan = (await self.state("next_charge_start"))["attributes"]
             kept["plan_target"] = plan.get("target_soc")
         return kept
