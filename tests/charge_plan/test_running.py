@@ -232,7 +232,7 @@ async def test_holding_leaves_half_the_flash_budget_for_charging(install):
         await site.call("hold_battery")
         await site.call("resume_normal")
 
-    await plan(site, 53, "12:30")
+    await plan(site, 53, "12:30", hold=True)
     assert site.value("battery_mode") == "normal"
     await until("12:28")
     assert site.value("battery_mode") == "charge"
