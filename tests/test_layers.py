@@ -2,6 +2,7 @@
 
 import ast
 from graphlib import CycleError, TopologicalSorter
+import re
 
 import pytest
 
@@ -138,6 +139,16 @@ def test_a_cycle_behind_type_checking_would_be_found(tmp_path):
     (package / "second.py").write_text("if TYPE_CHECKING:\n  from .first import Name\n")
 
     assert set(import_cycle(package, tmp_path)) == {"package.first", "package.second"}
+
+
+def test_only_the_table_tells_the_types_of_connection_apart():
+    assert not [
+        f"{path.name}: {ast.unparse(node)}"
+        for path in files_in(INTEGRATION)
+        for node in nodes_of(path)
+        if isinstance(node, ast.Compare | ast.MatchValue)
+        and re.search(r"\bConnection\.[A-Z]", ast.unparse(node))
+    ]
 
 
 def test_the_device_layer_has_few_flat_modules():

@@ -21,6 +21,7 @@ from .battery.lifecycle import (
 from .battery.supervisor import BatterySupervisor
 from .charge_plan.runner import PlanRunner, async_remove_plan
 from .connection.buses import async_join_bus
+from .connection.dhcp import async_track_address
 from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
 from .coordinator import InverterCoordinator
 from .entity import async_enabled_keys
@@ -84,6 +85,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     coordinator.async_start()
     async_start_health_checks(coordinator)
+    async_track_address(hass, entry)
     if runtime.supervisor:
         runtime.supervisor.async_start()
     if runtime.plan_runner:

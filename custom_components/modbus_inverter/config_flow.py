@@ -1,5 +1,6 @@
 """Add an inverter, or give it a new address."""
 
+import asyncio
 from dataclasses import asdict
 from typing import Any, override
 
@@ -12,12 +13,16 @@ from homeassistant.config_entries import (
 )
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
 from homeassistant.core import callback
+from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
+import probatio
 
+from .connection.dhcp import async_forget_mac, async_on_address
 from .const import CONF_CONNECTION, CONF_IDENTITY, CONF_UNIT_ID, CONF_VENDOR, DOMAIN
 from .flows import forms
 from .flows.address import serial_path, split_host
 from .flows.options import InverterOptionsFlow
 from .flows.probe import async_probe
+from .flows.search import Found, Search
 from .flows.sharing import async_data_and_options
 from .inverter.errors import InverterError, ModelUnclearError
 from .inverter.identity import Identity
@@ -35,6 +40,7 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
     def __init__(self) -> None:
         self._chosen: dict[str, Any] = {}
         self._address: dict[str, Any] = {}
+        self._search: asyncio.Task[Found | InverterError]
 
     @staticmethod
     @callback
@@ -76,6 +82,15 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         self._address = dict(data)
         return await self.async_step_connection()
 
+    @override
+    async def async_step_dhcp(
+        self, discovery_info: DhcpServiceInfo
+    ) -> ConfigFlowResult:
+        """Follow a known device to its new address. No device is added this way."""
+        for entry in self.hass.config_entries.async_loaded_entries(DOMAIN):
+            await async_on_address(self.hass, entry, discovery_info)
+        return self.async_abort(reason="already_configured")
+
     async def async_step_connection(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
@@ -90,7 +105,47 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
                 last_step=False,
             )
         self._chosen |= user_input
+        if user_input[CONF_CONNECTION] == forms.AUTO:
+            # An entry's old port would narrow the search for its new address.
+            self._address.pop(CONF_PORT, None)
+            return await self.async_step_auto()
         return self._show_address_form()
+
+    async def async_step_auto(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Take a host, and start to search it."""
+        if user_input is None:
+            return self._show_search_form()
+        self._address = dict(user_input)
+        try:
+            typed = self._chosen | await self._async_tidy(user_input)
+        except InverterError as error:
+            return self._show_search_form(error)
+        search = Search(self.hass, typed, self._entry, self.async_update_progress)
+        self._search = self.hass.async_create_task(search.async_run())
+        return self._show_progress()
+
+    async def async_step_search(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Wait for the search. Home Assistant cancels it when the dialog is closed."""
+        if not self._search.done():
+            return self._show_progress()
+        return self.async_show_progress_done(next_step_id="search_done")
+
+    async def async_step_search_done(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Store what the search found, or say what it learned."""
+        found = self._search.result()
+        if isinstance(found, InverterError):
+            return self._abort_if_added(found) or self._show_search_form(found)
+        self._chosen[CONF_CONNECTION] = found.connection.value
+        self._address = dict(found.address)
+        if found.identity is None:
+            return await self.async_step_model()
+        return await self._async_finish(found.identity)
 
     async def async_step_network(
         self, user_input: dict[str, Any] | None = None
@@ -120,56 +175,74 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         self._chosen |= user_input
         return await self._async_try_address()
 
+    def _show_progress(self) -> ConfigFlowResult:
+        return self.async_show_progress(
+            step_id="search",
+            progress_action="search",
+            description_placeholders={"make": self._vendor.name},
+            progress_task=self._search,
+        )
+
+    def _show_search_form(self, error: InverterError | None = None) -> ConfigFlowResult:
+        return self._show_form(forms.AUTO, forms.search_form(self._vendor), error)
+
     def _show_address_form(
         self, error: InverterError | None = None
     ) -> ConfigFlowResult:
         connection = Connection(self._chosen[CONF_CONNECTION])
+        form = forms.address_form(self._vendor, connection)
+        return self._show_form(CONNECTION_TYPES[connection].form.value, form, error)
+
+    def _show_form(
+        self, step_id: str, form: probatio.Schema, error: InverterError | None
+    ) -> ConfigFlowResult:
         placeholders = {"make": self._vendor.name}
         return self.async_show_form(
-            step_id=CONNECTION_TYPES[connection].form.value,
-            data_schema=self.add_suggested_values_to_schema(
-                forms.address_form(self._vendor, connection), self._address
-            ),
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(form, self._address),
             errors={"base": error.key} if error else None,
             # Errors are shown as plain text, so their placeholders need no escaping.
             description_placeholders=placeholders
             | (error.placeholders if error else {}),
         )
 
+    def _abort_if_added(self, error: InverterError) -> ConfigFlowResult | None:
+        if error.key == "already_configured" and not self._entry:
+            return self.async_abort(reason=error.key)
+        return None
+
     async def _async_try_address(self) -> ConfigFlowResult:
         try:
-            await self._async_tidy_address()
+            self._address = await self._async_tidy(self._address)
             data = self._chosen | self._address
             identity = await async_probe(self.hass, data, self._entry)
         except ModelUnclearError:
             return await self.async_step_model()
         except InverterError as error:
-            if error.key == "already_configured" and not self._entry:
-                return self.async_abort(reason=error.key)
-            return self._show_address_form(error)
-        return await self._async_finish(
-            data | {CONF_IDENTITY: asdict(identity)}, identity
-        )
+            return self._abort_if_added(error) or self._show_address_form(error)
+        return await self._async_finish(identity)
 
-    async def _async_tidy_address(self) -> None:
-        address, vendor = self._address, self._vendor
+    async def _async_tidy(self, typed: dict[str, Any]) -> dict[str, Any]:
+        address, vendor = dict(typed), self._vendor
         if CONF_HOST in address:
             address[CONF_HOST], port = split_host(address[CONF_HOST])
-            address[CONF_PORT] = port or address[CONF_PORT]
+            if port:
+                address[CONF_PORT] = port
         else:
             address[CONF_DEVICE] = await self.hass.async_add_executor_job(
                 usb.get_serial_by_id, serial_path(address[CONF_DEVICE])
             )
-        serial = address.get(forms.CONF_SERIAL_NUMBER, "").strip()
+        serial = address.pop(forms.CONF_SERIAL_NUMBER, "").strip()
         if serial and isinstance(vendor, HasBusSettings):
             address[CONF_UNIT_ID] = vendor.factory_unit_id(serial)
-        address.pop(forms.CONF_SERIAL_NUMBER, None)
+        return address
 
-    async def _async_finish(
-        self, data: dict[str, Any], identity: Identity
-    ) -> ConfigFlowResult:
+    async def _async_finish(self, identity: Identity) -> ConfigFlowResult:
+        data = self._chosen | self._address | {CONF_IDENTITY: asdict(identity)}
         data, options = await async_data_and_options(self.hass, data, self._entry)
         if entry := self._entry:
+            if data.get(CONF_HOST) != entry.data.get(CONF_HOST):
+                async_forget_mac(self.hass, entry)
             return self.async_update_reload_and_abort(
                 entry, data=data, options=options, reason="reconfigure_successful"
             )

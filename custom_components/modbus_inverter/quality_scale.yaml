@@ -55,9 +55,7 @@ rules:
   # Gold
   devices: done
   diagnostics: done
-  discovery-update-info:
-    status: exempt
-    comment: There is no discovery.
+  discovery-update-info: done
   discovery:
     status: exempt
     comment: >-

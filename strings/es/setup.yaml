@@ -13,7 +13,7 @@ config:
       data:
         connection: Conexión
       data_description:
-        connection: Si una pasarela no responde con una de las opciones de red, prueba la otra.
+        connection: Elige «Automática», salvo que el inversor esté en un puerto serie de este equipo.
     network:
       title: Dirección del {make}
       data:
@@ -42,6 +42,19 @@ config:
         stopbits: 1 o 2. Todos los dispositivos de un bus necesitan el mismo número.
         unit_id: *unit_id_help
         serial_number: *serial_number_help
+    auto:
+      title: Buscar el {make}
+      description: Solo hace falta el host. La búsqueda tarda hasta 90 segundos y no cambia nada en el inversor.
+      data:
+        host: Host
+        port: Puerto (opcional)
+        unit_id: ID de unidad (opcional)
+        serial_number: *serial_number
+      data_description:
+        host: La dirección IP o el nombre del inversor, de su registrador de datos o de la pasarela. Aparece en tu router.
+        port: Déjalo vacío para probar 502 y 8899.
+        unit_id: La dirección Modbus del inversor. Déjalo vacío para probar el valor predeterminado de la marca y del 1 al 10.
+        serial_number: *serial_number_help
     model:
       title: ¿Qué {make} es?
       description: Algo responde, pero sus registros no indican el modelo. Una elección errónea da valores erróneos, así que consulta la etiqueta.
@@ -49,6 +62,8 @@ config:
         model: Modelo
       data_description:
         model: El modelo que figura en la etiqueta.
+  progress:
+    search: Buscando el {make}. Suele tardar menos de 15 segundos, y 90 como máximo. Cierra esta ventana para cancelar.
   error:
     cannot_connect: No se puede conectar con {endpoint}. Comprueba la dirección y el puerto, o el adaptador, y que el dispositivo esté encendido.
     port_busy: Otro programa u otra integración está usando {endpoint}. Detenlo e inténtalo de nuevo.
@@ -56,12 +71,21 @@ config:
     no_reply: Hay conexión, pero nada responde en el ID de unidad {unit_id}. Comprueba el ID de unidad, el tipo de conexión, los ajustes de línea y los cables A y B. Puede que un inversor sin batería solo responda con luz de día.
     bad_reply: Algo responde, pero las respuestas son ilegibles. Comprueba el tipo de conexión y los ajustes de línea, y que ningún registrador consulte los mismos cables.
     busy: El dispositivo indica que está ocupado o ha fallado (excepción Modbus {code}). Inténtalo de nuevo dentro de un minuto.
-    wrong_make: Algo responde en este ID de unidad, pero no es un inversor {make} compatible. Comprueba la marca y el ID de unidad.
+    wrong_make: Algo responde, pero no es un inversor {make} compatible. Comprueba la marca, la dirección y el ID de unidad.
     wrong_device: En esta dirección responde otro inversor. Para usarlo, añádelo como dispositivo nuevo.
     already_configured: Otra entrada ya tiene este inversor, o esta dirección y este ID de unidad.
     line_settings_clash: Otro inversor usa este bus con otros ajustes ({settings}). Todos los dispositivos de un bus necesitan los mismos. Para cambiarlos en todo el bus, deshabilita primero las otras entradas.
     invalid_host: «{host}» no es un nombre de host ni una dirección IP.
     invalid_device: Introduce la ruta de un puerto serie, como /dev/ttyUSB0. Para una pasarela, elige una conexión de red.
+    nothing_listens: "Nada acepta conexiones en {host} (puertos probados: {ports}). Comprueba la dirección en tu router, y que el dispositivo esté encendido y tenga Modbus activado. Si usa otro puerto, introdúcelo."
+    nothing_listens_solis: "Nada acepta conexiones en {host} (puertos probados: {ports}). Comprueba la dirección en tu router, y que el dispositivo esté encendido y tenga Modbus activado. Si usa otro puerto, introdúcelo. El registrador S3-WIFI-ST no tiene acceso local, y algunos firmwares del S2-WL-ST y del S5-WiFi-ST tampoco. En ese caso, usa una pasarela o un adaptador RS485."
+    nothing_answers: "{endpoint} acepta la conexión, pero nada responde (ID de unidad probados: {unit_ids}). Detén cualquier otro programa que lo consulte. Si el inversor tiene otro ID de unidad, introdúcelo. Con una pasarela RS485, comprueba sus ajustes de línea y los cables A y B. Puede que un inversor sin batería solo responda con luz de día."
+    nothing_answers_solis: "{endpoint} acepta la conexión, pero nada responde (ID de unidad probados: {unit_ids}). Detén cualquier otro programa que lo consulte. Si el inversor tiene otro ID de unidad, introdúcelo. Con una pasarela RS485, comprueba sus ajustes de línea y los cables A y B. Puede que un inversor sin batería solo responda con luz de día. El registrador S3-WIFI-ST no tiene acceso local, y algunos firmwares del S2-WL-ST y del S5-WiFi-ST tampoco. En ese caso, usa una pasarela o un adaptador RS485."
+    only_gateway_answers: "El registrador o la pasarela en {endpoint} responde, pero el inversor conectado no (ID de unidad probados: {unit_ids}). Si el inversor tiene otro ID de unidad, introdúcelo. Comprueba que el registrador esté enchufado, o los ajustes de línea y los cables de la pasarela. Puede que un inversor sin batería solo responda con luz de día."
+    only_noise: "Algo responde en {endpoint}, pero no en Modbus. Comprueba el host y el puerto. Con una pasarela RS485, comprueba sus ajustes de línea y que ningún registrador consulte los mismos cables."
+    nothing_else_answers: "Una entrada ya usa {endpoint}, así que allí solo se ha probado su tipo de conexión. No responde ningún otro inversor (ID de unidad probados: {unit_ids}). Para añadir otro, introduce su ID de unidad. Para cambiar el tipo de conexión, reconfigura esa entrada y elige el nuevo tipo."
+    too_slow: "Un inversor responde en {endpoint}, pero detectar su modelo ha tardado demasiado. Cierra esta ventana, empieza de nuevo y elige tú el tipo de conexión; así no hay límite de tiempo."
+    other_make: "El inversor que responde en el ID de unidad {unit_id} es de {found}, no de {make}. Cierra esta ventana, empieza de nuevo y elige {found}."
   abort:
     already_configured: Este inversor, o uno con esta dirección, ya se ha añadido. Si su dirección ha cambiado, elige «Reconfigurar» en el menú de su entrada. Si sustituye a otro, deshabilita o elimina primero la entrada antigua.
     already_in_progress: Este inversor se está añadiendo en otra ventana.
@@ -93,6 +117,7 @@ options:
 selector:
   connection:
     options:
+      auto: "Automática: solo hace falta la dirección IP"
       tcp: "Red: Modbus TCP (puerto LAN, registrador de datos o pasarela con conversión)"
       rtu_over_tcp: "Red: RTU sobre TCP (pasarela RS485 transparente)"
       serial: Puerto serie (adaptador RS485)

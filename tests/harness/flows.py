@@ -1,5 +1,7 @@
 """Go through the set-up forms, and read them as a user would."""
 
+import time
+
 from .steps import STRINGS, placeholders_in
 
 
@@ -50,3 +52,19 @@ async def reconfigure(site, bus, **fields):
     form = await answer(site.hass, form, connection=bus.connection)
     kept = {key: value for key, value in filled_in(form).items() if value is not None}
     return await answer(site.hass, form, **kept | bus.address | fields)
+
+
+async def finish_search(hass, form, **fields):
+    """Submit the `auto` form. Return what follows the progress, and its seconds."""
+    flows, started = hass.config_entries.flow, time.monotonic()
+    progress = await flows.async_configure(form["flow_id"], fields)
+    assert progress["type"] == "progress", progress
+    await hass.async_block_till_done()
+    seconds = time.monotonic() - started
+    return await answer(hass, form), seconds
+
+
+async def search(hass, vendor, host, /, **fields):
+    """Add an inverter with `auto`, and return the result and the search's seconds."""
+    form = await address_form(hass, vendor, "auto")
+    return await finish_search(hass, form, **{"host": host.address} | fields)

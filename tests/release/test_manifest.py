@@ -41,7 +41,7 @@ def test_keys_are_known_and_in_order():
     assert rest == sorted(rest)
     required = {"codeowners", "documentation", "iot_class", "issue_tracker", "version"}
     optional = {"after_dependencies", "config_flow", "dependencies", "loggers"}
-    optional |= {"integration_type", "quality_scale", "requirements"}
+    optional |= {"dhcp", "integration_type", "quality_scale", "requirements"}
     assert required <= set(rest) <= required | optional
 
 

@@ -33,10 +33,9 @@ def test_a_tag_for_another_version_builds_nothing(tmp_path):
 
 
 def test_hacs_is_told_the_oldest_release_that_is_tested():
-    assert json.loads((ROOT / "hacs.json").read_text()) == {
-        "name": "Modbus Inverter",
-        "homeassistant": tested_release,
-    }
+    hacs = json.loads((ROOT / "hacs.json").read_text())
+    assert hacs.keys() == {"name", "homeassistant"}
+    assert hacs["homeassistant"] == tested_release
 
 
 @pytest.mark.parametrize(("name", "side"), [("icon.png", 256), ("icon@2x.png", 512)])

@@ -1,14 +1,19 @@
 """A new user's first minutes, in a real browser."""
 
+import asyncio
 import re
 import shutil
 
 from playwright.async_api import async_playwright, expect
 import pytest
 
-from tooling.home_assistant import PASSWORD, USERNAME, HomeAssistant, free_port, prepare
+from tests.harness.hosts import Host
+from tests.harness.steps import simulated
+from tests.harness.watching import until
+from tooling.home_assistant import PASSWORD, USERNAME, HomeAssistant, prepare
 
 TIMEOUT = 60_000
+MAKES = ("Alpha-ESS", "AlphaESS", "ATESS", "Ingeteam", "ISMG", "Gavazzi", "Solis")
 LOOPBACK_ONLY = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 
 
@@ -35,29 +40,66 @@ async def page(tmp_path):
         await browser.close()
 
 
+@pytest.fixture
+async def host():
+    host = Host()
+    yield host
+    await host.close()
+
+
 async def press(page, name):
     await page.get_by_role("button", name=name, exact=True).click()
 
 
-async def test_add_an_inverter_and_charge_its_battery(page, inverter):
-    bus = await inverter("tcp")
-    wrong_port = free_port()
+async def fill_in_the_address(page, host):
+    await page.locator("input[name=host]").fill(host.address)
+    # Home Assistant would try the real ports, and only root can hold port 502.
+    if list(host.ports) != list(host.ports.values()):
+        await page.get_by_role("spinbutton", name="Port").fill(str(host.ports[8899]))
 
+
+async def start_adding_a_solis(page, tmp_path):
     await press(page, "Add integration")
-    await page.locator("dialog-add-integration input").fill("Modbus Inverter")
-    await page.locator("dialog-add-integration").get_by_text("Modbus Inverter").click()
+    dialog = page.locator("dialog-add-integration")
+    found = dialog.get_by_text("Modbus Inverter")
+    for make in MAKES:
+        await dialog.locator("input").fill("zzzzzz")
+        await expect(found).to_be_hidden()
+        await dialog.locator("input").fill(make)
+        await expect(found).to_be_visible()
+    await page.screenshot(path=tmp_path / "name.png")
+    await found.click()
     await page.get_by_role("radio", name="Solis").click()
     await press(page, "Next")
-    await page.get_by_role("radio", name="Modbus TCP").click()
+    await expect(page.get_by_role("radio", name="Automatic")).to_be_checked()
+    await page.screenshot(path=tmp_path / "connection.png")
     await press(page, "Next")
-    port = page.get_by_role("spinbutton", name="Port")
-    await page.locator("input[name=host]").fill(bus.host)
-    await port.fill(str(wrong_port))
-    await press(page, "Submit")
-    error = page.get_by_text(f"Cannot connect to {bus.host}:{wrong_port}")
-    await expect(error).to_be_visible()
 
-    await port.fill(str(bus.port))
+
+async def test_add_an_inverter_and_charge_its_battery(page, host, tmp_path):
+    await start_adding_a_solis(page, tmp_path)
+    await fill_in_the_address(page, host)
+    await page.screenshot(path=tmp_path / "form.png")
+    await press(page, "Submit")
+    error = page.get_by_text(f"Nothing listens at {host.address}")
+    await expect(error).to_contain_text("S3-WIFI-ST")
+    await page.screenshot(path=tmp_path / "failure.png")
+
+    # The stick is there now, but the inverter is not. The user gives up waiting.
+    bus = await host.serve(8899, "solarman")
+    await press(page, "Submit")
+    await expect(page.get_by_text("Looking for the Solis")).to_be_visible()
+    await until(lambda: len(bus.log) > 1, within=30)
+    await page.screenshot(path=tmp_path / "progress.png")
+    await page.locator("dialog-data-entry-flow").get_by_label("Close").first.click()
+    await asyncio.sleep(3)
+    asked = len(bus.log)
+    await asyncio.sleep(4)
+    assert (len(bus.log), host.clients) == (asked, 0)
+
+    bus.devices.append(simulated("solis-s5"))
+    await start_adding_a_solis(page, tmp_path)
+    await fill_in_the_address(page, host)
     await press(page, "Submit")
     await page.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
 

@@ -7,6 +7,7 @@ Only the installer of its requirements, a process of its own, goes out.
 
 from collections.abc import Callable
 import errno
+from ipaddress import ip_address
 import os
 import signal
 import socket
@@ -19,8 +20,14 @@ from aiohttp import ThreadedResolver
 from homeassistant.__main__ import main
 from homeassistant.helpers import aiohttp_client
 
-_LOOPBACK = ("127.0.0.1", "::1", "localhost")
 _look_up = socket.getaddrinfo
+
+
+def _is_loopback(host: str | None) -> bool:
+    try:
+        return host == "localhost" or ip_address(str(host)).is_loopback
+    except ValueError:
+        return False
 
 
 def _refuse(host: object) -> NoReturn:
@@ -30,7 +37,7 @@ def _refuse(host: object) -> NoReturn:
 def _on_loopback_only(method: Callable[..., Any]) -> Callable[..., Any]:
     def checked(self: socket.socket, *arguments: Any) -> Any:
         internet = self.family in (socket.AF_INET, socket.AF_INET6)
-        if internet and (host := arguments[-1][0]) not in _LOOPBACK:
+        if internet and not _is_loopback(host := arguments[-1][0]):
             _refuse(host)
         return method(self, *arguments)
 
@@ -38,7 +45,7 @@ def _on_loopback_only(method: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _look_up_loopback(host: str | None, *arguments: Any, **keywords: Any) -> Any:
-    if host not in _LOOPBACK:
+    if not _is_loopback(host):
         _refuse(host)
     return _look_up(host, *arguments, **keywords)
 

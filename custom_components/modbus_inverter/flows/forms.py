@@ -31,6 +31,8 @@ from ..inverter.vendor import HasBusSettings, Vendor
 from ..inverter.vendors import VENDORS
 
 CONF_SERIAL_NUMBER = "serial_number"
+AUTO = "auto"
+"""The choice that starts a search. It is stored as the connection that was found."""
 
 
 class _Number(NumberSelector):
@@ -91,10 +93,28 @@ def vendor_form() -> probatio.Schema:
 
 def connection_form(vendor: Vendor) -> probatio.Schema:
     """Ask how the inverter is connected."""
-    field = probatio.Required(CONF_CONNECTION, default=str(vendor.connections[0]))
+    field = probatio.Required(CONF_CONNECTION, default=AUTO)
     return probatio.Schema(
-        {field: translated_choice(CONF_CONNECTION, vendor.connections)}
+        {field: translated_choice(CONF_CONNECTION, [AUTO, *vendor.connections])}
     )
+
+
+def search_form(vendor: Vendor) -> probatio.Schema:
+    """Ask for the host, and for whatever narrows the search."""
+    return probatio.Schema(
+        {
+            probatio.Required(CONF_HOST): TextSelector(),
+            probatio.Optional(CONF_PORT): whole_number(1, 65_535),
+            probatio.Optional(CONF_UNIT_ID): whole_number(1, vendor.highest_unit_id),
+            **_serial_number_field(vendor),
+        }
+    )
+
+
+def _serial_number_field(vendor: Vendor) -> dict[probatio.Marker, Any]:
+    if isinstance(vendor, HasBusSettings):
+        return {probatio.Optional(CONF_SERIAL_NUMBER): TextSelector()}
+    return {}
 
 
 def address_form(vendor: Vendor, connection: Connection) -> probatio.Schema:
@@ -122,9 +142,7 @@ def address_form(vendor: Vendor, connection: Connection) -> probatio.Schema:
         }
     unit_id = probatio.Required(CONF_UNIT_ID, default=vendor.default_unit_id)
     fields[unit_id] = whole_number(1, vendor.highest_unit_id)
-    if isinstance(vendor, HasBusSettings):
-        fields[probatio.Optional(CONF_SERIAL_NUMBER)] = TextSelector()
-    return probatio.Schema(fields)
+    return probatio.Schema(fields | _serial_number_field(vendor))
 
 
 def model_form(vendor: Vendor) -> probatio.Schema:

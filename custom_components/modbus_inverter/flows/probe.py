@@ -31,7 +31,6 @@ from ..inverter.link import Endpoint, Unit, canonical_address
 from ..inverter.vendors import VENDORS
 from .sharing import async_will_share
 
-# What a gateway answers when nothing behind it does.
 _GATEWAY_CODES = ("10", "11")
 
 
@@ -47,6 +46,11 @@ async def async_probe(
         return await _async_identify(hass, data, entry)
     finally:
         await hass.config_entries.async_setup(entry.entry_id)
+
+
+def is_from_gateway(error: BusyError) -> bool:
+    """Tell whether a gateway sent this exception because nothing behind it answers."""
+    return error.placeholders.get("code") in _GATEWAY_CODES
 
 
 def _check_room(neighbours: list[ConfigEntry], data: Mapping[str, Any]) -> None:
@@ -69,8 +73,17 @@ async def _async_is_in_the_way(entry: ConfigEntry, data: Mapping[str, Any]) -> b
     old, new = endpoint_of(entry.data), endpoint_of(data)
     if await canonical_address(old) == await canonical_address(new):
         return old.settings != new.settings
-    # The same gateway under another name, and many take only one client.
-    return bool(await _async_sockets(old) & await _async_sockets(new))
+    # Many gateways take only one client.
+    return await async_is_same_socket(old, new)
+
+
+async def async_is_same_socket(first: Endpoint, second: Endpoint) -> bool:
+    """Tell whether both lead to one TCP port, perhaps under different names."""
+    if first.port != second.port:
+        return False
+    if first.location == second.location:
+        return True
+    return bool(await _async_sockets(first) & await _async_sockets(second))
 
 
 async def _async_sockets(endpoint: Endpoint) -> set[object]:
@@ -106,7 +119,7 @@ async def _async_identify(
     except RefusedError as error:
         raise WrongDeviceError("wrong_make") from error
     except BusyError as error:
-        if error.placeholders.get("code") in _GATEWAY_CODES:
+        if is_from_gateway(error):
             raise NoReplyError("no_reply", unit_id=unit_id) from error
         raise
     # Only a model that was guessed may give way to another.

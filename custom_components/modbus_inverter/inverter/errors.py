@@ -44,6 +44,10 @@ class NoReplyError(LinkError):
     """Nothing answered in time."""
 
 
+class InverterSilentError(NoReplyError):
+    """A logger stick answered, and says that the inverter did not."""
+
+
 class BadReplyError(LinkError):
     """Bytes arrived, but no reply that can be believed."""
 

@@ -28,6 +28,11 @@ class Vendor(ABC):
     default_unit_id = 1
     highest_unit_id = 247
     default_line = Line()
+    search_read: tuple[Table, range] = (Table.HOLDING, range(1))
+    """A short read that every model answers or refuses. The search sends it in each
+    framing, and `tests/setup/test_probes.py` proves that none takes it for a write."""
+    has_cloud_only_sticks = False
+    """If so, the search's failures have texts of their own, which name the sticks."""
     models: Mapping[str, str] = MappingProxyType({})
     """The names, by key, to offer where `identify` raises `ModelUnclearError`."""
     sleeps = False

@@ -2,7 +2,13 @@
 
 from .bus import Bus, BusPool, canonical_address
 from .channel import Channel, DirectChannel
-from .connection_types import CONNECTION_TYPES, STANDARD_CONNECTIONS, Form
+from .connection_types import (
+    CONNECTION_TYPES,
+    STANDARD_CONNECTIONS,
+    Form,
+    network_connections,
+    usual_ports,
+)
 from .endpoint import Connection, Endpoint, Line
 from .framing import Framing
 from .profile import Envelope, LinkProfile
@@ -28,4 +34,6 @@ __all__ = [
     "Table",
     "Unit",
     "canonical_address",
+    "network_connections",
+    "usual_ports",
 ]

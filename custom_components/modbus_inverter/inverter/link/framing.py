@@ -12,6 +12,8 @@ _RTU = FramerRTU(DecodePDU(is_server=False))
 _MBAP = FramerSocket(DecodePDU(is_server=False))
 _MBAP_LENGTH = 7
 _CRC_LENGTH = 2
+# The standard's functions that change a device. Function 8 can restart or mute one.
+_WRITE_FUNCTIONS = frozenset({5, 6, 8, 15, 16, 21, 22, 23})
 
 
 class Framing(Enum):
@@ -21,6 +23,18 @@ class Framing(Enum):
     TCP = auto()
     SOLARMAN = auto()
     """An RTU frame inside a frame of `solarman_frames`."""
+
+
+def next_transaction_id(last: int) -> int:
+    """Return the next id of which neither byte is the code of a write function.
+
+    A transparent gateway passes a Modbus TCP frame to the RS485 line. There the id
+    is taken for an address and a function, and for some ids the CRC would match.
+    """
+    while True:
+        last = last % 0xFFFF + 1
+        if _WRITE_FUNCTIONS.isdisjoint(last.to_bytes(2)):
+            return last
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,7 +8,7 @@ from ..errors import BadReplyError, InverterError, NoReplyError
 from .channel import DirectChannel
 from .duplicates import PastReplies
 from .endpoint import Endpoint
-from .framing import Framed, Framing
+from .framing import Framed, Framing, next_transaction_id
 from .ports import Port
 from .request import TARGET_SILENT, AmbiguousReplyError, Request
 
@@ -62,7 +62,7 @@ class ModbusChannel(DirectChannel):
     def _frame(self, request: Request) -> Framed:
         if self._framing is Framing.RTU:
             return Framed(request, None)
-        self._transaction_id = self._transaction_id % 0xFFFF + 1
+        self._transaction_id = next_transaction_id(self._transaction_id)
         return Framed(request, self._transaction_id)
 
     @override

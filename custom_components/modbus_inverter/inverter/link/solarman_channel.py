@@ -5,7 +5,7 @@ from contextlib import suppress
 import time
 from typing import override
 
-from ..errors import BadReplyError, NoReplyError
+from ..errors import BadReplyError, InverterSilentError, NoReplyError
 from .channel import DirectChannel
 from .endpoint import Endpoint
 from .framing import Framed, Framing
@@ -72,7 +72,7 @@ class SolarmanChannel(DirectChannel):
         self._overdue.discard_from(received, sent)
         self._overdue.add(sent, now, timeout)
         if content.startswith(INVERTER_SILENT):
-            raise NoReplyError("no_reply", unit_id=request.unit_id)
+            raise InverterSilentError("no_reply", unit_id=request.unit_id)
         raise BadReplyError("bad_reply")
 
     async def _ask(self, sent: Framed, timeout: float) -> bytes:

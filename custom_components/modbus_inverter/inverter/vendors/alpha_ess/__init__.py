@@ -13,7 +13,7 @@ from ...control.schedule import Schedule
 from ...errors import RefusedError
 from ...identity import Identity, Setup
 from ...identity_check import IdentityChangedError
-from ...link import Connection, LinkProfile, Table, Unit
+from ...link import CONNECTION_TYPES, Connection, LinkProfile, Table, Unit
 from ...model.points import Point
 from ...vendor import Vendor
 from . import identity as detection
@@ -40,6 +40,7 @@ class AlphaEss(Vendor):
     name = "Alpha-ESS"
     samples = detection.SAMPLES
     default_unit_id = 85
+    search_read = (Table.HOLDING, detection.INVERTER[:4])
     models = MappingProxyType(
         {
             CURRENT.key: "Current register map (firmware from about 2021 on)",
@@ -52,8 +53,9 @@ class AlphaEss(Vendor):
         self, connection: Connection, identity: Identity | None
     ) -> LinkProfile:
         layout = Model.of(identity).map if identity else LEGACY
+        on_rs485 = CONNECTION_TYPES[connection].always_rs485
         return LinkProfile(
-            request_gap=_LAN_GAP if connection is Connection.TCP else _RTU_GAP,
+            request_gap=_RTU_GAP if on_rs485 else _LAN_GAP,
             max_block=layout.max_block,
             block_starts=layout.block_starts,
             # Function 0x06 is documented, but several models never answer it.

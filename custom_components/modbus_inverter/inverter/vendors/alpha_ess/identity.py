@@ -26,7 +26,7 @@ OTHER_PRIVATE = (
     range(0x0809, 0x080F),
 )
 # Both maps have these, with the same meaning.
-_BATTERY, _INVERTER = range(0x0100, 0x0126), range(0x0400, 0x0429)
+_BATTERY, INVERTER = range(0x0100, 0x0126), range(0x0400, 0x0429)
 _MODULE_COUNT = 0x0118
 _METER_FREQUENCY = 0x001A
 _COUPLING, _AC_COUPLED = 0x0805, 1
@@ -78,7 +78,7 @@ class _Probe:
             except NoReplyError, BusyError:
                 continue
         # This raises if it is the link that has gone.
-        await self.unit.read(Table.HOLDING, _INVERTER.start, 4)
+        await self.unit.read(Table.HOLDING, INVERTER.start, 4)
         return []
 
     async def read_span(self, span: range) -> dict[int, int]:
@@ -116,10 +116,10 @@ async def identify(unit: Unit, known: Identity | None, chosen: str | None) -> Id
     # One try is enough for a known unit: detection runs again at the next start.
     probe = _Probe(unit, attempts=1 if known else 2)
     try:
-        inverter = await unit.read(Table.HOLDING, _INVERTER.start, len(_INVERTER))
+        inverter = await unit.read(Table.HOLDING, INVERTER.start, len(INVERTER))
     except RefusedError as error:
         raise WrongDeviceError("wrong_make") from error
-    common = dict(zip(_INVERTER, inverter, strict=True))
+    common = dict(zip(INVERTER, inverter, strict=True))
     common |= await probe.read_span(_BATTERY)
     layout, serial = await _find_map(probe, known, common)
     certain = layout is not None

@@ -60,6 +60,7 @@ class Atess(Vendor):
     name = "ATESS"
     samples = detection.SAMPLES
     default_line = Line(stopbits=2)
+    search_read = (Table.HOLDING, range(detection.TYPE_CODE, detection.TYPE_CODE + 1))
     models = NAMES
     peak_power = 3_000_000
 

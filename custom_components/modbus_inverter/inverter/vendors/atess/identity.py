@@ -13,7 +13,7 @@ from .families import CENTRAL, HPS, NAMES, PCS, PRODUCTS, TL, Family, Product, f
 SERIAL = range(180, 186)
 PBD_OPTION = "pbd_on_dc_port"
 PBD_CHOICES = ("auto", "present", "absent")
-_TYPE_CODE = 43
+TYPE_CODE = 43
 _PBD_COUNT = 45
 _PBD_POWER = 152
 _METER_ENABLED = 249
@@ -23,7 +23,7 @@ _SERIES = ("HPS", "PCS", "PBD")
 
 async def read_type_code(unit: Unit) -> int:
     """Read the device type code (DTC)."""
-    return (await unit.read(Table.HOLDING, _TYPE_CODE, timeless=True))[0]
+    return (await unit.read(Table.HOLDING, TYPE_CODE, timeless=True))[0]
 
 
 async def read_serial(unit: Unit) -> str | None:

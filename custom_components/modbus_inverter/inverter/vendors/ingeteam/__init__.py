@@ -38,6 +38,8 @@ class Ingeteam(Vendor):
     samples = SAMPLES
     models: Mapping[str, str] = {str(key): name for key, name in NAMES.items()}
     peak_power = 330_000
+    # From address 0, a longer RTU read would pass for the start of a Modbus TCP frame.
+    search_read = (Table.INPUT, range(1))
 
     @override
     def link_profile(

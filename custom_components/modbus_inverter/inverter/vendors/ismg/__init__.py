@@ -9,7 +9,7 @@ from typing import override
 
 from ...control.session import Session
 from ...identity import Identity, Setup
-from ...link import Connection, Envelope, LinkProfile, Table, Unit
+from ...link import CONNECTION_TYPES, Connection, Envelope, LinkProfile, Table, Unit
 from ...model.points import Point
 from ...vendor import Vendor
 from . import bus_settings, identity as detection
@@ -39,6 +39,7 @@ class Ismg(Vendor):
     samples = detection.SAMPLES
     connections = (Connection.SERIAL, Connection.RTU_OVER_TCP)
     highest_unit_id = 255
+    search_read = (Table.HOLDING, range(detection.SERIAL, detection.SERIAL + 3))
     sleeps = True
     needs_rating = False
     peak_power = 15_000
@@ -48,7 +49,8 @@ class Ismg(Vendor):
     def link_profile(
         self, connection: Connection, identity: Identity | None
     ) -> LinkProfile:
-        return _SERIAL_PROFILE if connection is Connection.SERIAL else _GATEWAY_PROFILE
+        relayed = CONNECTION_TYPES[connection].behind_gateway
+        return _GATEWAY_PROFILE if relayed else _SERIAL_PROFILE
 
     @override
     async def identify(

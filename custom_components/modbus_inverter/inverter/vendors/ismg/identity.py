@@ -9,16 +9,16 @@ from ...link import Table, Unit
 COUNTRY = 0x12
 COUNTRIES = dict(enumerate(("germany", "italy", "taiwan", "special", "usa", "spain")))
 ENERGY_TODAY = 0xD9
-_SERIAL = 0x109
+SERIAL = 0x109
 
 
 async def read_serial(unit: Unit) -> str | None:
     """Read the serial number: the model code, the year and month, and a count."""
     try:
-        words = await unit.read(Table.HOLDING, _SERIAL, 3, timeless=True)
+        words = await unit.read(Table.HOLDING, SERIAL, 3, timeless=True)
     except NoReplyError, BadReplyError:
         # One public reader always sends its first request twice.
-        words = await unit.read(Table.HOLDING, _SERIAL, 3, timeless=True)
+        words = await unit.read(Table.HOLDING, SERIAL, 3, timeless=True)
     model, made, count = words
     if not 100 <= model <= 999 or made > 9999 or count > 9999:
         return None
@@ -34,7 +34,7 @@ async def identify(unit: Unit, known: Identity | None) -> Identity:
     """Detect the model. No other make answers frames with this envelope."""
     if (serial := await read_serial(unit)) is None:
         raise WrongDeviceError("wrong_make")
-    *words, hardware, dsp1, dsp2 = await unit.read(Table.HOLDING, _SERIAL, 6)
+    *words, hardware, dsp1, dsp2 = await unit.read(Table.HOLDING, SERIAL, 6)
     if words != serial_words(serial):
         raise BadReplyError("bad_reply")
     traits = known.traits if known else {}

@@ -37,6 +37,8 @@ class Solis(Vendor):
     name = "Solis"
     samples = detection.SAMPLES
     connections = (*STANDARD_CONNECTIONS, Connection.SOLARMAN)
+    search_read = (Table.INPUT, detection.MODEL_CODE)
+    has_cloud_only_sticks = True
 
     @override
     def link_profile(

@@ -10,6 +10,7 @@ from ...model.codecs import Text
 from .families import FAMILIES, UNKNOWN, Family
 
 SERIAL = range(33004, 33020)
+MODEL_CODE = range(35000, 35001)
 LOWEST_BATTERY_VOLTS = 30
 # Ver3.4 gives string inverters the codes 0x10xx. Real ones answer decimal 1010, or 0.
 _STRING_INVERTERS = (range(0x1000, 0x1100), range(1000, 1100))
@@ -72,7 +73,7 @@ async def _optional(unit: Unit, address: int, count: int = 1) -> list[int]:
 
 async def identify(unit: Unit, known: Identity | None) -> Identity:
     """Detect the model."""
-    answer = await unit.read_optional(Table.INPUT, 35000)
+    answer = await unit.read_optional(Table.INPUT, MODEL_CODE.start)
     (code,) = answer or [0]
     if any(code in codes for codes in _STRING_INVERTERS):
         raise WrongDeviceError("string_inverter")
