@@ -40,6 +40,7 @@ from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
 from .inverter.identity_check import IdentityChangedError
 from .inverter.link import Bus, Unit
+from .optimizer.live.optimizer import Optimizer, async_remove_optimizer
 from .runtime import InverterEntry, Runtime
 from .services import async_setup_services
 from .storage import MemoryStore
@@ -80,6 +81,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         if Mode.CHARGE in driver.modes:
             runtime.plan_runner = PlanRunner(runtime.battery)
             await runtime.plan_runner.async_load()
+        runtime.optimizer = Optimizer(runtime.battery)
+        await runtime.optimizer.async_load()
     else:
         await async_abandon_journal(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
@@ -90,12 +93,16 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         runtime.supervisor.async_start()
     if runtime.plan_runner:
         runtime.plan_runner.async_start()
+    if runtime.optimizer:
+        runtime.optimizer.async_start()
     return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     """Stop one inverter."""
     coordinator = entry.runtime_data.coordinator
+    if optimizer := entry.runtime_data.optimizer:
+        await optimizer.async_unload()
     if runner := entry.runtime_data.plan_runner:
         await runner.async_unload()
     await coordinator.async_shutdown()
@@ -113,6 +120,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     await MemoryStore(hass, entry).async_remove()
     await async_remove_journal(hass, entry)
     await async_remove_plan(hass, entry)
+    await async_remove_optimizer(hass, entry)
 
 
 async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:

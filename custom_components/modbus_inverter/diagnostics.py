@@ -8,6 +8,7 @@ from homeassistant.const import CONF_DEVICE, CONF_HOST
 from homeassistant.core import HomeAssistant
 
 from .charge_plan.runner import PlanRunner
+from .optimizer.live.options import ENTITY_OPTIONS
 from .runtime import InverterEntry
 
 _FORMAT = 1
@@ -21,7 +22,7 @@ async def async_get_config_entry_diagnostics(
     report: dict[str, Any] = {
         "format": _FORMAT,
         "entry": async_redact_data(dict(entry.data), _PRIVATE_FIELDS),
-        "options": dict(entry.options),
+        "options": async_redact_data(dict(entry.options), ENTITY_OPTIONS),
     }
     if entry.state is not ConfigEntryState.LOADED:
         return report | {"failure": entry.error_reason_translation_key}
@@ -32,6 +33,7 @@ async def async_get_config_entry_diagnostics(
         "failure": failure.key if failure else None,
         "battery": runtime.battery.diagnostics() if runtime.battery else None,
         "charge_plan": _plan(runtime.plan_runner),
+        "optimizer": runtime.optimizer.diagnostics() if runtime.optimizer else None,
         **inverter.diagnostics(REDACTED),
     }
 

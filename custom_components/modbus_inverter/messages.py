@@ -1,5 +1,6 @@
 """Turn the device layer's errors and texts into what a user is shown."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 import re
@@ -10,6 +11,7 @@ from homeassistant.exceptions import (
     ServiceValidationError,
     Unauthorized,
 )
+from homeassistant.helpers.translation import async_get_cached_translations
 
 from .const import DOMAIN
 from .inverter.errors import InvalidRequestError, InverterError
@@ -25,6 +27,16 @@ def user_error(error: InverterError) -> HomeAssistantError:
         translation_key=error.key,
         translation_placeholders=error.placeholders,
     )
+
+
+def translated_message(hass: HomeAssistant, key: str, values: Mapping[str, str]) -> str:
+    """Return a text of `exceptions` in Home Assistant's language."""
+    path = f"component.{DOMAIN}.exceptions.{key}.message"
+    for language in (hass.config.language, "en"):
+        texts = async_get_cached_translations(hass, language, "exceptions", DOMAIN)
+        if path in texts:
+            return texts[path].format_map(defaultdict(str, values))
+    return key
 
 
 @contextmanager

@@ -10,6 +10,7 @@ from .charge_plan.runner import PlanRunner
 from .coordinator import InverterCoordinator
 from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
+from .optimizer.live.optimizer import Optimizer
 
 
 @dataclass
@@ -20,6 +21,7 @@ class Runtime:
     battery: BatteryController | None = None
     supervisor: BatterySupervisor | None = None
     plan_runner: PlanRunner | None = None
+    optimizer: Optimizer | None = None
 
     @property
     def inverter(self) -> Inverter:
@@ -29,10 +31,19 @@ class Runtime:
     def require_battery(self) -> BatteryController:
         """Return the battery's controller, or raise with the reason."""
         if self.battery is None:
-            identity = self.inverter.setup.identity
-            key = "no_battery_control" if identity.has_battery else "no_battery"
-            raise InvalidRequestError(key, model=identity.model)
+            raise self._no_battery()
         return self.battery
+
+    def require_optimizer(self) -> Optimizer:
+        """Return the optimizer, or raise with the reason."""
+        if self.optimizer is None:
+            raise self._no_battery()
+        return self.optimizer
+
+    def _no_battery(self) -> InvalidRequestError:
+        identity = self.inverter.setup.identity
+        key = "no_battery_control" if identity.has_battery else "no_battery"
+        return InvalidRequestError(key, model=identity.model)
 
 
 type InverterEntry = ConfigEntry[Runtime]

@@ -9,6 +9,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .battery.entities import BatteryModeSelect
 from .entity import PointEntity, async_add_platform
 from .inverter.model.controls import Choice
+from .optimizer.live.entities import OptimizerSelect
 from .runtime import InverterEntry
 
 # The bus has its own queue.
@@ -22,7 +23,9 @@ async def async_setup_entry(
 ) -> None:
     """Add the entities."""
     battery = entry.runtime_data.battery
-    others = [BatteryModeSelect(battery)] if battery else []
+    others: list[SelectEntity] = [BatteryModeSelect(battery)] if battery else []
+    if optimizer := entry.runtime_data.optimizer:
+        others.append(OptimizerSelect(optimizer))
     async_add_platform(
         entry.runtime_data.coordinator, async_add_entities, PointSelect, others
     )

@@ -20,6 +20,7 @@ from .entity import InverterEntity, PointEntity, async_add_platform
 from .inverter.model.kinds import Kind
 from .inverter.model.points import Point, Tier
 from .inverter.model.values import Faults, Unlisted
+from .optimizer.live.entities import OptimizerSavingsSensor, OptimizerStatusSensor
 from .runtime import InverterEntry
 
 # The bus has its own queue.
@@ -38,6 +39,8 @@ async def async_setup_entry(
         others.append(BatteryCommandSensor(runtime.battery))
     if runtime.plan_runner:
         others.append(NextChargeStartSensor(runtime.plan_runner))
+    if optimizer := runtime.optimizer:
+        others += [OptimizerStatusSensor(optimizer), OptimizerSavingsSensor(optimizer)]
     async_add_platform(
         entry.runtime_data.coordinator, async_add_entities, PointSensor, others
     )

@@ -135,6 +135,10 @@ write_registers:
       selector:
         object:
 
+get_plan:
+  fields:
+    device_id: *device
+
 get_schedule:
   fields:
     device_id: *device

@@ -3,7 +3,7 @@
 import asyncio
 from itertools import pairwise
 
-from homeassistant.data_entry_flow import InvalidData
+from homeassistant.data_entry_flow import InvalidData, section
 import pytest
 
 from tests.harness.flows import filled_in
@@ -22,9 +22,12 @@ async def test_every_option_has_its_texts_and_its_default_is_accepted(install, m
     texts = STRINGS["options"]["step"]["init"]
 
     shown = filled_in(form)
-    assert set(shown) <= set(texts["data"]) & set(texts["data_description"])
-    for field in form["data_schema"].schema.values():
-        if key := field.config.get("translation_key"):
+    for name, field in form["data_schema"].schema.items():
+        is_section = isinstance(field, section)
+        own = texts["sections"][name] if is_section else texts
+        fields = field.schema.schema if is_section else [name]
+        assert set(fields) <= set(own["data"]) & set(own["data_description"])
+        if key := not is_section and field.config.get("translation_key"):
             names = STRINGS["selector"][key]["options"]
             assert set(field.config["options"]) <= set(names)
     assert (shown["scan_interval"], shown["access"]) == (5, "standard")

@@ -168,6 +168,8 @@ class CommandExecutor:
                 if not resumes:
                     # A driver may learn only now that it has to use flash.
                     session.flash_refusal = limits.flash_refusal(self._inverter)
+                if refusal := limits.expiry_refusal(wanted.request):
+                    session.flash_refusal = refusal
                 await self._driver.apply(self._journaled(session), wanted.command)
         except InverterError:
             if session and session.writes and not repeats:

@@ -27,6 +27,13 @@ class FlashBudgetError(InvalidRequestError):
         super().__init__("flash_budget_spent", budget=DAILY_FLASH_BUDGET)
 
 
+class WouldNotExpireError(InvalidRequestError):
+    """The inverter would take the optimizer's discharge only as a stored setting."""
+
+    def __init__(self) -> None:
+        super().__init__("would_not_expire")
+
+
 def check_allowed(inverter: Inverter, driver: BatteryDriver, mode: Mode) -> None:
     """Raise, with the reason, unless the model and the options allow this mode."""
     inverter.require(Access.STANDARD)
@@ -65,6 +72,12 @@ def is_flash_scarce(inverter: Inverter) -> bool:
     A setpoint is then no longer raised. Following the sun down can take 50 more.
     """
     return inverter.flash_writes_today >= DAILY_FLASH_BUDGET / 2
+
+
+def expiry_refusal(request: Request) -> WouldNotExpireError | None:
+    """Return the error to raise at a write to flash, for a command that must expire."""
+    sells = (request.origin, request.command.mode) == (Origin.OPTIMIZER, Mode.DISCHARGE)
+    return WouldNotExpireError() if sells else None
 
 
 async def async_number(inverter: Inverter, session: Session, key: str) -> float | None:

@@ -62,6 +62,15 @@ def number(
     return _Number(config)
 
 
+def any_number(minimum: float, maximum: float) -> NumberSelector:
+    """Return a field for a number with any count of decimals."""
+    return _Number(
+        NumberSelectorConfig(
+            min=minimum, max=maximum, step="any", mode=NumberSelectorMode.BOX
+        )
+    )
+
+
 def whole_number(minimum: int, maximum: int, unit: str | None = None) -> NumberSelector:
     """Return a field for an integer."""
     return number(minimum, maximum, 1, unit)

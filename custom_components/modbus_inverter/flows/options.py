@@ -22,9 +22,13 @@ from ..const import (
     DEFAULT_SCAN_INTERVAL,
 )
 from ..entry_data import access_of, is_shared, setup_of, vendor_of, vendor_profile
+from ..inverter.errors import InvalidRequestError
 from ..inverter.model.controls import Access
+from ..messages import as_plain_text, translated_message
+from ..optimizer.live.dashboard import async_get_dashboard
+from ..optimizer.live.options import with_default_prices
 from ..runtime import InverterEntry
-from . import sharing
+from . import optimizer_options, sharing
 from .forms import number, translated_choice, whole_number
 
 
@@ -37,31 +41,45 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Show and store the options."""
-        errors = {}
-        if user_input is not None and not await self._async_may_take(user_input):
-            errors["base"] = "command_not_undone"
-        elif user_input is not None:
-            # The make's own timing is not stored, so that it follows the connection.
-            usual = self._usual_timing()
-            options = {k: v for k, v in user_input.items() if usual.get(k) != v}
-            shared = options.get(CONF_SHARE_CONNECTION, False)
-            if shared != is_shared(self.config_entry):
-                await sharing.async_switch_bus(
-                    self.hass, self.config_entry, shared=shared
-                )
-            return self.async_create_entry(
-                data=sharing.with_sharing(options, shared=shared)
-            )
-        fields = self._link_fields()
-        if await sharing.async_is_offered(self.hass, self.config_entry):
+        stored = self.config_entry.options
+        dashboard = await async_get_dashboard(self.hass)
+        shown = with_default_prices(stored, dashboard.price_options)
+        if user_input is None:
+            return await self._async_form(shown)
+        options = optimizer_options.flattened(user_input, stored)
+        try:
+            await optimizer_options.async_check_prices(self.hass, options, shown)
+        except InvalidRequestError as error:
+            cause = translated_message(self.hass, error.key, error.placeholders)
+            return await self._async_form(options, "bad_prices", cause=cause)
+        if not await self._async_may_take(options):
+            return await self._async_form(options, "command_not_undone")
+        # The make's own timing is not stored, so that it follows the connection.
+        usual = self._usual_timing()
+        options = {k: v for k, v in options.items() if usual.get(k) != v}
+        shared = options.get(CONF_SHARE_CONNECTION, False)
+        if shared != is_shared(self.config_entry):
+            await sharing.async_switch_bus(self.hass, self.config_entry, shared=shared)
+        return self.async_create_entry(
+            data=sharing.with_sharing(options, shared=shared)
+        )
+
+    async def _async_form(
+        self, shown: dict[str, Any], error: str | None = None, **placeholders: str
+    ) -> ConfigFlowResult:
+        entry, fields = self.config_entry, self._link_fields()
+        if await sharing.async_is_offered(self.hass, entry):
             fields[self._field(CONF_SHARE_CONNECTION, False)] = BooleanSelector()
-        schema = probatio.Schema(fields | self._model_fields())
+        schema = self.add_suggested_values_to_schema(
+            probatio.Schema(fields | self._model_fields()), shown
+        )
+        if vendor_of(entry).battery(setup_of(entry, {})):
+            schema = optimizer_options.with_sections(schema, shown, entry.options)
         return self.async_show_form(
             step_id="init",
-            data_schema=self.add_suggested_values_to_schema(
-                schema, user_input or self.config_entry.options
-            ),
-            errors=errors,
+            data_schema=schema,
+            errors={"base": error} if error else {},
+            description_placeholders=as_plain_text(placeholders),
         )
 
     async def _async_may_take(self, options: dict[str, Any]) -> bool:

@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from . import battery, cheapest, registers, schedule, vendor_extras
+from . import battery, cheapest, optimizer, registers, schedule, vendor_extras
 
 
 @callback
@@ -11,6 +11,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
     for action in (
         *battery.ACTIONS,
         *cheapest.ACTIONS,
+        *optimizer.ACTIONS,
         *registers.ACTIONS,
         *schedule.ACTIONS,
         *vendor_extras.ACTIONS,

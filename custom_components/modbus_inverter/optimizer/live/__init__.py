@@ -1,0 +1,1 @@
+"""The optimizer in Home Assistant: its inputs, its commands and its entities."""

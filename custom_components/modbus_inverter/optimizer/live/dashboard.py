@@ -1,0 +1,87 @@
+"""What the Energy dashboard is set up with."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from homeassistant.components.energy.data import async_get_manager
+from homeassistant.core import HomeAssistant
+
+type Meters = Mapping[str, int]
+"""The ids of energy statistics, each with its sign in a sum."""
+
+# The sign with which each kind of meter counts towards the house's load.
+_LOAD_SIGNS = {
+    "grid": {"stat_energy_from": 1, "stat_energy_to": -1},
+    "solar": {"stat_energy_from": 1},
+    "battery": {"stat_energy_from": 1, "stat_energy_to": -1},
+}
+# Since Home Assistant 2026.12, a battery may have these in place of its two totals.
+_BATTERY_DIRECTIONS = {
+    "stat_energy_to_home": 1,
+    "stat_energy_to_grid": 1,
+    "stat_energy_from_grid": -1,
+    "stat_energy_from_solar": -1,
+}
+
+
+@dataclass(frozen=True)
+class Dashboard:
+    """The dashboard's energy sources at one moment."""
+
+    sources: Sequence[Mapping[str, Any]]
+
+    @property
+    def price_options(self) -> dict[str, Any]:
+        """The first import price and export price, under the names of our options."""
+        options: dict[str, Any] = {}
+        for side, suffix in (("import", ""), ("export", "_export")):
+            for grid in self._of_type("grid"):
+                if entity_id := grid.get(f"entity_energy_price{suffix}"):
+                    options[f"{side}_price_entity"] = entity_id
+                elif (price := grid.get(f"number_energy_price{suffix}")) is None:
+                    continue
+                elif side == "import":
+                    options["import_tariff"] = f"{price:.5f}"
+                else:
+                    options["export_price"] = price
+                break
+        return options
+
+    @property
+    def load_meters(self) -> Meters:
+        """The meters that add up to the house's load."""
+        if homes := self._of_type("home"):
+            return {home["stat_energy_to"]: 1 for home in homes}
+        if not any(grid.get("stat_energy_from") for grid in self._of_type("grid")):
+            return {}
+        meters: dict[str, int] = {}
+        for source in self.sources:
+            signs = _LOAD_SIGNS.get(source["type"], {})
+            if source["type"] == "battery" and not source.get("stat_energy_from"):
+                signs = _BATTERY_DIRECTIONS
+            meters |= {source[k]: sign for k, sign in signs.items() if source.get(k)}
+        return meters
+
+    @property
+    def solar_meters(self) -> Meters:
+        """The meters that add up to the sun."""
+        return {solar["stat_energy_from"]: 1 for solar in self._of_type("solar")}
+
+    @property
+    def forecast_entries(self) -> set[str]:
+        """The config entries of the solar forecasts. One may be listed twice."""
+        return {
+            entry_id
+            for solar in self._of_type("solar")
+            for entry_id in solar.get("config_entry_solar_forecast") or ()
+        }
+
+    def _of_type(self, kind: str) -> list[Mapping[str, Any]]:
+        return [source for source in self.sources if source["type"] == kind]
+
+
+async def async_get_dashboard(hass: HomeAssistant) -> Dashboard:
+    """Read it afresh, because a listener on its manager could not be removed."""
+    preferences = (await async_get_manager(hass)).data
+    return Dashboard(preferences["energy_sources"] if preferences else [])

@@ -1,0 +1,61 @@
+"""The optimizer's options. Powers are in kW, as the planner takes them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+import math
+from typing import Any, Final, Literal, Self
+
+type Side = Literal["import", "export"]
+
+SIDES: Final[tuple[Side, Side]] = ("import", "export")
+CONF_ALLOW_BATTERY_EXPORT: Final = "allow_battery_export"
+CONF_ALLOW_BUYING_TO_SELL: Final = "allow_buying_to_sell"
+CONF_WEAR_COST: Final = "wear_cost"
+CONF_MAX_IMPORT_POWER: Final = "max_import_power"
+CONF_EXCLUDED_ENERGY: Final = "excluded_energy_entity"
+DEFAULT_WEAR_COST: Final = 0.02
+ENTITY_OPTIONS: Final = frozenset(
+    {CONF_EXCLUDED_ENERGY, *(f"{side}_price_entity" for side in SIDES)}
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class OptimizerOptions:
+    """All but the prices, which `PriceConfig` reads."""
+
+    may_export: bool
+    may_buy_to_sell: bool
+    wear_cost: float
+    max_import: float
+    excluded_entity: str | None
+
+    @classmethod
+    def from_options(cls, options: Mapping[str, Any]) -> Self:
+        """Read an entry's options."""
+        return cls(
+            may_export=options.get(CONF_ALLOW_BATTERY_EXPORT, False),
+            may_buy_to_sell=options.get(CONF_ALLOW_BUYING_TO_SELL, True),
+            wear_cost=options.get(CONF_WEAR_COST, DEFAULT_WEAR_COST),
+            max_import=options.get(CONF_MAX_IMPORT_POWER, math.inf) / 1000,
+            excluded_entity=options.get(CONF_EXCLUDED_ENERGY),
+        )
+
+
+def has_price(options: Mapping[str, Any], side: Side) -> bool:
+    """Tell whether the options name a source for one side's price."""
+    return any(
+        f"{side}_{name}" in options for name in ("price_entity", "tariff", "price")
+    )
+
+
+def with_default_prices(
+    options: Mapping[str, Any], defaults: Mapping[str, Any]
+) -> dict[str, Any]:
+    """Add the Energy dashboard's prices, until the user has chosen an import price.
+
+    After that, an export price that is left empty means that export is not paid.
+    """
+    if has_price(options, "import"):
+        return dict(options)
+    missing = tuple(side for side in SIDES if not has_price(options, side))
+    return {k: v for k, v in defaults.items() if k.startswith(missing)} | dict(options)

@@ -1,0 +1,115 @@
+"""The measured powers of the last minutes, in kW."""
+
+from collections import deque
+import math
+import time
+from typing import NamedTuple
+
+from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, UnitOfEnergy
+from homeassistant.core import HomeAssistant
+from homeassistant.util.unit_conversion import EnergyConverter
+
+from ...inverter.device import Inverter
+from ..series import HOUR
+
+POWER_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
+KEPT_SECONDS = 900
+_MEAN_SECONDS = 600
+# A reading stands for this long after the inverter has stopped giving one.
+_STANDS_SECONDS = 30
+
+
+class Reading(NamedTuple):
+    """One poll."""
+
+    at: float
+    """On the monotonic clock."""
+    grid: float
+    charge: float
+    """Positive when the battery charges."""
+    load: float
+    pv: float
+    excluded: float | None
+    """The kWh on the counter of the load that is left out."""
+
+    @property
+    def net_load(self) -> float:
+        """What the meter would show with the battery at rest."""
+        return self.grid - self.charge
+
+
+class PowerReadings:
+    """Keeps a reading of every poll."""
+
+    def __init__(
+        self, hass: HomeAssistant, inverter: Inverter, excluded: str | None
+    ) -> None:
+        self._hass, self._inverter, self._excluded = hass, inverter, excluded
+        self._readings: deque[Reading] = deque()
+        self._missing_since: float | None = None
+
+    @property
+    def latest(self) -> Reading | None:
+        """The last reading, unless the meter has been silent since."""
+        return self._readings[-1] if self._readings else None
+
+    def clear(self) -> None:
+        """Forget the readings."""
+        self._readings.clear()
+
+    def update(self) -> Reading | None:
+        """Take a reading, and return it. None means that the powers are unknown."""
+        now = time.monotonic()
+        grid, battery, pv, load = map(self._kilowatts, POWER_KEYS)
+        if grid is None or battery is None:
+            self._missing_since = self._missing_since or now
+            if now - self._missing_since >= _STANDS_SECONDS:
+                self.clear()
+            return None
+        self._missing_since = None
+        if load is None:
+            load = max(grid + battery + (pv or 0), 0)
+        if pv is None:
+            pv = max(load - grid - battery, 0)
+        reading = Reading(now, grid, -battery, load, pv, self._excluded_kwh())
+        self._readings.append(reading)
+        while self._readings[0].at < now - KEPT_SECONDS:
+            self._readings.popleft()
+        return reading
+
+    def highest_net_load(self, seconds: float) -> float:
+        """Return the peak of the last `seconds`. There must be a reading."""
+        return max(reading.net_load for reading in self._last(seconds))
+
+    def present_load_and_pv(self) -> tuple[float | None, float | None]:
+        """Return the means of the last minutes, without the load that is left out."""
+        if not self._readings:
+            return self._kilowatts("load_power"), self._kilowatts("pv_power")
+        readings = self._last(_MEAN_SECONDS)
+        load = math.fsum(reading.load for reading in readings) / len(readings)
+        pv = math.fsum(reading.pv for reading in readings) / len(readings)
+        counts = [(r.at, r.excluded) for r in readings if r.excluded is not None]
+        if counts and (seconds := counts[-1][0] - counts[0][0]):
+            load -= max(counts[-1][1] - counts[0][1], 0) * HOUR / seconds
+        # A counter that moves in large steps can overstate its load for some minutes.
+        return max(load, 0), pv
+
+    def _last(self, seconds: float) -> list[Reading]:
+        since = self._readings[-1].at - seconds
+        return [reading for reading in self._readings if reading.at >= since]
+
+    def _kilowatts(self, key: str) -> float | None:
+        watts = self._inverter.number(key)
+        return None if watts is None else watts / 1000
+
+    def _excluded_kwh(self) -> float | None:
+        state = self._hass.states.get(self._excluded) if self._excluded else None
+        unit = state.attributes.get(ATTR_UNIT_OF_MEASUREMENT) if state else None
+        if state is None or unit not in EnergyConverter.VALID_UNITS:
+            return None
+        try:
+            count = float(state.state)
+        except ValueError:
+            return None
+        kwh = EnergyConverter.convert(count, unit, UnitOfEnergy.KILO_WATT_HOUR)
+        return kwh if math.isfinite(kwh) else None

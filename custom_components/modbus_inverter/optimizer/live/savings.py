@@ -1,0 +1,130 @@
+"""Count what the optimizer saves against self-use, on the measured load and sun."""
+
+from dataclasses import asdict, dataclass, field
+from typing import Any, Self
+
+from ..battery_model import (
+    Battery,
+    Flow,
+    PlanMode,
+    bought_after,
+    flow_of,
+    stored_change,
+    wanted_charge,
+)
+from ..plan import Period, Setting
+from .power_readings import Reading
+
+# A real battery follows the load to within this share of its power.
+_CONTROL_ERROR = 0.03
+# Levels that differ by less than this share of the capacity count as the same.
+_SAME_LEVEL = 0.002
+
+
+@dataclass(frozen=True, kw_only=True)
+class Interval:
+    """The time from one reading to the next."""
+
+    battery: Battery
+    reading: Reading
+    stored: float
+    hours: float
+    commanded: bool
+    """The real battery had a command, from whatever source."""
+
+    @property
+    def real(self) -> Flow:
+        """What the real battery and the meter did."""
+        return Flow(self.reading.charge, self.reading.grid, self.stored)
+
+
+@dataclass
+class SimulatedBattery:
+    """A battery that is kept as its difference from the real one.
+
+    While both do the same they stay level. So the losses and the noise of the real
+    one never count as savings.
+    """
+
+    surplus: float = 0.0
+    """The kWh that it has more than the real one."""
+
+    def run(self, setting: Setting, interval: Interval) -> Flow:
+        """Run it through an interval."""
+        battery, reading, hours = interval.battery, interval.reading, interval.hours
+        load = max(reading.net_load + reading.pv, 0)
+        pv = load - reading.net_load
+        wanted = float(wanted_charge(battery, *setting, load, pv))
+        if setting.mode is PlanMode.NORMAL and not interval.commanded:
+            error = _CONTROL_ERROR * max(battery.max_charge, battery.max_discharge)
+            is_level = abs(self.surplus) < _SAME_LEVEL * battery.capacity
+            # Near full or empty, a real battery does less than it is asked to.
+            if is_level and (
+                min(wanted, 0) - error <= reading.charge <= max(wanted, 0) + error
+            ):
+                return interval.real
+            if abs(wanted - reading.charge) <= error:
+                wanted = reading.charge
+        flow = flow_of(battery, wanted, interval.stored + self.surplus, load, pv, hours)
+        charge = float(flow.charge)
+        self.surplus += float(
+            stored_change(battery, charge, hours)
+            - stored_change(battery, reading.charge, hours)
+        )
+        lowest = min(-battery.export_limit, reading.grid)
+        return Flow(charge, max(reading.net_load + charge, lowest), float(flow.stored))
+
+
+@dataclass
+class Savings:
+    """One running total: of the real battery, or of the one that preview simulates."""
+
+    money: float = 0.0
+    stored_value: float = 0.0
+    """What a stored kWh is worth, by the last plan."""
+    bought: float = 0.0
+    """The optimized battery's kWh that came from the grid."""
+    self_use: SimulatedBattery = field(default_factory=SimulatedBattery)
+    optimized: SimulatedBattery = field(default_factory=SimulatedBattery)
+    """Only preview runs it. Otherwise it is the real battery."""
+
+    @property
+    def total(self) -> float:
+        """The difference of the bills, and the worth of the difference in the level."""
+        more = self.optimized.surplus - self.self_use.surplus
+        return self.money + more * self.stored_value
+
+    def count(
+        self, interval: Interval, prices: Period, preview: Setting | None
+    ) -> None:
+        """Add an interval, in which the optimizer ran or would have run `preview`."""
+        ours = self.optimized.run(preview, interval) if preview else interval.real
+        theirs = self.self_use.run(Setting(), interval)
+        self.money += (_rate(theirs, prices) - _rate(ours, prices)) * interval.hours
+        self.bought = bought_after(interval.battery, self.bought, ours, interval.hours)
+
+    def settle(self) -> None:
+        """Keep the total, and start the next comparison from the real level."""
+        self.money = self.total
+        self.self_use, self.optimized = SimulatedBattery(), SimulatedBattery()
+
+    def as_dict(self) -> dict[str, Any]:
+        """Return plain JSON."""
+        return asdict(self)
+
+    @classmethod
+    def from_dict(cls, stored: dict[str, Any]) -> Self:
+        """Read what `as_dict` returned."""
+        return cls(
+            float(stored["money"]),
+            float(stored["stored_value"]),
+            float(stored["bought"]),
+            SimulatedBattery(float(stored["self_use"]["surplus"])),
+            SimulatedBattery(float(stored["optimized"]["surplus"])),
+        )
+
+
+def _rate(flow: Flow, prices: Period) -> float:
+    """Return the bill for each hour."""
+    price = prices.import_price if flow.grid > 0 else prices.export_price
+    return float(flow.grid * price)

@@ -1,0 +1,106 @@
+"""What the optimizer does, and why, in the user's language."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
+
+from ...inverter.errors import InverterError
+from ...messages import translated_message
+from ..plan import ReasonKey
+
+
+class OptimizerMode(StrEnum):
+    """The options of the select."""
+
+    OFF = "off"
+    PREVIEW = "preview"
+    ON = "on"
+
+
+class Status(StrEnum):
+    """The states of the status sensor."""
+
+    OFF = "off"
+    PREVIEW = "preview"
+    NORMAL = "normal"
+    HOLD = "hold"
+    BLOCK_CHARGING = "block_charging"
+    CHARGE = "charge"
+    DISCHARGE = "discharge"
+    OVERRIDDEN = "overridden"
+    PAUSED = "paused"
+    RESTING = "resting"
+
+
+class Obstacle(StrEnum):
+    """Why the battery does not do what a plan would have it do."""
+
+    OFF = "off"
+    STARTING = "starting"
+    NO_PRICE_SOURCE = "no_price_source"
+    NO_PRICE = "no_price"
+    NO_CAPACITY = "no_capacity"
+    NO_LOAD = "no_load"
+    SOC_UNKNOWN = "soc_unknown"
+    NO_CONNECTION = "no_connection"
+    POWER_CUT = "power_cut"
+    NOT_ALLOWED = "not_allowed"
+    REFUSED = "refused"
+    ERROR = "error"
+    RESTING = "resting"
+    OTHER_COMMAND = "other_command"
+    CHARGING_PLAN = "charging_plan"
+    CHARGE_LOWERED = "charge_lowered"
+    IMPORT_LIMIT = "import_limit"
+    GRID_POWER_UNKNOWN = "grid_power_unknown"
+    FLASH_BUDGET = "flash_budget"
+
+
+@dataclass(frozen=True)
+class Explanation:
+    """The key of a sentence, with the values that it needs."""
+
+    key: ReasonKey | Obstacle
+    time: datetime | None = None
+    price: float | None = None
+    cause: InverterError | None = None
+
+    def as_attributes(self, hass: HomeAssistant) -> dict[str, Any]:
+        """Return the sentence, and its parts for a card to put in another language."""
+        return {
+            "reason": self.sentence(hass),
+            "reason_key": str(self.key),
+            "reason_time": local_iso(self.time) if self.time else None,
+            "reason_price": None if self.price is None else round(self.price, 5),
+        }
+
+    def sentence(self, hass: HomeAssistant) -> str:
+        """Return it in Home Assistant's language."""
+        cause = self.cause
+        values = {
+            "time": f"{dt_util.as_local(self.time):%H:%M}" if self.time else "",
+            "price": f"{round(self.price or 0, 3):g}",
+            "cause": translated_message(hass, cause.key, cause.placeholders)
+            if cause
+            else "",
+        }
+        # Of the categories that hassfest allows, `exceptions` takes such sentences.
+        return translated_message(hass, f"optimizer_{self.key}", values).strip()
+
+
+class CannotPlanError(Exception):
+    """The inverter is left on its own program for now."""
+
+    def __init__(self, obstacle: Obstacle, cause: InverterError | None = None) -> None:
+        """Keep what the status will say."""
+        super().__init__(obstacle)
+        self.explanation = Explanation(obstacle, cause=cause)
+
+
+def local_iso(moment: datetime) -> str:
+    """Return a time with Home Assistant's offset."""
+    return dt_util.as_local(moment).isoformat(timespec="seconds")

@@ -1,0 +1,204 @@
+services:
+  get_plan:
+    name: Plan des Optimierers abrufen
+    description: Liefert, was die Batterie in jedem Zeitraum tun soll und warum, mit den verwendeten Preisen und Prognosen.
+    fields:
+      device_id:
+        name: Wechselrichter
+        description: Der Wechselrichter, für den die Aktion gilt.
+entity:
+  select:
+    optimizer:
+      name: Optimierer
+      state:
+        'off': Aus
+        preview: Vorschau
+        'on': Ein
+  sensor:
+    optimizer_status:
+      name: Optimiererstatus
+      state:
+        'off': Aus
+        preview: Vorschau
+        normal: Eigenverbrauch
+        hold: Hält
+        block_charging: Sperrt das Laden
+        charge: Lädt
+        discharge: Entlädt
+        overridden: Übersteuert
+        paused: Pausiert
+        resting: Ruht nach einem Fehler
+      state_attributes:
+        reason:
+          name: Grund
+        reason_key:
+          name: Schlüssel des Grundes
+        reason_time:
+          name: Zeit im Grund
+        reason_price:
+          name: Preis im Grund
+    optimizer_savings:
+      name: Ersparnis des Optimierers
+      state_attributes:
+        preview_savings:
+          name: Ersparnis in der Vorschau
+exceptions:
+  optimizer_self_use:
+    message: 'Eigenverbrauch: Kein Befehl würde genug sparen'
+  optimizer_hold_for_higher_price:
+    message: 'Halten: Strom kostet ab {time} mehr'
+  optimizer_hold_for_export:
+    message: 'Halten: Einspeisung bringt ab {time} {price} pro kWh'
+  optimizer_hold_grid_is_cheaper:
+    message: 'Halten: Mit {price} pro kWh ist das Netz günstiger als die Batterie'
+  optimizer_export_sun_store_later:
+    message: 'Solarstrom wird für {price} pro kWh eingespeist: Die Batterie lädt ab {time} günstiger'
+  optimizer_export_sun:
+    message: 'Solarstrom wird eingespeist: {price} pro kWh ist mehr, als das Speichern sparen würde'
+  optimizer_room_for_sun:
+    message: 'Platz in der Batterie lassen: Ab {time} ginge Solarstrom verloren oder seine Einspeisung würde Geld kosten'
+  optimizer_charge_negative_price:
+    message: 'Laden: Der Preis liegt mit {price} pro kWh unter null'
+  optimizer_charge_for_higher_price:
+    message: 'Laden: Strom kostet ab {time} mehr'
+  optimizer_charge_for_export:
+    message: 'Laden: Einspeisung bringt ab {time} {price} pro kWh'
+  optimizer_charge_low_price:
+    message: 'Laden: Strom ist mit {price} pro kWh günstig'
+  optimizer_discharge_high_price:
+    message: 'Entladen: Einspeisung bringt {price} pro kWh, mehr als das Aufheben sparen würde'
+  optimizer_discharge_for_cheaper_refill:
+    message: 'Entladen: Einspeisung bringt {price} pro kWh, und die Batterie lädt ab {time} günstiger'
+  optimizer_off:
+    message: Der Optimierer ist aus
+  optimizer_starting:
+    message: Der erste Plan wird erstellt
+  optimizer_no_price_source:
+    message: 'Pausiert: Es ist kein Bezugspreis eingestellt. Wähle einen in den Optionen der Integration.'
+  optimizer_no_price:
+    message: 'Pausiert: Für jetzt gibt es keinen Preis. {cause}'
+  optimizer_no_capacity:
+    message: 'Pausiert: {cause}'
+  optimizer_not_allowed:
+    message: 'Pausiert: {cause}'
+  optimizer_no_load:
+    message: 'Pausiert: Der Hausverbrauch ist unbekannt, und es gibt keinen Verlauf dazu.'
+  optimizer_soc_unknown:
+    message: 'Pausiert: Der Ladestand der Batterie ist unbekannt.'
+  optimizer_no_connection:
+    message: 'Pausiert: Der Wechselrichter antwortet nicht.'
+  optimizer_power_cut:
+    message: 'Pausiert: Der Strom ist ausgefallen, und das Haus braucht die Batterie.'
+  optimizer_refused:
+    message: 'Pausiert: Der Wechselrichter hat den Befehl nicht angenommen. {cause}'
+  optimizer_error:
+    message: 'Pausiert: Ein unerwarteter Fehler ist aufgetreten. Einzelheiten stehen im Protokoll.'
+  optimizer_resting:
+    message: Ruht bis {time}, weil ein Befehl fehlgeschlagen ist. {cause}
+  optimizer_other_command:
+    message: 'Wartet: Ein anderer Befehl steuert die Batterie'
+  optimizer_charging_plan:
+    message: 'Wartet: Ein Ladeplan steuert die Batterie'
+  optimizer_charge_lowered:
+    message: 'Lädt langsamer: Das Haus ist nahe an der höchsten Bezugsleistung'
+  optimizer_import_limit:
+    message: 'Eigenverbrauch: Das Haus braucht die höchste Bezugsleistung selbst'
+  optimizer_grid_power_unknown:
+    message: 'Eigenverbrauch: Die Netzleistung ist unbekannt, daher lässt sich die höchste Bezugsleistung nicht einhalten'
+  optimizer_flash_budget:
+    message: 'Eigenverbrauch bis Mitternacht: Der heutige Anteil an Schreibvorgängen im Flash-Speicher des Wechselrichters ist verbraucht'
+  optimizer_fault_wrong_direction:
+    message: Die Batterie lief in die falsche Richtung.
+  optimizer_fault_export_limit:
+    message: Der Wechselrichter hat mehr eingespeist, als seine Grenze erlaubt.
+  optimizer_fault_taken_over:
+    message: Eine andere Steuerung hat den Befehl ersetzt.
+  optimizer_fault_soc_unknown:
+    message: Der Ladestand der Batterie ging verloren.
+  optimizer_fault_failed:
+    message: Der Wechselrichter hat den Befehl nicht mehr angenommen.
+  would_not_expire:
+    message: Die Befehle dieses Wechselrichters laufen nicht ab, daher erzwingt der Optimierer kein Entladen.
+issues:
+  optimizer_paused:
+    title: Der Optimierer von {name} pausiert
+    description: |-
+      {reason}
+
+      {name} folgt so lange seinem eigenen Programm. Der Optimierer macht von selbst weiter, sobald die Ursache behoben ist.
+  optimizer_resting:
+    title: Der Optimierer von {name} ruht nach einem Fehler
+    description: |-
+      {reason}
+
+      {name} folgt so lange seinem eigenen Programm. Probiere die Aktion „Laden erzwingen“ aus und beobachte die Batterie. Um die Ruhezeit früher zu beenden, schalte den Optimierer aus und wieder ein.
+  optimizer_second_battery:
+    title: Zwei Batterieoptimierer sind eingeschaltet
+    description: |-
+      Der Optimierer ist sowohl für {name} als auch für {other} eingeschaltet. Zwei Batterien hinter einem Zähler werden nicht unterstützt: Jede würde für das ganze Haus planen, und eine könnte aus der anderen laden.
+
+      Schalte einen Optimierer aus. Hat jede Batterie einen eigenen Zähler, ignoriere diese Meldung.
+options:
+  error:
+    bad_prices: Die Preise lassen sich nicht verwenden. {cause}
+  step:
+    init:
+      sections:
+        import_prices:
+          name: 'Optimierer: Bezugspreis'
+          description: Gib eine Entität oder einen Tagestarif an. Ohne beides gelten die Preise des Energie-Dashboards.
+          data:
+            import_price_entity: Preis-Entität
+            import_tariff: Tagestarif
+            import_tax_factor: Steuerfaktor
+            import_fee: Aufschlag
+          data_description:
+            import_price_entity: Die Entität deiner Strompreis-Integration.
+            import_tariff: Ein Preis pro kWh je Zeile, etwa „23:30-05:30 0.09“. Ein Preis ohne Zeiten gilt, wann immer kein anderer gilt.
+            import_tax_factor: Für Börsenpreise. Jeder Preis wird damit multipliziert, 19 % Steuer sind also 1,19.
+            import_fee: Pro kWh, wird nach dem Steuerfaktor addiert. Schreibe einen Abzug mit Minuszeichen.
+        export_prices:
+          name: 'Optimierer: Einspeisepreis'
+          description: Wenn deine Einspeisung vergütet wird, gib eine Entität, einen Tagestarif oder einen festen Preis an.
+          data:
+            export_price_entity: Preis-Entität
+            export_tariff: Tagestarif
+            export_tax_factor: Steuerfaktor
+            export_fee: Aufschlag
+            export_price: Fester Preis
+          data_description:
+            export_price_entity: Die Entität deiner Strompreis-Integration.
+            export_tariff: Ein Preis pro kWh je Zeile, etwa „23:30-05:30 0.09“. Ein Preis ohne Zeiten gilt, wann immer kein anderer gilt.
+            export_tax_factor: Für Börsenpreise. Jeder Preis wird damit multipliziert, 19 % Steuer sind also 1,19.
+            export_fee: Pro kWh, wird nach dem Steuerfaktor addiert. Schreibe einen Abzug mit Minuszeichen.
+            export_price: Pro kWh, in der Haupteinheit der Währung und nicht in Cent.
+        optimizer:
+          name: 'Optimierer: Batterie und Haus'
+          data:
+            allow_battery_export: Einspeisung aus der Batterie erlauben
+            allow_buying_to_sell: Kaufen zum Verkaufen erlauben
+            wear_cost: Verschleißkosten
+            max_import_power: Höchste Bezugsleistung
+            excluded_energy_entity: Vom Verbrauch auszunehmende Energie
+          data_description:
+            allow_battery_export: Der Optimierer darf ein Entladen erzwingen, wenn sich die Einspeisung lohnt. Das tut er nur bei Modellen, deren Befehle ablaufen. Prüfe, ob dein Vertrag es erlaubt.
+            allow_buying_to_sell: Gilt nur mit Einspeisung aus der Batterie. Schalte es aus, damit Energie aus dem Netz dem Haus vorbehalten bleibt.
+            wear_cost: Für jede kWh, die die Batterie abgibt, in der Haupteinheit der Währung. Höhere Kosten bedeuten weniger Zyklen.
+            max_import_power: Der Optimierer senkt oder beendet sein Laden, damit die gemessene Netzleistung darunter bleibt.
+            excluded_energy_entity: Ein Energiesensor, etwa der einer Wallbox. Für das, was er zählt, wird die Batterie nicht eingeplant.
+        price_format:
+          name: 'Optimierer: wie die Preise zu lesen sind'
+          data:
+            import_price_attribute: Preisattribut (Bezug)
+            import_price_key: Preisschlüssel (Bezug)
+            import_price_unit: Preiseinheit (Bezug)
+            export_price_attribute: Preisattribut (Einspeisung)
+            export_price_key: Preisschlüssel (Einspeisung)
+            export_price_unit: Preiseinheit (Einspeisung)
+          data_description:
+            import_price_attribute: Nur wenn ein Fehler danach fragt. Das Attribut mit den Preisen oder mehrere, durch Kommas getrennt.
+            import_price_key: Nur wenn ein Fehler danach fragt. Der Schlüssel, der in jedem Eintrag den Preis enthält.
+            import_price_unit: Nur wenn ein Fehler danach fragt. Die Einheit der aufgelisteten Preise, etwa ct/kWh oder EUR/MWh.
+            export_price_attribute: Nur wenn ein Fehler danach fragt. Das Attribut mit den Preisen oder mehrere, durch Kommas getrennt.
+            export_price_key: Nur wenn ein Fehler danach fragt. Der Schlüssel, der in jedem Eintrag den Preis enthält.
+            export_price_unit: Nur wenn ein Fehler danach fragt. Die Einheit der aufgelisteten Preise, etwa ct/kWh oder EUR/MWh.

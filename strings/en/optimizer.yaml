@@ -1,0 +1,204 @@
+services:
+  get_plan:
+    name: Get the optimizer’s plan
+    description: Returns what the battery is to do in each period and why, with the prices and forecasts used.
+    fields:
+      device_id:
+        name: Inverter
+        description: The inverter to act on.
+entity:
+  select:
+    optimizer:
+      name: Optimizer
+      state:
+        'off': 'Off'
+        preview: Preview
+        'on': 'On'
+  sensor:
+    optimizer_status:
+      name: Optimizer status
+      state:
+        'off': 'Off'
+        preview: Preview
+        normal: Self-use
+        hold: Holding
+        block_charging: Blocking charging
+        charge: Charging
+        discharge: Discharging
+        overridden: Overridden
+        paused: Paused
+        resting: Resting after a fault
+      state_attributes:
+        reason:
+          name: Reason
+        reason_key:
+          name: Reason key
+        reason_time:
+          name: Time in the reason
+        reason_price:
+          name: Price in the reason
+    optimizer_savings:
+      name: Optimizer savings
+      state_attributes:
+        preview_savings:
+          name: Savings in preview
+exceptions:
+  optimizer_self_use:
+    message: 'Self-use: no command would save enough'
+  optimizer_hold_for_higher_price:
+    message: 'Holding: power costs more from {time}'
+  optimizer_hold_for_export:
+    message: 'Holding: export pays {price} per kWh from {time}'
+  optimizer_hold_grid_is_cheaper:
+    message: 'Holding: at {price} per kWh, the grid is cheaper than the battery'
+  optimizer_export_sun_store_later:
+    message: 'Exporting the sun at {price} per kWh: the battery fills for less from {time}'
+  optimizer_export_sun:
+    message: 'Exporting the sun: {price} per kWh is more than storing it would save'
+  optimizer_room_for_sun:
+    message: 'Leaving room in the battery: from {time}, the sun would be wasted or cost money to export'
+  optimizer_charge_negative_price:
+    message: 'Charging: the price is below zero, at {price} per kWh'
+  optimizer_charge_for_higher_price:
+    message: 'Charging: power costs more from {time}'
+  optimizer_charge_for_export:
+    message: 'Charging: export pays {price} per kWh from {time}'
+  optimizer_charge_low_price:
+    message: 'Charging: power is cheap, at {price} per kWh'
+  optimizer_discharge_high_price:
+    message: 'Discharging: export pays {price} per kWh, more than keeping the energy would save'
+  optimizer_discharge_for_cheaper_refill:
+    message: 'Discharging: export pays {price} per kWh, and the battery fills for less from {time}'
+  optimizer_off:
+    message: The optimizer is off
+  optimizer_starting:
+    message: Making the first plan
+  optimizer_no_price_source:
+    message: 'Paused: no import price is set. Choose one in the integration’s options.'
+  optimizer_no_price:
+    message: 'Paused: there is no price for the present. {cause}'
+  optimizer_no_capacity:
+    message: 'Paused: {cause}'
+  optimizer_not_allowed:
+    message: 'Paused: {cause}'
+  optimizer_no_load:
+    message: 'Paused: the house’s load is unknown, and there is no history of it.'
+  optimizer_soc_unknown:
+    message: 'Paused: the battery’s level is unknown.'
+  optimizer_no_connection:
+    message: 'Paused: the inverter does not answer.'
+  optimizer_power_cut:
+    message: 'Paused: there is a power cut, and the house needs the battery.'
+  optimizer_refused:
+    message: 'Paused: the inverter did not take the command. {cause}'
+  optimizer_error:
+    message: 'Paused: an unexpected error occurred. The log has the details.'
+  optimizer_resting:
+    message: Resting until {time}, because a command failed. {cause}
+  optimizer_other_command:
+    message: 'Waiting: another command has the battery'
+  optimizer_charging_plan:
+    message: 'Waiting: a charging plan has the battery'
+  optimizer_charge_lowered:
+    message: 'Charging more slowly: the house is near its highest import power'
+  optimizer_import_limit:
+    message: 'Self-use: the house needs all of its highest import power'
+  optimizer_grid_power_unknown:
+    message: 'Self-use: the grid power is unknown, so the highest import power cannot be kept'
+  optimizer_flash_budget:
+    message: 'Self-use until midnight: today’s share of writes to the inverter’s flash memory is spent'
+  optimizer_fault_wrong_direction:
+    message: The battery moved the wrong way.
+  optimizer_fault_export_limit:
+    message: The inverter exported more than its limit.
+  optimizer_fault_taken_over:
+    message: Another controller replaced the command.
+  optimizer_fault_soc_unknown:
+    message: The battery’s level was lost.
+  optimizer_fault_failed:
+    message: The inverter stopped accepting the command.
+  would_not_expire:
+    message: This inverter’s commands do not expire, so the optimizer will not force it to discharge.
+issues:
+  optimizer_paused:
+    title: The optimizer of {name} is paused
+    description: |-
+      {reason}
+
+      {name} runs its own program meanwhile. The optimizer goes on by itself once the cause is gone.
+  optimizer_resting:
+    title: The optimizer of {name} rests after a fault
+    description: |-
+      {reason}
+
+      {name} runs its own program meanwhile. Try the action “Force charge” and watch the battery. To end the rest early, turn the optimizer off and on again.
+  optimizer_second_battery:
+    title: Two battery optimizers are on
+    description: |-
+      The optimizer is on for both {name} and {other}. Two batteries behind one meter are not supported: each would plan for the whole house, and one could charge from the other.
+
+      Turn one optimizer off. If each battery has a meter of its own, ignore this message.
+options:
+  error:
+    bad_prices: The prices cannot be used. {cause}
+  step:
+    init:
+      sections:
+        import_prices:
+          name: 'Optimizer: import price'
+          description: Give an entity or a daily tariff. With neither, the Energy dashboard’s prices are used.
+          data:
+            import_price_entity: Price entity
+            import_tariff: Daily tariff
+            import_tax_factor: Tax factor
+            import_fee: Fee
+          data_description:
+            import_price_entity: The entity of your electricity price integration.
+            import_tariff: One price per kWh on each line, such as “23:30-05:30 0.09”. A price with no times applies whenever no other does.
+            import_tax_factor: For spot prices. Each price is multiplied by it, so a tax of 21 % is 1.21.
+            import_fee: Per kWh, added after the tax factor. Write a deduction with a minus sign.
+        export_prices:
+          name: 'Optimizer: export price'
+          description: If you are paid for export, give an entity, a daily tariff or a fixed price.
+          data:
+            export_price_entity: Price entity
+            export_tariff: Daily tariff
+            export_tax_factor: Tax factor
+            export_fee: Fee
+            export_price: Fixed price
+          data_description:
+            export_price_entity: The entity of your electricity price integration.
+            export_tariff: One price per kWh on each line, such as “23:30-05:30 0.09”. A price with no times applies whenever no other does.
+            export_tax_factor: For spot prices. Each price is multiplied by it, so a tax of 21 % is 1.21.
+            export_fee: Per kWh, added after the tax factor. Write a deduction with a minus sign.
+            export_price: Per kWh, in the currency’s main unit and not in cents.
+        optimizer:
+          name: 'Optimizer: battery and house'
+          data:
+            allow_battery_export: Allow export from the battery
+            allow_buying_to_sell: Allow buying in order to sell
+            wear_cost: Wear cost
+            max_import_power: Highest import power
+            excluded_energy_entity: Energy to leave out of the load
+          data_description:
+            allow_battery_export: Lets the optimizer force a discharge when export pays. It does so only on models whose commands expire. Check that your contract allows it.
+            allow_buying_to_sell: Counts only with export from the battery. Turn it off to keep energy from the grid for the house.
+            wear_cost: For each kWh that the battery gives, in the currency’s main unit. A higher cost means fewer cycles.
+            max_import_power: The optimizer lowers or stops its charge to keep the measured grid power under this.
+            excluded_energy_entity: An energy sensor, such as a car charger’s. The battery is not planned for what it counts.
+        price_format:
+          name: 'Optimizer: how to read the prices'
+          data:
+            import_price_attribute: Price attribute (import)
+            import_price_key: Price key (import)
+            import_price_unit: Price unit (import)
+            export_price_attribute: Price attribute (export)
+            export_price_key: Price key (export)
+            export_price_unit: Price unit (export)
+          data_description:
+            import_price_attribute: Only if an error asks for it. The attribute that holds the prices, or several with commas between them.
+            import_price_key: Only if an error asks for it. The key that holds the price in each item.
+            import_price_unit: Only if an error asks for it. The unit of the listed prices, such as ct/kWh or EUR/MWh.
+            export_price_attribute: Only if an error asks for it. The attribute that holds the prices, or several with commas between them.
+            export_price_key: Only if an error asks for it. The key that holds the price in each item.
+            export_price_unit: Only if an error asks for it. The unit of the listed prices, such as ct/kWh or EUR/MWh.

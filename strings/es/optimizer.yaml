@@ -1,0 +1,204 @@
+services:
+  get_plan:
+    name: Obtener el plan del optimizador
+    description: Devuelve qué hará la batería en cada periodo y por qué, con los precios y las previsiones utilizados.
+    fields:
+      device_id:
+        name: Inversor
+        description: El inversor sobre el que se actúa.
+entity:
+  select:
+    optimizer:
+      name: Optimizador
+      state:
+        'off': Apagado
+        preview: Vista previa
+        'on': Encendido
+  sensor:
+    optimizer_status:
+      name: Estado del optimizador
+      state:
+        'off': Apagado
+        preview: Vista previa
+        normal: Autoconsumo
+        hold: Manteniendo
+        block_charging: Bloqueando la carga
+        charge: Cargando
+        discharge: Descargando
+        overridden: Relevado
+        paused: En pausa
+        resting: En reposo tras un fallo
+      state_attributes:
+        reason:
+          name: Motivo
+        reason_key:
+          name: Clave del motivo
+        reason_time:
+          name: Hora del motivo
+        reason_price:
+          name: Precio del motivo
+    optimizer_savings:
+      name: Ahorro del optimizador
+      state_attributes:
+        preview_savings:
+          name: Ahorro en vista previa
+exceptions:
+  optimizer_self_use:
+    message: 'Autoconsumo: ninguna orden ahorraría lo suficiente'
+  optimizer_hold_for_higher_price:
+    message: 'Manteniendo: la luz es más cara desde las {time}'
+  optimizer_hold_for_export:
+    message: 'Manteniendo: la exportación paga {price} por kWh desde las {time}'
+  optimizer_hold_grid_is_cheaper:
+    message: 'Manteniendo: a {price} por kWh, la red es más barata que la batería'
+  optimizer_export_sun_store_later:
+    message: 'Exportando el sol a {price} por kWh: la batería se llena por menos desde las {time}'
+  optimizer_export_sun:
+    message: 'Exportando el sol: {price} por kWh es más de lo que ahorraría guardarlo'
+  optimizer_room_for_sun:
+    message: 'Dejando sitio en la batería: desde las {time}, el sol se perdería o exportarlo costaría dinero'
+  optimizer_charge_negative_price:
+    message: 'Cargando: el precio es negativo, {price} por kWh'
+  optimizer_charge_for_higher_price:
+    message: 'Cargando: la luz es más cara desde las {time}'
+  optimizer_charge_for_export:
+    message: 'Cargando: la exportación paga {price} por kWh desde las {time}'
+  optimizer_charge_low_price:
+    message: 'Cargando: la luz está barata, a {price} por kWh'
+  optimizer_discharge_high_price:
+    message: 'Descargando: la exportación paga {price} por kWh, más de lo que ahorraría guardar la energía'
+  optimizer_discharge_for_cheaper_refill:
+    message: 'Descargando: la exportación paga {price} por kWh y la batería se llena por menos desde las {time}'
+  optimizer_off:
+    message: El optimizador está apagado
+  optimizer_starting:
+    message: Preparando el primer plan
+  optimizer_no_price_source:
+    message: 'En pausa: no hay precio de importación. Elige uno en las opciones de la integración.'
+  optimizer_no_price:
+    message: 'En pausa: no hay precio para este momento. {cause}'
+  optimizer_no_capacity:
+    message: 'En pausa: {cause}'
+  optimizer_not_allowed:
+    message: 'En pausa: {cause}'
+  optimizer_no_load:
+    message: 'En pausa: se desconoce el consumo de la casa y no hay historial.'
+  optimizer_soc_unknown:
+    message: 'En pausa: se desconoce el nivel de la batería.'
+  optimizer_no_connection:
+    message: 'En pausa: el inversor no responde.'
+  optimizer_power_cut:
+    message: 'En pausa: hay un corte de luz y la casa necesita la batería.'
+  optimizer_refused:
+    message: 'En pausa: el inversor no aceptó la orden. {cause}'
+  optimizer_error:
+    message: 'En pausa: se produjo un error inesperado. Los detalles están en el registro.'
+  optimizer_resting:
+    message: En reposo hasta las {time} porque falló una orden. {cause}
+  optimizer_other_command:
+    message: 'Esperando: otra orden controla la batería'
+  optimizer_charging_plan:
+    message: 'Esperando: un plan de carga controla la batería'
+  optimizer_charge_lowered:
+    message: 'Cargando más despacio: la casa está cerca de su potencia máxima de importación'
+  optimizer_import_limit:
+    message: 'Autoconsumo: la casa necesita toda su potencia máxima de importación'
+  optimizer_grid_power_unknown:
+    message: 'Autoconsumo: se desconoce la potencia de red, así que no se puede respetar la potencia máxima de importación'
+  optimizer_flash_budget:
+    message: 'Autoconsumo hasta medianoche: se agotó la parte de hoy de escrituras en la memoria flash del inversor'
+  optimizer_fault_wrong_direction:
+    message: La batería fue en sentido contrario.
+  optimizer_fault_export_limit:
+    message: El inversor exportó más que su límite.
+  optimizer_fault_taken_over:
+    message: Otro controlador sustituyó la orden.
+  optimizer_fault_soc_unknown:
+    message: Se perdió el nivel de la batería.
+  optimizer_fault_failed:
+    message: El inversor dejó de aceptar la orden.
+  would_not_expire:
+    message: Las órdenes de este inversor no caducan, así que el optimizador no forzará su descarga.
+issues:
+  optimizer_paused:
+    title: El optimizador de {name} está en pausa
+    description: |-
+      {reason}
+
+      Mientras tanto, {name} sigue su propio programa. El optimizador continúa por sí solo cuando desaparece la causa.
+  optimizer_resting:
+    title: El optimizador de {name} reposa tras un fallo
+    description: |-
+      {reason}
+
+      Mientras tanto, {name} sigue su propio programa. Prueba la acción «Forzar carga» y observa la batería. Para acabar antes el reposo, apaga el optimizador y vuelve a encenderlo.
+  optimizer_second_battery:
+    title: Hay dos optimizadores de batería encendidos
+    description: |-
+      El optimizador está encendido para {name} y para {other}. No se admiten dos baterías tras un mismo contador: cada una planificaría para toda la casa y una podría cargarse de la otra.
+
+      Apaga un optimizador. Si cada batería tiene su propio contador, ignora este mensaje.
+options:
+  error:
+    bad_prices: No se pueden usar los precios. {cause}
+  step:
+    init:
+      sections:
+        import_prices:
+          name: 'Optimizador: precio de importación'
+          description: Indica una entidad o una tarifa diaria. Sin ninguna, se usan los precios del panel de Energía.
+          data:
+            import_price_entity: Entidad de precio
+            import_tariff: Tarifa diaria
+            import_tax_factor: Factor de impuestos
+            import_fee: Recargo
+          data_description:
+            import_price_entity: La entidad de tu integración de precios de la luz.
+            import_tariff: Un precio por kWh en cada línea, como «23:30-05:30 0.09». Un precio sin horas se aplica cuando no se aplica ningún otro.
+            import_tax_factor: 'Para precios de mercado. Cada precio se multiplica por él: un impuesto del 21 % es 1,21.'
+            import_fee: Por kWh; se suma tras el factor de impuestos. Escribe una deducción con signo menos.
+        export_prices:
+          name: 'Optimizador: precio de exportación'
+          description: Si te pagan la exportación, indica una entidad, una tarifa diaria o un precio fijo.
+          data:
+            export_price_entity: Entidad de precio
+            export_tariff: Tarifa diaria
+            export_tax_factor: Factor de impuestos
+            export_fee: Recargo
+            export_price: Precio fijo
+          data_description:
+            export_price_entity: La entidad de tu integración de precios de la luz.
+            export_tariff: Un precio por kWh en cada línea, como «23:30-05:30 0.09». Un precio sin horas se aplica cuando no se aplica ningún otro.
+            export_tax_factor: 'Para precios de mercado. Cada precio se multiplica por él: un impuesto del 21 % es 1,21.'
+            export_fee: Por kWh; se suma tras el factor de impuestos. Escribe una deducción con signo menos.
+            export_price: Por kWh, en la unidad principal de la moneda y no en céntimos.
+        optimizer:
+          name: 'Optimizador: batería y casa'
+          data:
+            allow_battery_export: Permitir exportar desde la batería
+            allow_buying_to_sell: Permitir comprar para vender
+            wear_cost: Coste de desgaste
+            max_import_power: Potencia máxima de importación
+            excluded_energy_entity: Energía que se excluye del consumo
+          data_description:
+            allow_battery_export: Permite al optimizador forzar una descarga cuando exportar compensa. Solo lo hace en modelos cuyas órdenes caducan. Comprueba que tu contrato lo permite.
+            allow_buying_to_sell: Solo cuenta si se exporta desde la batería. Desactívalo para reservar a la casa la energía de la red.
+            wear_cost: Por cada kWh que entrega la batería, en la unidad principal de la moneda. Un coste mayor supone menos ciclos.
+            max_import_power: El optimizador reduce o detiene su carga para que la potencia de red medida quede por debajo.
+            excluded_energy_entity: Un sensor de energía, como el de un cargador de coche. La batería no se planifica para lo que este cuenta.
+        price_format:
+          name: 'Optimizador: cómo leer los precios'
+          data:
+            import_price_attribute: Atributo de precios (importación)
+            import_price_key: Clave del precio (importación)
+            import_price_unit: Unidad del precio (importación)
+            export_price_attribute: Atributo de precios (exportación)
+            export_price_key: Clave del precio (exportación)
+            export_price_unit: Unidad del precio (exportación)
+          data_description:
+            import_price_attribute: Solo si un error lo pide. El atributo que contiene los precios, o varios separados por comas.
+            import_price_key: Solo si un error lo pide. La clave que contiene el precio en cada elemento.
+            import_price_unit: Solo si un error lo pide. La unidad de los precios de la lista, como ct/kWh o EUR/MWh.
+            export_price_attribute: Solo si un error lo pide. El atributo que contiene los precios, o varios separados por comas.
+            export_price_key: Solo si un error lo pide. La clave que contiene el precio en cada elemento.
+            export_price_unit: Solo si un error lo pide. La unidad de los precios de la lista, como ct/kWh o EUR/MWh.

@@ -1,0 +1,8 @@
+entity:
+  select:
+    optimizer: {default: "mdi:auto-fix"}
+  sensor:
+    optimizer_status: {default: "mdi:chart-timeline-variant"}
+    optimizer_savings: {default: "mdi:piggy-bank-outline"}
+services:
+  get_plan: {service: "mdi:chart-timeline-variant"}

@@ -1,0 +1,204 @@
+services:
+  get_plan:
+    name: Leggi il piano dell’ottimizzatore
+    description: Restituisce che cosa farà la batteria in ogni periodo e perché, con i prezzi e le previsioni usati.
+    fields:
+      device_id:
+        name: Inverter
+        description: L’inverter su cui agire.
+entity:
+  select:
+    optimizer:
+      name: Ottimizzatore
+      state:
+        'off': Spento
+        preview: Anteprima
+        'on': Acceso
+  sensor:
+    optimizer_status:
+      name: Stato dell’ottimizzatore
+      state:
+        'off': Spento
+        preview: Anteprima
+        normal: Autoconsumo
+        hold: In mantenimento
+        block_charging: Carica bloccata
+        charge: In carica
+        discharge: In scarica
+        overridden: Scavalcato
+        paused: In pausa
+        resting: A riposo dopo un guasto
+      state_attributes:
+        reason:
+          name: Motivo
+        reason_key:
+          name: Chiave del motivo
+        reason_time:
+          name: Ora del motivo
+        reason_price:
+          name: Prezzo del motivo
+    optimizer_savings:
+      name: Risparmio dell’ottimizzatore
+      state_attributes:
+        preview_savings:
+          name: Risparmio in anteprima
+exceptions:
+  optimizer_self_use:
+    message: 'Autoconsumo: nessun comando farebbe risparmiare abbastanza'
+  optimizer_hold_for_higher_price:
+    message: 'Mantenimento: l’energia costa di più dalle {time}'
+  optimizer_hold_for_export:
+    message: 'Mantenimento: l’immissione rende {price} per kWh dalle {time}'
+  optimizer_hold_grid_is_cheaper:
+    message: 'Mantenimento: a {price} per kWh la rete costa meno della batteria'
+  optimizer_export_sun_store_later:
+    message: 'Immissione del solare a {price} per kWh: la batteria si riempie a meno dalle {time}'
+  optimizer_export_sun:
+    message: 'Immissione del solare: {price} per kWh è più di quanto si risparmierebbe accumulandolo'
+  optimizer_room_for_sun:
+    message: 'Si lascia spazio nella batteria: dalle {time} il solare andrebbe perso o immetterlo avrebbe un costo'
+  optimizer_charge_negative_price:
+    message: 'Carica: il prezzo è sotto zero, {price} per kWh'
+  optimizer_charge_for_higher_price:
+    message: 'Carica: l’energia costa di più dalle {time}'
+  optimizer_charge_for_export:
+    message: 'Carica: l’immissione rende {price} per kWh dalle {time}'
+  optimizer_charge_low_price:
+    message: 'Carica: l’energia costa poco, {price} per kWh'
+  optimizer_discharge_high_price:
+    message: 'Scarica: l’immissione rende {price} per kWh, più di quanto si risparmierebbe tenendo l’energia'
+  optimizer_discharge_for_cheaper_refill:
+    message: 'Scarica: l’immissione rende {price} per kWh e la batteria si riempie a meno dalle {time}'
+  optimizer_off:
+    message: L’ottimizzatore è spento
+  optimizer_starting:
+    message: Preparazione del primo piano
+  optimizer_no_price_source:
+    message: 'In pausa: manca il prezzo di prelievo. Scegline uno nelle opzioni dell’integrazione.'
+  optimizer_no_price:
+    message: 'In pausa: manca il prezzo per questo momento. {cause}'
+  optimizer_no_capacity:
+    message: 'In pausa: {cause}'
+  optimizer_not_allowed:
+    message: 'In pausa: {cause}'
+  optimizer_no_load:
+    message: 'In pausa: il consumo della casa è sconosciuto e non ne esiste uno storico.'
+  optimizer_soc_unknown:
+    message: 'In pausa: il livello della batteria è sconosciuto.'
+  optimizer_no_connection:
+    message: 'In pausa: l’inverter non risponde.'
+  optimizer_power_cut:
+    message: 'In pausa: manca la corrente e la casa ha bisogno della batteria.'
+  optimizer_refused:
+    message: 'In pausa: l’inverter non ha accettato il comando. {cause}'
+  optimizer_error:
+    message: 'In pausa: si è verificato un errore imprevisto. I dettagli sono nel registro.'
+  optimizer_resting:
+    message: A riposo fino alle {time} perché un comando non è riuscito. {cause}
+  optimizer_other_command:
+    message: 'In attesa: un altro comando controlla la batteria'
+  optimizer_charging_plan:
+    message: 'In attesa: un piano di carica controlla la batteria'
+  optimizer_charge_lowered:
+    message: 'Carica più lenta: la casa è vicina alla potenza massima di prelievo'
+  optimizer_import_limit:
+    message: 'Autoconsumo: alla casa serve tutta la potenza massima di prelievo'
+  optimizer_grid_power_unknown:
+    message: 'Autoconsumo: la potenza di rete è sconosciuta, quindi non si può rispettare la potenza massima di prelievo'
+  optimizer_flash_budget:
+    message: 'Autoconsumo fino a mezzanotte: la quota odierna di scritture nella memoria flash dell’inverter è esaurita'
+  optimizer_fault_wrong_direction:
+    message: La batteria è andata nel verso sbagliato.
+  optimizer_fault_export_limit:
+    message: L’inverter ha immesso più del suo limite.
+  optimizer_fault_taken_over:
+    message: Un altro controllore ha sostituito il comando.
+  optimizer_fault_soc_unknown:
+    message: Il livello della batteria è andato perso.
+  optimizer_fault_failed:
+    message: L’inverter ha smesso di accettare il comando.
+  would_not_expire:
+    message: I comandi di questo inverter non scadono, quindi l’ottimizzatore non ne forzerà la scarica.
+issues:
+  optimizer_paused:
+    title: L’ottimizzatore di {name} è in pausa
+    description: |-
+      {reason}
+
+      Nel frattempo {name} segue il proprio programma. L’ottimizzatore riprende da solo quando la causa viene meno.
+  optimizer_resting:
+    title: L’ottimizzatore di {name} è a riposo dopo un guasto
+    description: |-
+      {reason}
+
+      Nel frattempo {name} segue il proprio programma. Prova l’azione «Forza carica» e osserva la batteria. Per terminare prima il riposo, spegni e riaccendi l’ottimizzatore.
+  optimizer_second_battery:
+    title: Due ottimizzatori della batteria sono accesi
+    description: |-
+      L’ottimizzatore è acceso sia per {name} sia per {other}. Due batterie dietro un solo contatore non sono supportate: ognuna pianificherebbe per tutta la casa e una potrebbe caricarsi dall’altra.
+
+      Spegni un ottimizzatore. Se ogni batteria ha un proprio contatore, ignora questo messaggio.
+options:
+  error:
+    bad_prices: I prezzi non sono utilizzabili. {cause}
+  step:
+    init:
+      sections:
+        import_prices:
+          name: 'Ottimizzatore: prezzo di prelievo'
+          description: Indica un’entità o una tariffa giornaliera. Senza nessuna delle due valgono i prezzi della plancia Energia.
+          data:
+            import_price_entity: Entità del prezzo
+            import_tariff: Tariffa giornaliera
+            import_tax_factor: Fattore delle imposte
+            import_fee: Supplemento
+          data_description:
+            import_price_entity: L’entità della tua integrazione dei prezzi dell’energia.
+            import_tariff: Un prezzo per kWh su ogni riga, come «23:30-05:30 0.09». Un prezzo senza orari vale quando non ne vale un altro.
+            import_tax_factor: 'Per i prezzi di borsa. Ogni prezzo viene moltiplicato per questo valore: un’imposta del 22 % è 1,22.'
+            import_fee: Per kWh, sommato dopo il fattore delle imposte. Scrivi una trattenuta con il segno meno.
+        export_prices:
+          name: 'Ottimizzatore: prezzo di immissione'
+          description: Se l’immissione ti viene pagata, indica un’entità, una tariffa giornaliera o un prezzo fisso.
+          data:
+            export_price_entity: Entità del prezzo
+            export_tariff: Tariffa giornaliera
+            export_tax_factor: Fattore delle imposte
+            export_fee: Supplemento
+            export_price: Prezzo fisso
+          data_description:
+            export_price_entity: L’entità della tua integrazione dei prezzi dell’energia.
+            export_tariff: Un prezzo per kWh su ogni riga, come «23:30-05:30 0.09». Un prezzo senza orari vale quando non ne vale un altro.
+            export_tax_factor: 'Per i prezzi di borsa. Ogni prezzo viene moltiplicato per questo valore: un’imposta del 22 % è 1,22.'
+            export_fee: Per kWh, sommato dopo il fattore delle imposte. Scrivi una trattenuta con il segno meno.
+            export_price: Per kWh, nell’unità principale della valuta e non in centesimi.
+        optimizer:
+          name: 'Ottimizzatore: batteria e casa'
+          data:
+            allow_battery_export: Consenti l’immissione dalla batteria
+            allow_buying_to_sell: Consenti di comprare per vendere
+            wear_cost: Costo di usura
+            max_import_power: Potenza massima di prelievo
+            excluded_energy_entity: Energia da escludere dal consumo
+          data_description:
+            allow_battery_export: Permette all’ottimizzatore di forzare una scarica quando l’immissione conviene. Lo fa solo sui modelli i cui comandi scadono. Verifica che il tuo contratto lo consenta.
+            allow_buying_to_sell: Conta solo con l’immissione dalla batteria. Disattivalo per riservare alla casa l’energia presa dalla rete.
+            wear_cost: Per ogni kWh erogato dalla batteria, nell’unità principale della valuta. Un costo più alto significa meno cicli.
+            max_import_power: L’ottimizzatore riduce o ferma la sua carica per tenere la potenza di rete misurata sotto questo valore.
+            excluded_energy_entity: Un sensore di energia, come quello di una wallbox. La batteria non viene pianificata per ciò che esso conta.
+        price_format:
+          name: 'Ottimizzatore: come leggere i prezzi'
+          data:
+            import_price_attribute: Attributo dei prezzi (prelievo)
+            import_price_key: Chiave del prezzo (prelievo)
+            import_price_unit: Unità del prezzo (prelievo)
+            export_price_attribute: Attributo dei prezzi (immissione)
+            export_price_key: Chiave del prezzo (immissione)
+            export_price_unit: Unità del prezzo (immissione)
+          data_description:
+            import_price_attribute: Solo se un errore lo richiede. L’attributo che contiene i prezzi, o più attributi separati da virgole.
+            import_price_key: Solo se un errore lo richiede. La chiave che contiene il prezzo in ogni elemento.
+            import_price_unit: Solo se un errore lo richiede. L’unità dei prezzi elencati, come ct/kWh o EUR/MWh.
+            export_price_attribute: Solo se un errore lo richiede. L’attributo che contiene i prezzi, o più attributi separati da virgole.
+            export_price_key: Solo se un errore lo richiede. La chiave che contiene il prezzo in ogni elemento.
+            export_price_unit: Solo se un errore lo richiede. L’unità dei prezzi elencati, come ct/kWh o EUR/MWh.
