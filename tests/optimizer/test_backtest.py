@@ -115,12 +115,11 @@ def test_no_decision_changes_when_the_unseen_future_does(backtest, hour, publish
 
 def test_tomorrows_prices_count_from_the_local_hour_at_which_they_appear(backtest):
     data = np.tile([1, 0, 0.3, 0, 0], (30, 1))
-    data[:23, 2] += np.arange(23) * 0.005
+    # Too small a rise to charge for, but enough to charge before it for tomorrow.
+    data[20:23, 2] = 0.32
     data[23:, 2] = 2
     _, trace = backtest(data, "--time-zone", "Europe/Berlin", "--prices-at", "20")
-    charging = [
-        time for time, mode, _ in trace if mode == "charge" and time > "2027-01-12T15"
-    ]
+    charging = [time for time, mode, _ in trace if mode == "charge"]
     assert charging[0] == "2027-01-12T19:00Z"
 
 

@@ -50,7 +50,19 @@ def self_use(period: int, stored: float, last: Setting) -> Setting:
 def optimizer(
     house: Household, battery: Battery, zone: tzinfo, prices_at: int | None
 ) -> Strategy:
-    """Plan each period with what was known at its start.
+    """Plan each period with what was known at its start."""
+    known = situations(house, battery, zone, prices_at)
+
+    def decide(period: int, stored: float, last: Setting) -> Setting:
+        return make_plan(known(period, stored, last), explain=False).setting
+
+    return decide
+
+
+def situations(
+    house: Household, battery: Battery, zone: tzinfo, prices_at: int | None
+) -> Callable[[int, float, Setting], Situation]:
+    """Return a function that gives what was known at the start of a period.
 
     Tomorrow's prices appear at the local hour `prices_at`. With None, all are known.
     """
@@ -65,7 +77,7 @@ def optimizer(
         )
     )
 
-    def decide(period: int, stored: float, last: Setting) -> Setting:
+    def known(period: int, stored: float, last: Setting) -> Situation:
         start, end = house.edges[period : period + 2].tolist()
         oldest = start - HISTORY.total_seconds() - DAY
         local = datetime.fromtimestamp(start, zone)
@@ -76,7 +88,7 @@ def optimizer(
         published = start + 2 * DAY
         if prices_at is not None:
             published = max(tomorrow_night if local.hour >= prices_at else tonight, end)
-        situation = Situation(
+        return Situation(
             now=local.astimezone(UTC),
             zone=zone,
             battery=battery,
@@ -89,6 +101,5 @@ def optimizer(
             past_pv_forecasts=forecast.between(oldest, start),
             in_force=last,
         )
-        return make_plan(situation, explain=False).setting
 
-    return decide
+    return known

@@ -1,4 +1,4 @@
-"""Measure a real Home Assistant against simulated inverters, and print Markdown."""
+"""Measure Home Assistant on simulated inverters, and the optimizer. Print Markdown."""
 
 import argparse
 import asyncio
@@ -12,7 +12,7 @@ import sys
 
 from tooling.home_assistant import ApiError, StartError
 
-from . import many_inverters, one_inverter
+from . import many_inverters, one_inverter, optimizer
 from .rig import BAUDRATE, TURNAROUND
 from .wire import TooShortError
 
@@ -21,6 +21,8 @@ _CASES = {
     "write": one_inverter.write,
     "fleet": many_inverters.fleet,
     "models": many_inverters.models,
+    "plan": optimizer.plan,
+    "backtest": optimizer.backtest,
 }
 _SHORTEST, _LONGEST = 12, 300
 
@@ -78,7 +80,7 @@ def main() -> None:
         asyncio.run(_run(arguments.cases or list(_CASES), arguments.duration))
     except TooShortError:
         raise SystemExit("A value came less than twice. Raise --duration.") from None
-    except (ApiError, StartError) as error:
+    except (ApiError, StartError, optimizer.RunError) as error:
         raise SystemExit(str(error)) from error
     except KeyboardInterrupt, asyncio.CancelledError:
         raise SystemExit("Stopped.") from None

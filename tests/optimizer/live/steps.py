@@ -2,6 +2,7 @@
 
 import asyncio
 from datetime import datetime, timedelta
+from itertools import pairwise
 
 from homeassistant.components.energy.data import async_get_manager
 from homeassistant.components.recorder.models import StatisticMeanType
@@ -16,6 +17,7 @@ from pytest_homeassistant_custom_component.common import (
 )
 from pytest_homeassistant_custom_component.components.recorder.common import (
     async_wait_recording_done,
+    do_adhoc_statistics,
 )
 
 from tests.harness.battery import install_battery
@@ -77,10 +79,10 @@ def period_at(plan, time):
 def set_prices(hass, entity_id, price_at, hours, since=0):
     """Publish hourly prices, from `since` hours ago to `hours` ahead."""
     start = dt_util.utcnow().replace(minute=0, second=0, microsecond=0)
-    starts = [dt_util.as_local(start + n * HOUR) for n in range(-since, hours)]
+    edges = [dt_util.as_local(start + n * HOUR) for n in range(-since, hours + 1)]
     listed = [
-        {"start": at.isoformat(), "end": (at + HOUR).isoformat(), "price": price_at(at)}
-        for at in starts
+        {"start": at.isoformat(), "end": end.isoformat(), "price": price_at(at)}
+        for at, end in pairwise(edges)
     ]
     attributes = {"unit_of_measurement": "EUR/kWh", "prices": listed}
     hass.states.async_set(entity_id, str(listed[since]["price"]), attributes)
@@ -114,6 +116,17 @@ async def record_load(site, clock, kw_at=None, days=14):
     steady = site.unit / 1000
     entity_id = site.entity_id("load_energy")
     await record_energy(site.hass, clock, entity_id, kw_at or (lambda _: steady), days)
+
+
+async def compile_statistics(hass, clock, since):
+    """Do the recorder's five-minute runs from `since` to now. Tests have no timer."""
+    step = timedelta(minutes=5)
+    with clock.held():
+        await async_wait_recording_done(hass)
+        while since + step <= dt_util.utcnow():
+            do_adhoc_statistics(hass, start=since)
+            since += step
+        await async_wait_recording_done(hass)
 
 
 async def set_dashboard(hass, *sources):

@@ -52,11 +52,17 @@ class Commander:
         self._max_import = options.max_import
         self._refusals = 0
         self._wrote_flash = False
-        self.standing = Setting()
-        """What the request that stands asks for."""
-        if request := controller.request_of(Source.OPTIMIZER):
-            command = request.command
-            self.standing = Setting(PlanMode(command.mode), (command.power or 0) / 1000)
+        self._asked: Setting | None = None
+
+    @property
+    def standing(self) -> Setting:
+        """What the optimizer's request asks for. It may date from before a restart."""
+        if (request := self._controller.request_of(Source.OPTIMIZER)) is None:
+            return Setting()
+        mode = PlanMode(request.command.mode)
+        if self._asked and self._asked.mode is mode:
+            return self._asked
+        return Setting(mode, (request.command.power or 0) / 1000)
 
     @property
     def overridden_by(self) -> Obstacle | None:
@@ -91,8 +97,6 @@ class Commander:
             isinstance(event, RequestEnded) and event.request.origin is Origin.OPTIMIZER
         ):
             return
-        if controller.request_of(Source.OPTIMIZER) is None:
-            self.standing = Setting()
         if isinstance(event.error, limits.WouldNotExpireError):
             self._note_stores_commands(stores=True)
         elif event.reason in _FAULTS and self._is_allowed():
@@ -116,7 +120,6 @@ class Commander:
 
     async def async_withdraw(self) -> None:
         """Leave the inverter on its own program."""
-        self.standing = Setting()
         if self._controller.request_of(Source.OPTIMIZER):
             await self._controller.async_withdraw(Source.OPTIMIZER)
 
@@ -175,9 +178,7 @@ class Commander:
             raise CannotPlanError(Obstacle.REFUSED, error) from error
         finally:
             self._wrote_flash |= self._inverter.flash_writes_total > writes
-        self._refusals = 0
-        stands = controller.request_of(Source.OPTIMIZER) is not None
-        self.standing = setting if stands else Setting()
+        self._refusals, self._asked = 0, setting
         if controller.following and not controller.costs_flash:
             # New firmware may have brought commands that expire.
             self._note_stores_commands(stores=False)

@@ -29,6 +29,8 @@ _BETWEEN_PLANS = 10
 _RETRY = 60
 _SOC_GRACE = 45
 _LONGEST_INTERVAL = 400
+# These are over only once a command has been taken.
+_FAILURES = (Obstacle.ERROR, Obstacle.REFUSED)
 
 
 class Runner:
@@ -160,17 +162,22 @@ class Runner:
         if not self._check_inverter():
             return
         if self._is_plan_due():
-            is_first = self.outlook is None
+            is_retry = self._pause is not None and self._pause.key in _FAILURES
+            is_first = self.outlook is None and not is_retry
             await self._async_plan()
             if is_first:
                 # A slow inverter takes many seconds to accept the command.
+                self._pause = None
                 on_first_plan()
-        if (outlook := self.outlook) and not self._is_preview:
+        if (outlook := self.outlook) is None:
+            return
+        if not self._is_preview:
             self._obstacle = await self.commander.async_follow(
                 outlook.plan.setting,
                 outlook.battery,
                 outlook.expires_at + _COMMAND_MARGIN,
             )
+        self._pause = None
 
     def _check_inverter(self) -> bool:
         """Raise if the battery must be left alone. Return False to wait a moment."""
@@ -216,7 +223,6 @@ class Runner:
             self._in_force(), self._savings, stores_commands=self._state.stores_commands
         )
         self._savings.stored_value = self.outlook.plan.stored_value
-        self._pause = None
 
     def _in_force(self) -> Setting:
         last = self.outlook.plan.setting if self.outlook else Setting()
