@@ -82,6 +82,28 @@ exceptions:
     message: Die Batterie hat auf den Befehl in die falsche Richtung reagiert.
   plan_command_lost:
     message: Der Wechselrichter nimmt den Befehl nicht mehr an.
+  plan_missed_link:
+    message: Der Wechselrichter hat nicht geantwortet.
+  plan_missed_flash_budget:
+    message: Die Schreibvorgänge des Tages in den Flash-Speicher des Wechselrichters waren aufgebraucht.
+  plan_missed_grid:
+    message: Es gab einen Stromausfall.
+  plan_missed_soc_unknown:
+    message: Der Ladestand der Batterie war unbekannt.
+  plan_missed_not_running:
+    message: Home Assistant lief nicht.
+  plan_missed_other_request:
+    message: Eine andere Anforderung hatte die Batterie.
+  plan_missed_not_following:
+    message: Die Batterie ist dem Ladebefehl nicht gefolgt.
+  plan_missed_max_soc:
+    message: Der Wechselrichter ist so eingestellt, dass er unterhalb des Ziels aufhört zu laden.
+  plan_missed_max_price:
+    message: Zu wenige Preise lagen beim Höchstpreis (max_price) oder darunter.
+  plan_missed_no_prices:
+    message: Für die Zeit vor der Frist fehlten Preise.
+  plan_missed_too_slow:
+    message: Bei dieser Leistung war die Zeit zu knapp. Erhöhe die Leistung oder plane früher.
 issues:
   charge_plan_given_up:
     title: Der Ladeplan von {name} wurde abgebrochen
@@ -91,3 +113,17 @@ issues:
       {cause}
 
       Probiere die Aktion „Laden erzwingen“ aus und beobachte die Batterie. Diese Meldung verschwindet, wenn du einen neuen Ladeplan startest.
+  charge_plan_missed:
+    title: Der Ladeplan von {name} hat sein Ziel verfehlt
+    description: |-
+      Die Batterie sollte am {ready_by} {target_soc} % haben und hatte {soc} %.
+
+      {cause}
+
+      Diese Meldung verschwindet, wenn ein späterer Plan sein Ziel erreicht.
+  charge_plan_damaged:
+    title: Der Ladeplan von {name} ging verloren
+    description: |-
+      Der gespeicherte Ladeplan war nicht lesbar, daher läuft kein Plan. Die beschädigte Datei wurde daneben aufbewahrt.
+
+      Diese Meldung verschwindet, wenn du einen neuen Plan startest.

@@ -81,6 +81,28 @@ exceptions:
     message: The battery moved the wrong way under the command.
   plan_command_lost:
     message: The inverter stopped accepting the command.
+  plan_missed_link:
+    message: The inverter did not answer.
+  plan_missed_flash_budget:
+    message: The day’s writes to the inverter’s flash memory were spent.
+  plan_missed_grid:
+    message: There was a power cut.
+  plan_missed_soc_unknown:
+    message: The battery’s level was unknown.
+  plan_missed_not_running:
+    message: Home Assistant was not running.
+  plan_missed_other_request:
+    message: Another request had the battery.
+  plan_missed_not_following:
+    message: The battery did not follow the command to charge.
+  plan_missed_max_soc:
+    message: The inverter is set to stop charging below the target.
+  plan_missed_max_price:
+    message: Too few prices were at or under the highest price (max_price).
+  plan_missed_no_prices:
+    message: Prices were missing for the time before the deadline.
+  plan_missed_too_slow:
+    message: There was too little time at this power. Raise the power, or plan earlier.
 issues:
   charge_plan_given_up:
     title: The charging plan of {name} was given up
@@ -90,3 +112,17 @@ issues:
       {cause}
 
       Try the action “Force charge” and watch the battery. This message goes away when you start a new plan.
+  charge_plan_missed:
+    title: The charging plan of {name} missed its target
+    description: |-
+      The battery was to have {target_soc} % at {ready_by}, and had {soc} %.
+
+      {cause}
+
+      This message goes away when a later plan reaches its target.
+  charge_plan_damaged:
+    title: The charging plan of {name} was lost
+    description: |-
+      The stored charging plan could not be read, so no plan is running. The damaged file was kept beside it.
+
+      This message goes away when you start a new plan.

@@ -82,6 +82,28 @@ exceptions:
     message: La batería ha respondido al comando en sentido contrario.
   plan_command_lost:
     message: El inversor ha dejado de aceptar el comando.
+  plan_missed_link:
+    message: El inversor no respondió.
+  plan_missed_flash_budget:
+    message: Se agotaron las escrituras del día en la memoria flash del inversor.
+  plan_missed_grid:
+    message: Hubo un corte de luz.
+  plan_missed_soc_unknown:
+    message: Se desconocía el nivel de la batería.
+  plan_missed_not_running:
+    message: Home Assistant no estaba en marcha.
+  plan_missed_other_request:
+    message: Otra solicitud tenía la batería.
+  plan_missed_not_following:
+    message: La batería no siguió la orden de carga.
+  plan_missed_max_soc:
+    message: El inversor está configurado para dejar de cargar por debajo del objetivo.
+  plan_missed_max_price:
+    message: Hubo muy pocos precios iguales o inferiores al precio máximo (max_price).
+  plan_missed_no_prices:
+    message: Faltaron precios para el tiempo anterior a la hora límite.
+  plan_missed_too_slow:
+    message: No hubo tiempo suficiente con esta potencia. Aumenta la potencia o planifica antes.
 issues:
   charge_plan_given_up:
     title: Se ha abandonado el plan de carga de {name}
@@ -91,3 +113,17 @@ issues:
       {cause}
 
       Prueba la acción «Forzar carga» y observa la batería. Este mensaje desaparece cuando inicias un plan nuevo.
+  charge_plan_missed:
+    title: El plan de carga de {name} no alcanzó su objetivo
+    description: |-
+      La batería debía tener un {target_soc} % el {ready_by}, y tenía un {soc} %.
+
+      {cause}
+
+      Este mensaje desaparece cuando un plan posterior alcanza su objetivo.
+  charge_plan_damaged:
+    title: Se ha perdido el plan de carga de {name}
+    description: |-
+      No se pudo leer el plan de carga guardado, así que no hay ningún plan en marcha. El archivo dañado se ha conservado a su lado.
+
+      Este mensaje desaparece cuando inicias un plan nuevo.

@@ -82,6 +82,28 @@ exceptions:
     message: La batteria ha risposto al comando nel verso sbagliato.
   plan_command_lost:
     message: L’inverter ha smesso di accettare il comando.
+  plan_missed_link:
+    message: L’inverter non ha risposto.
+  plan_missed_flash_budget:
+    message: Le scritture del giorno nella memoria flash dell’inverter erano esaurite.
+  plan_missed_grid:
+    message: C’è stata un’interruzione di corrente.
+  plan_missed_soc_unknown:
+    message: Il livello della batteria era sconosciuto.
+  plan_missed_not_running:
+    message: Home Assistant non era in esecuzione.
+  plan_missed_other_request:
+    message: Un’altra richiesta aveva la batteria.
+  plan_missed_not_following:
+    message: La batteria non ha seguito il comando di carica.
+  plan_missed_max_soc:
+    message: L’inverter è impostato per fermare la carica sotto l’obiettivo.
+  plan_missed_max_price:
+    message: Troppo pochi prezzi erano pari o inferiori al prezzo massimo (max_price).
+  plan_missed_no_prices:
+    message: Mancavano i prezzi per il tempo prima della scadenza.
+  plan_missed_too_slow:
+    message: Con questa potenza il tempo non bastava. Aumenta la potenza o pianifica prima.
 issues:
   charge_plan_given_up:
     title: Il piano di carica di {name} è stato abbandonato
@@ -91,3 +113,17 @@ issues:
       {cause}
 
       Prova l’azione «Forza carica» e osserva la batteria. Questo messaggio scompare quando avvii un nuovo piano.
+  charge_plan_missed:
+    title: Il piano di carica di {name} ha mancato l’obiettivo
+    description: |-
+      La batteria doveva avere il {target_soc} % il {ready_by}, e aveva il {soc} %.
+
+      {cause}
+
+      Questo messaggio scompare quando un piano successivo raggiunge l’obiettivo.
+  charge_plan_damaged:
+    title: Il piano di carica di {name} è andato perso
+    description: |-
+      Non è stato possibile leggere il piano di carica salvato, quindi nessun piano è in corso. Il file danneggiato è stato conservato accanto.
+
+      Questo messaggio scompare quando avvii un nuovo piano.

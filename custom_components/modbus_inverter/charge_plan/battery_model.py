@@ -23,12 +23,13 @@ BATTERY_KEYS = (
 )
 
 # In points of SOC. Most devices count in whole ones.
-_ENOUGH_EVIDENCE = 4
+_SHORTEST_SAMPLE = 4
 _READING_ERROR = 1.5
-_MEMORY = 30
+_LONGEST_SAMPLE = 30
+# As shares of the expected rate.
 _CLEARLY_FASTER = 1.25
 _SLOWEST, _FASTEST = 0.2, 5
-_CAUTION = 0.95
+_SAFETY_FACTOR = 0.95
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Battery:
     """In kWh."""
     watts: float
     """The power at which it is expected to charge."""
-    ceiling: float = 100
+    max_soc: float = 100
     """The SOC at which the inverter stops charging."""
 
     @property
@@ -89,7 +90,7 @@ async def async_measure(controller: BatteryController, power: float) -> Battery:
     return Battery(soc, capacity, watts, found.get("max_soc") or 100)
 
 
-class Pace:
+class SpeedEstimator:
     """Learns from the SOC how fast the battery really charges."""
 
     def __init__(self, speed: float) -> None:
@@ -114,9 +115,9 @@ class Pace:
             return
         self._expected += expected
         self._gained += gained
-        if self._expected and max(self._expected, self._gained) >= _ENOUGH_EVIDENCE:
+        if self._expected and max(self._expected, self._gained) >= _SHORTEST_SAMPLE:
             self.speed = self._estimate()
-        if self._expected > _MEMORY:
+        if self._expected > _LONGEST_SAMPLE:
             self._expected /= 2
             self._gained /= 2
 
@@ -124,4 +125,5 @@ class Pace:
         low, high = self._expected, self._expected * _CLEARLY_FASTER
         if low - _READING_ERROR <= self._gained <= high + _READING_ERROR:
             return 1
-        return min(max(_CAUTION * self._gained / self._expected, _SLOWEST), _FASTEST)
+        measured = _SAFETY_FACTOR * self._gained / self._expected
+        return min(max(measured, _SLOWEST), _FASTEST)

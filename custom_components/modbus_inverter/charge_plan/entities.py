@@ -17,7 +17,7 @@ from .runner import CHARGE_PLAN, NEXT_CHARGE_START, PlanRunner
 class _SlotEvent(CalendarEvent):
     """An event whose times carry a fixed offset.
 
-    The base class compares local times by their faces. When the clocks go back, it
+    The base class compares local times without offsets. When the clocks go back, it
     would refuse the slot from 02:45 to 02:00, and show others in the wrong hour.
     """
 
@@ -69,7 +69,10 @@ class ChargePlanCalendar(InverterEntity, CalendarEntity):
             datetime.fromisoformat(times.as_local(edge).isoformat())
             for edge in (slot.start, slot.end)
         )
-        return _SlotEvent(start, end, f"{self.name}: {round(slot.price, 5):g}/kWh")
+        plan = self._runner.plan
+        about = "≈" if plan and plan.is_estimated(slot) else ""
+        price = f"{about}{round(slot.price, 5):g}/kWh"
+        return _SlotEvent(start, end, f"{self.name}: {price}")
 
 
 class NextChargeStartSensor(InverterEntity, SensorEntity):

@@ -7,6 +7,7 @@ from homeassistant.util import dt as dt_util
 
 from ..battery.controller import BatteryController
 from ..battery.events import Reason, RequestEnded
+from ..battery.monitor import noise_of
 from ..battery.request import Origin, Request, Source
 from ..const import LOGGER
 from ..inverter.control.command import Command, Mode
@@ -17,14 +18,16 @@ from ..inverter.errors import (
 )
 from ..messages import user_error
 from ..prices import times
-from .battery_model import Battery, Pace
+from .battery_model import Battery, SpeedEstimator
 from .hold_policy import HoldPolicy
-from .plan import Plan
+from .missed_target import MissedTarget
+from .plan import LARGE_CHANGE, Plan
 
 # A charge outlasts its slot by this much, so that a hold can take over with no gap.
 _HANDOVER_SECONDS = 30
 _SHORTEST_HOLD = 60
-_REST_SECONDS = 900
+_JUST_CHARGED_SECONDS = 900
+_LONGEST_IDLE_CHARGE = 600
 _MOST_FAILURES = 3
 _RETRY_SECONDS = 120
 
@@ -32,47 +35,71 @@ _RETRY_SECONDS = 120
 class PlanExecutor:
     """Runs one plan. Its state is not stored."""
 
-    def __init__(self, controller: BatteryController, plan: Plan) -> None:
+    def __init__(
+        self, controller: BatteryController, plan: Plan, *, restored: bool
+    ) -> None:
         self.plan = plan
+        self.missed_target = MissedTarget(controller, plan, restored=restored)
         self.prices_changed = False
-        self.fatal: InverterError | None = None
+        self.fatal_error: InverterError | None = None
         """Why the plan cannot go on."""
         self._controller = controller
-        self._pace = Pace(plan.speed)
+        self._speed = SpeedEstimator(plan.speed)
         self._hold_policy = HoldPolicy(controller)
-        self._charged_at = 0
+        self._charged_at = self._idle_seconds = 0
+        self._reviewed_at: int | None = None
         self._failures = Counter[Mode]()
         self._retry_at: dict[Mode, int] = {}
 
-    def note_unreadable(self) -> None:
+    def note_unreadable(self, now: int) -> None:
         """Note that the battery cannot be read."""
-        self._pace.pause()
+        self._speed.pause()
+        self._reviewed_at = None
+        self.missed_target.update(now, None)
 
     def review(self, now: int, battery: Battery) -> tuple[Battery, bool]:
-        """Return the battery at its real pace, and whether the plan has changed."""
+        """Return the battery at its measured speed, and whether the plan changed."""
         active, plan = self._controller.active, self.plan
         charging = active is not None and (
             (active.request.key, active.command.mode) == (Source.PLAN, Mode.CHARGE)
         )
+        charged_to = plan.charged_to
+        self._check_charged(now, battery, charging=charging)
         if charging:
-            self._pace.update(now, battery)
+            self._speed.update(now, battery)
             self._charged_at = now
         else:
-            self._pace.pause()
-        battery = replace(battery, watts=battery.watts * self._pace.speed)
-        resting = not charging and now - self._charged_at < _REST_SECONDS
+            self._speed.pause()
+        battery = replace(battery, watts=battery.watts * self._speed.speed)
+        self.missed_target.update(now, battery)
+        just_charged = not charging and now - self._charged_at < _JUST_CHARGED_SECONDS
         repriced, self.prices_changed = self.prices_changed, False
-        due = (repriced and not plan.is_fulfilled(now)) or plan.has_strayed(
-            now, battery, charging=charging, resting=resting
+        due = (repriced and not plan.is_finished(now)) or plan.needs_revision(
+            now, battery, charging=charging, just_charged=just_charged
         )
         if due:
-            plan.speed = self._pace.speed
+            plan.speed = self._speed.speed
             plan.revise(now, battery, charging=charging)
-        return battery, due or repriced
+        return battery, due or repriced or plan.charged_to != charged_to
+
+    def _check_charged(self, now: int, battery: Battery, *, charging: bool) -> None:
+        """Note when a charge is complete, also if the BMS stops short of the target."""
+        inverter, plan = self._controller.inverter, self.plan
+        previous, self._reviewed_at = self._reviewed_at, now if charging else None
+        needed, power = plan.soc_needed(battery), inverter.number("battery_power")
+        if not charging:
+            return
+        idle = min(noise_of(inverter), battery.watts / 2)
+        if power is None or abs(power) > idle or needed > LARGE_CHANGE:
+            self._idle_seconds = 0
+        elif previous is not None:
+            self._idle_seconds += now - previous
+        if needed <= 0 or self._idle_seconds >= _LONGEST_IDLE_CHARGE:
+            plan.charged_to = min(battery.soc, plan.goal.target_soc)
 
     def wanted(self, now: int, battery: Battery) -> Mode | None:
         """Return what the battery should be told. None is its own program."""
-        # Asked during a slot too, so that it keeps track of the sun.
+        # Asked during a slot too, so that it keeps track of the PV surplus.
         hold = self._hold_policy.is_wanted(self.plan, now, battery)
         if self.plan.run_at(now):
             return Mode.CHARGE
@@ -108,7 +135,9 @@ class PlanExecutor:
     def note_end(self, ended: RequestEnded) -> None:
         """Handle the end of one of the plan's commands."""
         mode, error = ended.request.command.mode, ended.error
-        if ended.reason is Reason.WRONG_DIRECTION:
+        if ended.reason is Reason.TARGET_REACHED:
+            self.plan.charged_to = self.plan.goal.target_soc
+        elif ended.reason is Reason.WRONG_DIRECTION:
             self._fail(mode, InverterError("plan_wrong_way"), final=True)
         elif ended.reason is Reason.TAKEN_OVER:
             self._fail(mode, TakenOverError(), final=True)
@@ -125,7 +154,7 @@ class PlanExecutor:
         if not final and self._failures[mode] < _MOST_FAILURES:
             return
         if mode is Mode.CHARGE:
-            self.fatal = error
+            self.fatal_error = error
         else:
             self.plan.goal = replace(self.plan.goal, hold=False)
             LOGGER.warning(

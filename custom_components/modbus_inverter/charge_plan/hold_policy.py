@@ -10,15 +10,15 @@ from .plan import SMALL_CHANGE, Plan
 FLOW_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
 _SMALLEST_NOISE = 50
 _NOISE_SHARE = 0.01
-_CLEAR_DEFICIT = 3
-# In seconds: where a command is free, and where it is written to flash.
-_SURPLUS_LASTS = {False: 30, True: 300}
-_DEFICIT_LASTS = {False: 120, True: 600}
-_HOLD_LASTS = {False: 0, True: 1800}
+_DEFICIT_HYSTERESIS = 3
+# In seconds, by whether a command is written to flash.
+_SURPLUS_DELAY = {False: 30, True: 300}
+_DEFICIT_DELAY = {False: 120, True: 600}
+_SHORTEST_HOLD = {False: 0, True: 1800}
 
 
 class HoldPolicy:
-    """Each way out of a hold is harder than the way in, so that it cannot chatter."""
+    """Starts and ends a hold with hysteresis, so that it does not switch often."""
 
     def __init__(self, controller: BatteryController) -> None:
         self._controller = controller
@@ -27,8 +27,8 @@ class HoldPolicy:
         self._noise = max(_SMALLEST_NOISE, _NOISE_SHARE * rating)
         self._costs_flash = False
         self._held_since: int | None = None
-        self._sunny: bool | None = None
-        self._turning_since: int | None = None
+        self._surplus: bool | None = None
+        self._changed_at: int | None = None
 
     def is_wanted(self, plan: Plan, now: int, battery: Battery) -> bool:
         """Tell whether to hold the battery now."""
@@ -43,12 +43,14 @@ class HoldPolicy:
         if not driver.hold_takes_surplus and self._has_surplus(now):
             return False
         if not self._held_since:
-            return self._may_write() and not plan.can_spare(now, battery, SMALL_CHANGE)
-        if now - self._held_since < _HOLD_LASTS[self._costs_flash]:
+            return self._may_write() and not plan.pays_to_discharge(
+                now, battery, SMALL_CHANGE
+            )
+        if now - self._held_since < _SHORTEST_HOLD[self._costs_flash]:
             return True
-        # Without the writes to take it up again, a hold is not let go for a price.
+        # Keep the hold if the flash budget would not allow starting it again.
         return not (
-            self._may_write() and plan.can_spare(now, battery, 2 * SMALL_CHANGE)
+            self._may_write() and plan.pays_to_discharge(now, battery, 2 * SMALL_CHANGE)
         )
 
     def _may_write(self) -> bool:
@@ -58,25 +60,25 @@ class HoldPolicy:
         return not self._costs_flash or spent < DAILY_FLASH_BUDGET / 2
 
     def _has_surplus(self, now: int) -> bool:
-        sunny = self._looks_sunny()
-        if self._sunny is None or sunny == self._sunny:
-            self._sunny, self._turning_since = sunny, None
-            return sunny
-        self._turning_since = self._turning_since or now
-        lasts = (_SURPLUS_LASTS if sunny else _DEFICIT_LASTS)[self._costs_flash]
-        if now - self._turning_since >= lasts:
-            self._sunny, self._turning_since = sunny, None
-        return self._sunny
+        surplus = self._measures_surplus()
+        if self._surplus is None or surplus == self._surplus:
+            self._surplus, self._changed_at = surplus, None
+            return surplus
+        self._changed_at = self._changed_at or now
+        delay = (_SURPLUS_DELAY if surplus else _DEFICIT_DELAY)[self._costs_flash]
+        if now - self._changed_at >= delay:
+            self._surplus, self._changed_at = surplus, None
+        return self._surplus
 
-    def _looks_sunny(self) -> bool:
-        shines = (self._inverter.number("pv_power") or 0) > self._noise
+    def _measures_surplus(self) -> bool:
+        has_pv = (self._inverter.number("pv_power") or 0) > self._noise
         if (deficit := self._deficit()) is None:
-            return shines
-        if not shines:
+            return has_pv
+        if not has_pv:
             # Another inverter may be what feeds the house.
             return deficit < -self._noise
         # Under an export limit a surplus is curtailed, and shows only as no deficit.
-        return deficit < self._noise * (_CLEAR_DEFICIT if self._sunny else 1)
+        return deficit < self._noise * (_DEFICIT_HYSTERESIS if self._surplus else 1)
 
     def _deficit(self) -> float | None:
         """Return how much more the house takes than the PV gives."""

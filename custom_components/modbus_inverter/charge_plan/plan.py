@@ -1,6 +1,7 @@
 """A goal, the prices, and the slots chosen from them."""
 
 from dataclasses import asdict, dataclass, field
+from statistics import median
 from typing import Any, Self
 
 from ..prices import times
@@ -15,12 +16,28 @@ from ..prices.slots import (
 )
 from . import planner
 from .battery_model import EFFICIENCY, JOULES_PER_KWH, Battery
+from .usable_prices import UsablePrices
 
 SMALL_CHANGE = 2
 """In points of SOC: too little to plan again for, or to start or stop for."""
-_LARGE_CHANGE = 5
-_LAST_CALL_CHANGE = 0.5
-_LAST_CALL_SECONDS = 600
+LARGE_CHANGE = 5
+# With under ten minutes to spare, half a point of SOC is reason to plan again.
+_URGENT_CHANGE = 0.5
+_URGENT_SECONDS = 600
+# Cheap time left unused after the charge, so that half an hour's outage costs nothing.
+_MARGIN_SECONDS = 2700
+# The SOC often reads a little lower once a charge stops, most of all near full.
+_DROP_AFTER_CHARGE = 1.5
+_DROP_AFTER_FULL_CHARGE = 3
+_NEARLY_FULL = 95
+
+
+def _optional_float(value: float | None) -> float | None:
+    return None if value is None else float(value)
+
+
+def _slots_from(stored: list[list[float]]) -> list[Slot]:
+    return [Slot(int(start), int(end), float(price)) for start, end, price in stored]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,91 +51,133 @@ class Goal:
     hold: bool
     price_entities: list[str]
     price_format: dict[str, str | None] = field(default_factory=dict)
-    """The fields of a `PriceFormat`. A plan stored by the first release has none."""
+    """The fields of a `PriceFormat`."""
+
+    @classmethod
+    def from_dict(cls, stored: dict[str, Any]) -> Self:
+        """Read the stored form. Version 1.1 has no `price_format`."""
+        return cls(
+            target_soc=float(stored["target_soc"]),
+            ready_by=int(stored["ready_by"]),
+            power=float(stored["power"]),
+            max_price=_optional_float(stored["max_price"]),
+            hold=bool(stored["hold"]),
+            price_entities=list(map(str, stored["price_entities"])),
+            price_format=dict(stored.get("price_format", {})),
+        )
 
 
 @dataclass
 class Plan:
-    """Its stored form is `as_dict`."""
+    """One charging plan. Its field names are the stored format."""
 
     goal: Goal
     prices: list[Slot] = field(default_factory=list)
     slots: list[Slot] = field(default_factory=list)
-    """Those that are over stay, for the calendar."""
+    """Past slots stay, for the calendar."""
     watts: float = 0
     """The power that the slots were chosen for."""
     speed: float = 1
     """How fast the battery was found to charge, as a share of what was expected."""
     shortfall: float = 0
-    """The points of SOC that there is no time for."""
+    """The points of SOC that there is no usable time for."""
     reaches_target: bool = False
+    median_price: float = 0
+    """The median of the known prices, when they last changed."""
+    charged_to: float | None = None
+    """The SOC at which a charge reached the target, or the battery took no more."""
 
     @property
     def prices_complete(self) -> bool:
         """Whether the prices reach the deadline."""
-        return bool(self.prices) and self.prices[-1].end >= self.goal.ready_by
+        return self._priced_until >= self.goal.ready_by
 
-    def take_prices(self, prices: list[Slot], now: int) -> bool:
+    def is_estimated(self, slot: Slot) -> bool:
+        """Tell whether a slot lies after the last known price."""
+        return slot.end > self._priced_until
+
+    def update_prices(self, prices: list[Slot], now: int) -> bool:
         """Lay new prices over the known ones, and tell whether any differ."""
         before = clip(self.prices, now)
         self.prices = clip(overlay(before, prices), now, self.goal.ready_by)
-        return self.prices != before
+        changed = self.prices != before
+        if (known := self.prices or prices) and (changed or not self.median_price):
+            self.median_price = median(slot.price for slot in known)
+        return changed
 
-    def is_fulfilled(self, now: int) -> bool:
-        """Tell whether all that was found lacking has been bought."""
+    def is_finished(self, now: int) -> bool:
+        """Tell whether no slot is left and none is missing."""
         return not self.shortfall and not clip(self.slots, now)
 
     def run_at(self, now: int) -> range | None:
-        """Return the stretch of charging that holds this moment."""
+        """Return the adjoining slots that include this moment."""
         return next((run for run in runs(self.slots) if now in run), None)
 
     def next_start(self, now: int) -> int | None:
         """Return when charging next begins."""
         return next((run.start for run in runs(self.slots) if run.start > now), None)
 
-    def lacking(self, battery: Battery) -> float:
-        """Return the points of SOC to go. It is negative above the target."""
-        return min(self.goal.target_soc, battery.ceiling) - battery.soc
+    def soc_needed(self, battery: Battery) -> float:
+        """Return the points of SOC still to charge. It is negative above the target."""
+        needed = min(self.goal.target_soc, battery.max_soc) - battery.soc
+        if (level := self.charged_to) is None:
+            return needed
+        drop = _DROP_AFTER_FULL_CHARGE if level >= _NEARLY_FULL else _DROP_AFTER_CHARGE
+        return min(needed, 0) if level - battery.soc < drop else needed
+
+    def soc_unplanned(self, now: int, battery: Battery) -> float:
+        """Return how many more points are needed than the plan expected by now."""
+        planned = total_seconds(clip(self.slots, now)) * battery.rate
+        return self.soc_needed(battery) - self.shortfall - planned
 
     def choose(self, now: int, battery: Battery) -> None:
         """Choose the cheapest slots."""
-        seconds = battery.seconds_for(self.lacking(battery))
-        self._adopt(planner.cheapest(self._usable(now), seconds), now, battery)
+        seconds = battery.seconds_for(self.soc_needed(battery))
+        prices = self._usable(now).for_charge(seconds)
+        slots = planner.cheapest(prices, seconds, margin=_MARGIN_SECONDS)
+        self._set_slots(slots, now, battery)
 
     def revise(self, now: int, battery: Battery, *, charging: bool) -> None:
-        """Choose again, without starting or stopping for a trifle."""
-        slots = planner.steadiest(
-            self._usable(now),
-            battery.seconds_for(self.lacking(battery)),
+        """Choose again, without starting or stopping for a negligible saving."""
+        seconds = battery.seconds_for(self.soc_needed(battery))
+        run = self.run_at(now) if charging else None
+        slots = planner.cheapest_revised(
+            self._usable(now).for_charge(seconds, run.stop if run else 0),
+            seconds,
             battery.seconds_for(SMALL_CHANGE),
             now if charging else None,
+            # With a margin, a battery that is not held is topped up again and again.
+            margin=_MARGIN_SECONDS if self.charged_to is None else 0,
         )
-        self._adopt(slots, now, battery)
+        self._set_slots(slots, now, battery)
 
-    def has_strayed(
-        self, now: int, battery: Battery, *, charging: bool, resting: bool
+    def needs_revision(
+        self, now: int, battery: Battery, *, charging: bool, just_charged: bool
     ) -> bool:
-        """Tell whether the slots no longer fit the SOC. `resting` is after a stop."""
-        lacking, planned = self.lacking(battery), total_seconds(clip(self.slots, now))
-        if lacking <= 0:
-            return not self.is_fulfilled(now)
-        if charging and not planned:
+        """Tell whether the slots no longer fit the SOC."""
+        if (needed := self.soc_needed(battery)) <= 0:
+            return not self.is_finished(now)
+        if charging and not clip(self.slots, now):
             return True
-        behind = lacking - self.shortfall - planned * battery.rate
-        spare = total_seconds(self._usable(now)) - battery.seconds_for(lacking)
-        if behind > _LAST_CALL_CHANGE and spare < _LAST_CALL_SECONDS:
+        unplanned = self.soc_unplanned(now, battery)
+        spare = total_seconds(self._usable(now).slots) - battery.seconds_for(needed)
+        if unplanned > _URGENT_CHANGE and spare < _URGENT_SECONDS:
             return True
-        return abs(behind) >= (_LARGE_CHANGE if resting else SMALL_CHANGE)
+        return abs(unplanned) >= (LARGE_CHANGE if just_charged else SMALL_CHANGE)
 
-    def can_spare(self, now: int, battery: Battery, points: float) -> bool:
-        """Tell whether it pays to use this much SOC now, and buy it back in time."""
-        if (lacking := self.lacking(battery) + points) <= 0:
+    def pays_to_discharge(self, now: int, battery: Battery, points: float) -> bool:
+        """Tell whether the house should use this much SOC now, and not the grid."""
+        if (needed := self.soc_needed(battery) + points) <= 0:
             return True
-        present = slot_at(self.prices, now)
-        later = planner.marginal_price(self._usable(now), battery.seconds_for(lacking))
-        if present is None or later is None:
+        if (present := slot_at(self.prices, now)) is None:
             return False
-        return present.price > max(later, later / EFFICIENCY)
+        usable, seconds = self._usable(now), battery.seconds_for(needed)
+        # A hold buys the house's energy now, so it follows the rules for a charge.
+        if usable.can_wait(seconds) and not usable.is_very_cheap(present):
+            return True
+        if (later := planner.marginal_price(usable.slots, seconds)) is not None:
+            return present.price > max(later, later / EFFICIENCY)
+        return not usable.allows(present) and self._is_out_of_reach(now)
 
     def summary(self, now: int) -> dict[str, Any]:
         """Describe what is still to come, as the action's response."""
@@ -129,6 +188,7 @@ class Plan:
                     "start": times.as_local(slot.start).isoformat(),
                     "end": times.as_local(slot.end).isoformat(),
                     "price": slot.price,
+                    **({"estimated": True} if self.is_estimated(slot) else {}),
                 }
                 for slot in slots
             ],
@@ -148,22 +208,44 @@ class Plan:
 
     @classmethod
     def from_dict(cls, stored: dict[str, Any]) -> Self:
-        """Read what `as_dict` returned."""
-        parts: dict[str, Any] = {
-            "goal": Goal(**stored["goal"]),
-            "prices": [Slot(*slot) for slot in stored["prices"]],
-            "slots": [Slot(*slot) for slot in stored["slots"]],
-        }
-        return cls(**stored | parts)
+        """Read what `as_dict` returned. Version 1.1 lacks the last two fields."""
+        return cls(
+            goal=Goal.from_dict(stored["goal"]),
+            prices=_slots_from(stored["prices"]),
+            slots=_slots_from(stored["slots"]),
+            watts=float(stored["watts"]),
+            speed=float(stored["speed"]),
+            shortfall=float(stored["shortfall"]),
+            reaches_target=bool(stored["reaches_target"]),
+            median_price=float(stored.get("median_price", 0)),
+            charged_to=_optional_float(stored.get("charged_to")),
+        )
 
-    def _usable(self, now: int) -> list[Slot]:
-        limit = self.goal.max_price
-        return [s for s in clip(self.prices, now) if limit is None or s.price <= limit]
+    @property
+    def _priced_until(self) -> int:
+        return self.prices[-1].end if self.prices else 0
 
-    def _adopt(self, slots: list[Slot], now: int, battery: Battery) -> None:
-        missing = battery.seconds_for(self.lacking(battery)) - total_seconds(slots)
+    def _usable(self, now: int) -> UsablePrices:
+        goal = self.goal
+        # A list of prices will not get any more.
+        start = max(self._priced_until, now) if goal.price_entities else goal.ready_by
+        return UsablePrices(
+            clip(self.prices, now),
+            range(start, goal.ready_by),
+            self.median_price,
+            goal.max_price,
+        )
+
+    def _is_out_of_reach(self, now: int) -> bool:
+        """Tell whether the target will be clearly missed, and nothing is bought yet."""
+        if clip(self.slots, end=now):
+            return False
+        return self.shortfall > (LARGE_CHANGE if self.slots else 0)
+
+    def _set_slots(self, slots: list[Slot], now: int, battery: Battery) -> None:
+        missing = battery.seconds_for(self.soc_needed(battery)) - total_seconds(slots)
         self.watts, self.shortfall = battery.watts, missing * battery.rate
-        allowed = max(battery.ceiling, battery.soc) >= self.goal.target_soc
+        allowed = max(battery.max_soc, battery.soc) >= self.goal.target_soc
         self.reaches_target = allowed and not missing
         past, begun = clip(self.slots, end=now), slot_at(self.slots, now)
         first = slot_at(slots, now)

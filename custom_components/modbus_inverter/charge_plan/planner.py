@@ -16,33 +16,47 @@ def marginal_price(prices: Sequence[Slot], seconds: int) -> float | None:
     return None
 
 
+def split_off_end(slots: Sequence[Slot], seconds: int) -> tuple[list[Slot], list[Slot]]:
+    """Return the slots without their last `seconds`, and those last seconds."""
+    for slot in reversed(slots):
+        if seconds <= slot.seconds:
+            edge = slot.end - max(seconds, 0)
+            return clip(slots, end=edge), clip(slots, edge)
+        seconds -= slot.seconds
+    return [], list(slots)
+
+
 def cheapest(
-    prices: Sequence[Slot], seconds: int, running_at: int | None = None
+    prices: Sequence[Slot], seconds: int, running_at: int | None = None, margin: int = 0
 ) -> list[Slot]:
     """Return the cheapest `seconds`, or all there are.
 
-    At equal cost it has the fewest starts, and then lies late. To go on from
-    `running_at` is not a start.
+    At equal cost it leaves up to `margin` seconds unused at the end, then has the
+    fewest starts, and then lies late. To go on from `running_at` is not a start.
     """
     if seconds <= 0:
         return []
-    if (margin := marginal_price(prices, seconds)) is None:
+    if (dearest := marginal_price(prices, seconds)) is None:
         return list(prices)
-    # Whatever is cheaper is used whole, so only time at the margin leaves a choice.
-    certain = [slot for slot in prices if slot.price < margin]
-    tied = [slot for slot in prices if slot.price == margin]
-    ends = {slot.end for slot in certain} | {running_at}
-    starts = {slot.start for slot in certain}
+    # Whatever is cheaper is used whole, so only the dearest price leaves a choice.
+    cheaper = [slot for slot in prices if slot.price < dearest]
+    tied = [slot for slot in prices if slot.price == dearest]
+    seconds -= total_seconds(cheaper)
+    # A margin helps only if it comes after all the charging.
+    at_end = total_seconds(clip(tied, cheaper[-1].end) if cheaper else tied)
+    tied, _ = split_off_end(tied, min(margin, at_end, total_seconds(tied) - seconds))
+    ends = {slot.end for slot in cheaper} | {running_at}
+    starts = {slot.start for slot in cheaper}
     stretches = runs(tied)
-    shares = _share_out(
+    shares = _distribute(
         [len(stretch) for stretch in stretches],
         [(stretch.start in ends) + (stretch.stop in starts) for stretch in stretches],
-        seconds - total_seconds(certain),
+        seconds,
     )
-    chosen = certain
+    chosen = cheaper
     for stretch, share in zip(stretches, shares, strict=True):
-        leans_back = stretch.start in ends and stretch.stop not in starts
-        start = stretch.start if leans_back else stretch.stop - share
+        follows_charge = stretch.start in ends and stretch.stop not in starts
+        start = stretch.start if follows_charge else stretch.stop - share
         first, last = (
             bisect_left(tied, edge, key=lambda slot: slot.start)
             for edge in (stretch.start, stretch.stop)
@@ -51,17 +65,21 @@ def cheapest(
     return sorted(chosen)
 
 
-def steadiest(
-    prices: Sequence[Slot], seconds: int, trifle: int, running_at: int | None
+def cheapest_revised(
+    prices: Sequence[Slot],
+    seconds: int,
+    negligible: int,
+    running_at: int | None,
+    margin: int = 0,
 ) -> list[Slot]:
-    """Return `cheapest`, less the stops and short runs that would save next to nothing.
+    """Return `cheapest`, without the stops and short runs that save almost nothing.
 
-    That is less than `trifle` seconds of charging cost.
+    A saving is ignored if it is under the cost of charging for `negligible` seconds.
     """
-    best = cheapest(prices, seconds, running_at)
+    best = cheapest(prices, seconds, running_at, margin)
     if not best:
         return best
-    allowance = trifle * max(abs(slot.price) for slot in best)
+    allowance = negligible * max(abs(slot.price) for slot in best)
 
     def is_as_good(other: Sequence[Slot]) -> bool:
         return (
@@ -72,52 +90,52 @@ def steadiest(
     chosen = best
     if running_at is not None and (present := slot_at(prices, running_at)):
         head = clip([present], running_at, running_at + seconds)
-        rest = clip(prices, present.end)
-        onward = head + cheapest(rest, seconds - total_seconds(head), present.end)
-        if best[0].start != running_at and is_as_good(onward):
-            chosen = onward
-    kept = [r for r in runs(chosen) if len(r) > trifle or r.start == running_at]
+        rest, left = clip(prices, present.end), seconds - total_seconds(head)
+        continued = head + cheapest(rest, left, present.end, margin)
+        if best[0].start != running_at and is_as_good(continued):
+            chosen = continued
+    kept = [r for r in runs(chosen) if len(r) > negligible or r.start == running_at]
     if len(kept) < len(runs(chosen)):
-        near = [
+        adjoining = [
             slot
             for slot in prices
             if any(slot.start <= run.stop and run.start <= slot.end for run in kept)
         ]
-        longer = cheapest(near, seconds, running_at)
+        longer = cheapest(adjoining, seconds, running_at, margin)
         if is_as_good(longer) and len(runs(longer)) < len(runs(chosen)):
             chosen = longer
     return chosen
 
 
-def _share_out(lengths: list[int], neighbours: list[int], seconds: int) -> list[int]:
+def _distribute(lengths: list[int], neighbours: list[int], seconds: int) -> list[int]:
     """Spread `seconds` over stretches of one price.
 
     Filling one that has charging on both sides saves a start. Using one that has
     it on neither side costs a start.
     """
-    bridges = {i: lengths[i] for i, count in enumerate(neighbours) if count == 2}
-    islands = {i: lengths[i] for i, count in enumerate(neighbours) if count == 0}
+    between = {i: lengths[i] for i, count in enumerate(neighbours) if count == 2}
+    isolated = {i: lengths[i] for i, count in enumerate(neighbours) if count == 0}
     shares = [0] * len(lengths)
-    fitting = sum(total <= seconds for total in accumulate(sorted(bridges.values())))
-    for index in _latest(bridges, fitting, seconds):
+    fitting = sum(total <= seconds for total in accumulate(sorted(between.values())))
+    for index in _latest(between, fitting, seconds):
         shares[index] = lengths[index]
 
-    lacking = seconds - (sum(lengths) - sum(islands.values()))
-    longest_first = accumulate(sorted(islands.values(), reverse=True), initial=0)
-    needed = sum(total < lacking for total in longest_first)
-    # With the signs turned, "at least what is lacking" is a budget too.
-    opened = _latest({i: -length for i, length in islands.items()}, needed, -lacking)
+    missing = seconds - (sum(lengths) - sum(isolated.values()))
+    longest_first = accumulate(sorted(isolated.values(), reverse=True), initial=0)
+    needed = sum(total < missing for total in longest_first)
+    # Negating the lengths turns "at least `missing`" into an upper limit.
+    opened = _latest({i: -length for i, length in isolated.items()}, needed, -missing)
 
     left = seconds - sum(shares)
     for index in reversed(range(len(lengths))):
-        if not shares[index] and (index not in islands or index in opened):
+        if not shares[index] and (index not in isolated or index in opened):
             shares[index] = min(lengths[index], left)
             left -= shares[index]
     return shares
 
 
 def _latest(weights: dict[int, int], count: int, budget: int) -> set[int]:
-    """Pick `count` keys whose weights fit the budget, passing over the early ones."""
+    """Pick the latest `count` keys whose weights add up to at most `budget`."""
     picked: set[int] = set()
     later = sorted(weights.values())
     for key, weight in weights.items():

@@ -60,4 +60,4 @@ class PriceUpdater:
             self._failing = True
             return False
         self._failing = False
-        return self._plan.take_prices(prices, times.now())
+        return self._plan.update_prices(prices, times.now())

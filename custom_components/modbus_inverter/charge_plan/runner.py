@@ -1,6 +1,7 @@
 """Keep one inverter's plan: start it, step it, store it and end it."""
 
 import asyncio
+from contextlib import suppress
 import time
 
 from homeassistant.config_entries import ConfigEntry
@@ -14,12 +15,12 @@ from ..const import LOGGER
 from ..inverter.control.command import Mode
 from ..inverter.errors import InverterError
 from ..prices import times
-from . import reports
 from .battery_model import BATTERY_KEYS, async_measure
 from .executor import PlanExecutor
 from .hold_policy import FLOW_KEYS
 from .plan import Plan
 from .price_updater import PriceUpdater
+from .reports import Reports
 from .store import PlanStore
 
 CHARGE_PLAN = "charge_plan"
@@ -35,6 +36,7 @@ class PlanRunner:
         self.coordinator = controller.coordinator
         self._hass, self._entry = self.coordinator.hass, self.coordinator.config_entry
         self._store = PlanStore(self._hass, self._entry)
+        self._reports = Reports(self._hass, self._entry)
         self._lock = asyncio.Lock()
         self._background = Background(self._hass, self._entry, "charging plan")
         self._executor: PlanExecutor | None = None
@@ -48,12 +50,17 @@ class PlanRunner:
         return self._executor.plan if self._executor else None
 
     async def async_load(self) -> None:
-        """Take up the plan of an earlier run."""
+        """Resume the plan of an earlier run."""
         on_unload = self._entry.async_on_unload
         on_unload(self.controller.async_subscribe(self._async_on_battery_event))
         on_unload(self._async_stop_listening)
-        if plan := await self._store.async_load():
-            self._async_set(plan, fresh=False)
+        plan = await self._store.async_load_plan(
+            holds_by_default=self.controller.driver.holds_by_default
+        )
+        if self._store.is_damaged:
+            self._reports.async_damaged()
+        if plan:
+            self._async_set(plan, restored=True)
             if not await self.controller.async_start_plan(restored=True):
                 # A crash came between a manual command and the deletion of the plan.
                 self._async_cancel()
@@ -80,24 +87,24 @@ class PlanRunner:
                 await self.controller.async_start_plan()
             except InverterError as error:
                 return error
-            self._async_set(plan, fresh=True)
-            reports.async_clear_report(self._hass, self._entry)
-            await self._store.async_save(self.plan)
+            self._async_set(plan, restored=False)
+            self._reports.async_clear_for_new_plan()
+            await self._store.async_save_plan(self.plan)
             if refusal := await self._async_step():
                 self._async_cancel()
             self._background.wake.set()
             return refusal
 
     @callback
-    def _async_set(self, plan: Plan, *, fresh: bool) -> None:
+    def _async_set(self, plan: Plan, *, restored: bool) -> None:
         self._async_stop_listening()
-        self._executor = PlanExecutor(self.controller, plan)
-        self._price_updater = PriceUpdater(self._hass, plan, fresh=fresh)
+        self._executor = PlanExecutor(self.controller, plan, restored=restored)
+        self._price_updater = PriceUpdater(self._hass, plan, fresh=not restored)
         listen = self.coordinator.async_add_listener
         self._listening = [
             self._price_updater.async_listen(self._background.wake.set),
             listen(self._background.wake.set, "battery_soc"),
-            # These are looked at on the tick. Listening keeps them polled.
+            # Each step reads these. A point is polled only while it has a listener.
             *(listen(lambda: None, key) for key in (*BATTERY_KEYS, *FLOW_KEYS)),
         ]
 
@@ -117,7 +124,7 @@ class PlanRunner:
 
     @callback
     def _async_save_soon(self) -> None:
-        save = self._store.async_save(self.plan)
+        save = self._store.async_save_plan(self.plan)
         self._entry.async_create_task(self._hass, save, "save the charging plan")
 
     @callback
@@ -150,12 +157,12 @@ class PlanRunner:
                 async with self._lock:
                     await self._async_step()
             except Exception:
-                # Whatever went wrong, this loop is what ends the plan.
+                # The loop must go on, because only it ends the plan at the deadline.
                 LOGGER.exception("Error while running the charging plan")
                 await asyncio.sleep(_TICK)
-            await self._background.async_sleep(self._pause())
+            await self._background.async_sleep(self._seconds_to_next_step())
 
-    def _pause(self) -> float | None:
+    def _seconds_to_next_step(self) -> float | None:
         if (plan := self.plan) is None:
             return None
         now = times.now()
@@ -176,11 +183,12 @@ class PlanRunner:
         """Bring the battery in line with the plan. Return why a charge was refused."""
         refusal = None
         if executor := self._executor:
-            if executor.fatal:
-                reports.async_report_given_up(self._hass, self._entry, executor.fatal)
+            goal, soc = executor.plan.goal, executor.missed_target.soc
+            if executor.fatal_error:
+                self._reports.async_given_up(goal, soc, executor.fatal_error)
                 self._async_cancel()
-            elif times.now() >= executor.plan.goal.ready_by:
-                self._async_cancel()
+            elif times.now() >= goal.ready_by:
+                await self._async_finish(executor)
             else:
                 refusal = await self._async_execute(executor)
         controller = self.controller
@@ -191,16 +199,26 @@ class PlanRunner:
         self._async_show()
         return refusal
 
+    async def _async_finish(self, executor: PlanExecutor) -> None:
+        """End the plan at its deadline, and report a missed target."""
+        self._async_cancel()
+        goal, missed = executor.plan.goal, executor.missed_target
+        battery = None
+        with suppress(InverterError):
+            battery = await async_measure(self.controller, goal.power)
+        missed.update(times.now(), battery)
+        self._reports.async_ended(goal, missed.soc, missed.cause())
+
     async def _async_execute(self, executor: PlanExecutor) -> InverterError | None:
         try:
             battery = await async_measure(self.controller, executor.plan.goal.power)
         except InverterError as error:
-            # Nothing starts blind, and a running command has its own end.
+            # Start nothing without a reading. A running command ends by itself.
             LOGGER.debug("%s: the charging plan waits: %s", self._entry.title, error)
-            executor.note_unreadable()
+            executor.note_unreadable(times.now())
             return None
         now = times.now()
-        over = executor.fatal or now >= executor.plan.goal.ready_by
+        over = executor.fatal_error or now >= executor.plan.goal.ready_by
         if over or executor is not self._executor:
             return None
         battery, revised = executor.review(now, battery)
@@ -219,4 +237,4 @@ class PlanRunner:
 async def async_remove_plan(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Delete the plan of an entry that is removed."""
     await PlanStore(hass, entry).async_remove()
-    reports.async_clear_report(hass, entry)
+    Reports(hass, entry).async_clear_all()

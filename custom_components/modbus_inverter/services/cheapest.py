@@ -117,7 +117,7 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
     battery = await async_measure(controller, power)
 
     plan, now = Plan(goal), times.now()
-    plan.take_prices(prices, now)
+    plan.update_prices(prices, now)
     plan.choose(now, battery)
     response = plan.summary(now)
     if not preview:
