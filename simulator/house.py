@@ -1,5 +1,6 @@
 """Sun, load and a battery, with the counters that follow from them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import datetime, tzinfo
 import math
@@ -49,6 +50,10 @@ class House:
     efficiency: float = 0.95
     zone: tzinfo | None = None
     always_day: bool = False
+    weather: Callable[[datetime], float] = lambda _time: 1
+    """The share of the sun that gets through at a local time."""
+    habits: Callable[[datetime], float] = lambda _time: 1
+    """The wandering load at a local time, as a multiple of its usual size."""
     totals: dict[str, float] = field(default_factory=_lifetime)
     today: dict[str, float] = field(default_factory=_zeros)
     yesterday: dict[str, float] = field(default_factory=_zeros)
@@ -106,9 +111,11 @@ class House:
         local = datetime.fromtimestamp(now, self.zone)
         height = math.sin((local.hour + local.minute / 60 - 6) / 12 * math.pi)
         clouds = 0.8 + 0.12 * math.sin(now / 47) + 0.05 * math.sin(now / 7)
-        return self.size * max(height, 0.45 if self.always_day else 0) * clouds
+        height = max(height, 0.45 if self.always_day else 0)
+        return self.size * height * clouds * self.weather(local)
 
     def _consumption(self, now: float) -> float:
         if self.consumption is not None:
             return self.consumption
-        return self.size * (0.2 + 0.09 * math.sin(now / 31) + 0.03 * math.sin(now / 5))
+        share = 0.2 + 0.09 * math.sin(now / 31) + 0.03 * math.sin(now / 5)
+        return self.size * share * self.habits(datetime.fromtimestamp(now, self.zone))

@@ -20,6 +20,8 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
+          # The upgrade test checks out an earlier release.
+          fetch-depth: 0
       # The container's user does not own the checkout, which a test clones.
       - run: git config --global --add safe.directory '*'
       - run: bash .ci/run

@@ -34,6 +34,7 @@ from .entry_data import (
     vendor_profile,
     with_options,
 )
+from .frontend import async_setup_card
 from .health_checks import async_clear_health_issues, async_start_health_checks
 from .inverter.control.command import Mode
 from .inverter.device import Inverter
@@ -59,8 +60,9 @@ PLATFORMS = [
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
-    """Register the actions."""
+    """Register the actions and the card."""
     async_setup_services(hass)
+    async_setup_card(hass)
     return True
 
 

@@ -74,6 +74,20 @@ ensure_program() {
         "$program" >/dev/null
 }
 
+# Install tooling/javascript/package.json into .tools/node.
+ensure_javascript_tools() {
+    local pins=$root/tooling/javascript/package.json target=$tools/node
+    ensure_program npm "to check the dashboard card"
+    cmp -s "$pins" "$target/installed.json" && return
+    say "Installing the card's checkers into .tools/node"
+    rm -rf "$target"
+    mkdir "$target"
+    cp "$pins" "$target"
+    npm install --prefix "$target" --include=dev --no-package-lock --ignore-scripts \
+        --no-audit --no-fund --no-update-notifier --loglevel=error >&2
+    cp "$pins" "$target/installed.json"
+}
+
 # The release that the demo and the system tests run as a process.
 ensure_home_assistant() {
     command -v c++ >/dev/null || ensure_program g++ "to build Home Assistant's requirements"

@@ -53,11 +53,18 @@ def address_of(bus, unit_id=1):
 
 
 @pytest.mark.parametrize("path", [INTEGRATION / "manifest.json", ROOT / "hacs.json"])
-def test_the_name_that_is_searched_has_every_make(path):
-    name = json.loads(path.read_text())["name"]
+def test_the_name_has_every_make(path):
+    name = json.loads(path.read_text())["name"].replace("-", "")
 
-    assert name.startswith("Modbus Inverter")
-    assert [vendor.name for vendor in VENDORS.values() if vendor.name not in name] == []
+    assert "Modbus Inverter" in name
+    assert not [v.name for v in VENDORS.values() if v.name.replace("-", "") not in name]
+
+
+def test_four_makes_are_within_reach_of_home_assistants_search():
+    """It finds a word only up to index 20 of the name, where five do not fit."""
+    name = json.loads((INTEGRATION / "manifest.json").read_text())["name"]
+
+    assert max(map(name.index, ("Solis", "AlphaESS", "ISMG", "Ingeteam"))) <= 20
 
 
 @pytest.mark.parametrize("vendor", VENDORS)

@@ -4,7 +4,6 @@ import asyncio
 from contextlib import suppress
 import re
 import signal
-import time
 
 import psutil
 import pytest
@@ -28,9 +27,7 @@ class Demo:
 
 
 @pytest.fixture
-async def demo(monkeypatch):
-    # Where it is noon, the plan for the night still lies ahead.
-    monkeypatch.setenv("TZ", f"Etc/GMT{time.gmtime().tm_hour - 12:+}")
+async def demo():
     pipe = asyncio.subprocess.PIPE
     process = await asyncio.create_subprocess_exec(
         ROOT / "scripts/demo", "--port=0", stdin=pipe, stdout=pipe
@@ -57,17 +54,34 @@ async def wait_for_movement(api, entity_id):
             await asyncio.sleep(0.5)
 
 
-async def test_it_shows_every_make_outlives_a_kill_and_stops(demo, api):
-    entries = await api.command("config_entries/get", domain="modbus_inverter")
-    assert len(entries) == len(VENDORS)
-    solar = [(await api.entity_ids(e["entry_id"]))["pv_power"] for e in entries]
-    await asyncio.gather(*(wait_for_movement(api, entity) for entity in solar))
-    assert (await api.command("energy/validate"))["energy_sources"] == [[], [], []]
-    assert (await api.command("repairs/list_issues"))["issues"] == []
+async def check_the_plans(api):
+    dashboard = await api.command("lovelace/config", url_path="inverter-demo")
+    card = dashboard["views"][0]["sections"][0]["cards"][0]
+    assert card["type"] == "custom:modbus-inverter-card"
+    plan = await api.call("modbus_inverter.get_plan", device_id=card["device_id"])
+    assert (plan["optimizer"], plan["has_history"]) == ("on", True)
+    sun = [period["pv_power"] for period in plan["periods"]]
+    assert min(sun) == 0
+    assert max(sun) > 500
+    assert "charge" in {period["mode"] for period in plan["periods"]}
+    (forecast,) = (await api.command("energy/solar_forecast")).values()
+    assert any(forecast["wh_hours"].values())
     (calendar,) = [
         s for s in await api.get("states") if "start_time" in s["attributes"]
     ]
-    assert calendar["entity_id"].startswith("calendar.solis")
+    assert calendar["entity_id"].startswith("calendar.alpha")
+
+
+async def test_it_shows_every_make_outlives_a_kill_and_stops(demo, api):
+    entries = await api.command("config_entries/get", domain="modbus_inverter")
+    assert len(entries) == len(VENDORS)
+    entities = [await api.entity_ids(entry["entry_id"]) for entry in entries]
+    # A house uses power at night too. The ISMG has no meter, and its sun never sets.
+    powers = [keys.get("load_power", keys["pv_power"]) for keys in entities]
+    await asyncio.gather(*(wait_for_movement(api, entity) for entity in powers))
+    assert (await api.command("energy/validate"))["energy_sources"] == [[], [], []]
+    assert (await api.command("repairs/list_issues"))["issues"] == []
+    await check_the_plans(api)
 
     first = psutil.Process(int((await demo.says(r"is process (\d+)"))[1]))
     assert {socket.laddr.ip for socket in first.net_connections()} == {"127.0.0.1"}
@@ -77,7 +91,7 @@ async def test_it_shows_every_make_outlives_a_kill_and_stops(demo, api):
     demo.process.stdin.write(b"\n")
     second = int((await demo.says(r"is back .* process (\d+)"))[1])
     await api.log_in()
-    await asyncio.gather(*(wait_for_movement(api, entity) for entity in solar))
+    await asyncio.gather(*(wait_for_movement(api, entity) for entity in powers))
 
     demo.process.send_signal(signal.SIGINT)
     assert await demo.process.wait() == 0

@@ -23,7 +23,7 @@ from tooling.home_assistant import (
 )
 from tooling.paths import ROOT
 
-from . import dashboard, energy, inverters
+from . import dashboard, energy, household, inverters, plans
 
 _USUAL_PORT, _SPARE_PORT = 8123, 5020
 _RESTART_STATUS = 100
@@ -47,6 +47,7 @@ def _lay_out(folder: Path, zone: ZoneInfo) -> None:
     (folder / "automations.yaml").write_text("[]")
     (folder / "scripts.yaml").write_text("{}")
     shutil.copytree(ROOT / "blueprints", folder / "blueprints")
+    household.install_forecast(folder)
 
 
 def _welcome(home: HomeAssistant, buses: dict[str, Bus], spare: Bus) -> None:
@@ -116,9 +117,13 @@ async def _run(folder: Path, port: int) -> None:
         added = await asyncio.gather(
             *(inverters.add(home.api, bus) for bus in buses.values())
         )
-        first = next(iter(buses.values())).devices[0]
-        await energy.set_up(home.api, added[0].entities, first.house)
-        await dashboard.set_up(home.api, added)
+        _say("Simulating two weeks, and making the plans")
+        house = next(iter(buses.values())).devices[0].house
+        forecast = await household.add_forecast(home.api, house)
+        await energy.set_up(home.api, added[0].entities, house, forecast)
+        await plans.start_optimizer(home.api, added[0])
+        charge = await plans.start_charging_plan(home.api, added[1], zone)
+        await dashboard.set_up(home.api, added, charge)
         _welcome(home, buses, spare)
         await _outlive(home)
 

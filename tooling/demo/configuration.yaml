@@ -14,6 +14,7 @@ automation: !include automations.yaml
 script: !include scripts.yaml
 
 # A made-up hourly tariff, in the shape of the Nord Pool integration from HACS.
+# Tomorrow's prices are published at 13:00.
 template:
   - triggers:
       - trigger: homeassistant
@@ -43,4 +44,5 @@ template:
         state: "{{ by_hour[now().hour] }}"
         attributes:
           raw_today: "{{ hours | selectattr('start', 'lt', tomorrow) | list }}"
-          raw_tomorrow: "{{ hours | selectattr('start', 'ge', tomorrow) | list }}"
+          raw_tomorrow: >-
+            {{ hours | selectattr('start', 'ge', tomorrow) | list if now().hour >= 13 else [] }}

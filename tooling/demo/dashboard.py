@@ -1,18 +1,14 @@
-"""The page that the demo opens on."""
+"""The dashboard that the demo opens on."""
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 from tooling.home_assistant import Api, Json
 
 from .inverters import Added
+from .plans import CHARGE_CHEAPEST
 
 _PATH = "inverter-demo"
-_PRICE = "sensor.electricity_price"
-_CHART = Path(__file__).with_name("price_chart.jinja")
-_GOAL = {"target_soc": 90, "ready_by": "07:00", "price_entity": _PRICE}
-_PLAN_ACTION = "modbus_inverter.charge_cheapest"
 _WIDE = {"grid_options": {"columns": "full"}}
 
 _READINGS = {
@@ -61,48 +57,44 @@ def _inverter_section(inverter: Added) -> Json:
     return {"type": "grid", "cards": cards}
 
 
-def _plan_section(inverter: Added) -> Json:
-    plan_again = {
+def _plan_view(title: str, path: str, inverter: Added, *more: Json) -> Json:
+    card = {"type": "custom:modbus-inverter-card", "device_id": inverter.device_id}
+    beside = _inverter_section(inverter)
+    beside["cards"] += more
+    return _view(
+        title, path, [{"type": "grid", "cards": [card], "column_span": 2}, beside]
+    )
+
+
+def _view(title: str, path: str, sections: list[Json]) -> Json:
+    layout = {"type": "sections", "max_columns": 3}
+    return layout | {"title": title, "path": path, "sections": sections}
+
+
+def _plan_again(inverter: Added, charge: Json) -> Json:
+    action = {
         "action": "perform-action",
-        "perform_action": _PLAN_ACTION,
-        "data": _GOAL | {"device_id": inverter.device_id},
+        "perform_action": CHARGE_CHEAPEST,
+        "data": charge,
     }
-    cards = [
-        {
-            "type": "heading",
-            "heading": f"Cheapest hours for the {inverter.title.split()[0]}",
-            "badges": [{"type": "entity", "entity": _PRICE}],
-        },
-        {
-            "type": "markdown",
-            "content": _CHART.read_text().replace("PRICE_SENSOR", _PRICE),
-        },
-        _tile(inverter.entities["next_charge_start"], "Next charge", **_WIDE),
-        _tile(
-            inverter.entities["charge_plan"],
-            f"Plan again: {_GOAL['target_soc']} % by {_GOAL['ready_by']}",
-            hide_state=True,
-            tap_action=plan_again,
-            icon_tap_action=plan_again,
-            **_WIDE,
-        ),
-        {
-            "type": "calendar",
-            "entities": [inverter.entities["charge_plan"]],
-            "initial_view": "listWeek",
-            "grid_options": {"rows": 6},
-        },
+    return _tile(
+        inverter.entities["charge_plan"],
+        f"Plan again: {charge['target_soc']} % by {charge['ready_by']}",
+        hide_state=True,
+        tap_action=action,
+        icon_tap_action=action,
+        **_WIDE,
+    )
+
+
+async def set_up(api: Api, inverters: Sequence[Added], charge: Json) -> None:
+    """Make this the opening page. `charge` has the fields of the charging plan."""
+    optimized, planned, *_ = inverters
+    views = [
+        _plan_view("Optimizer", "optimizer", optimized),
+        _plan_view("Charging plan", "plan", planned, _plan_again(planned, charge)),
+        _view("Inverters", "inverters", list(map(_inverter_section, inverters))),
     ]
-    return {"type": "grid", "cards": cards, "row_span": 2}
-
-
-async def set_up(api: Api, inverters: Sequence[Added]) -> None:
-    """Plan a charge for the first inverter, and make this the opening page."""
-    first, *others = inverters
-    await api.call(_PLAN_ACTION, device_id=first.device_id, **_GOAL)
-    sections = [_inverter_section(first), _plan_section(first)]
-    sections += map(_inverter_section, others)
-    view = {"type": "sections", "title": "Inverters", "max_columns": 3}
     # The map's tiles would come from the internet.
     await api.command("lovelace/dashboards/delete", dashboard_id="map")
     await api.command(
@@ -111,11 +103,7 @@ async def set_up(api: Api, inverters: Sequence[Added]) -> None:
         title="Inverters",
         icon="mdi:solar-power-variant",
     )
-    await api.command(
-        "lovelace/config/save",
-        url_path=_PATH,
-        config={"views": [view | {"sections": sections}]},
-    )
+    await api.command("lovelace/config/save", url_path=_PATH, config={"views": views})
     await api.command(
         "frontend/set_system_data", key="core", value={"default_panel": _PATH}
     )

@@ -1,5 +1,6 @@
-"""The Energy dashboard, with a simulated past so that it has something to show."""
+"""The Energy dashboard, with a simulated past for it and for the optimizer."""
 
+import asyncio
 from collections import defaultdict
 from collections.abc import Mapping
 from copy import deepcopy
@@ -10,11 +11,12 @@ import time
 from simulator.house import Demand, House
 from tooling.home_assistant import Api, Json
 
-_DAYS = 7
+_DAYS = 14
 _LONG_AGO = "2000-01-01T00:00:00+00:00"
 _HOUR, _STEP = 3600, 60
 _COUNTERS = {
     "pv_energy": "pv",
+    "load_energy": "load",
     "grid_import_energy": "import",
     "grid_export_energy": "export",
     "battery_charge_energy": "charge",
@@ -22,6 +24,7 @@ _COUNTERS = {
 }
 _MEASUREMENTS = {
     "pv_power": "pv",
+    "load_power": "load",
     "grid_power": "grid",
     "battery_power": "battery",
     "battery_soc": "soc",
@@ -29,7 +32,7 @@ _MEASUREMENTS = {
 _UNIT_CLASSES = {"kWh": "energy", "W": "power", "%": "unitless"}
 
 
-def _sources(entities: Mapping[str, str]) -> list[Json]:
+def _sources(entities: Mapping[str, str], forecast_entry_id: str) -> list[Json]:
     return [
         {
             "type": "grid",
@@ -43,6 +46,7 @@ def _sources(entities: Mapping[str, str]) -> list[Json]:
             "name": "Solar",
             "stat_energy_from": entities["pv_energy"],
             "stat_rate": entities["pv_power"],
+            "config_entry_solar_forecast": [forecast_entry_id],
         },
         {
             "type": "battery",
@@ -58,7 +62,6 @@ def _sources(entities: Mapping[str, str]) -> list[Json]:
 def _past(present: House) -> dict[str, list[Json]]:
     """Run a copy of the house through the last days, and return hourly statistics."""
     house = deepcopy(present)
-    house.always_day = False
     rows = defaultdict[str, list[Json]](list)
     # An hour's energy is its sum less the one before, so the first needs one too.
     for key, flow in _COUNTERS.items():
@@ -84,9 +87,12 @@ def _past(present: House) -> dict[str, list[Json]]:
     return rows
 
 
-async def set_up(api: Api, entities: Mapping[str, str], house: House) -> None:
-    """Put one inverter on the dashboard."""
-    for key, rows in _past(house).items():
+async def set_up(
+    api: Api, entities: Mapping[str, str], house: House, forecast_entry_id: str
+) -> None:
+    """Put one inverter on the dashboard, and wait until its past can be read."""
+    past = _past(house)
+    for key, rows in past.items():
         counter = key in _COUNTERS
         unit = "kWh" if counter else "%" if key == "battery_soc" else "W"
         metadata = {
@@ -99,4 +105,14 @@ async def set_up(api: Api, entities: Mapping[str, str], house: House) -> None:
             "unit_of_measurement": unit,
         }
         await api.command("recorder/import_statistics", metadata=metadata, stats=rows)
-    await api.command("energy/save_prefs", energy_sources=_sources(entities))
+    sources = _sources(entities, forecast_entry_id)
+    await api.command("energy/save_prefs", energy_sources=sources)
+    # The recorder imports in the background, in order.
+    last = [entities[list(past)[-1]]]
+    while not await api.command(  # noqa: ASYNC110
+        "recorder/statistics_during_period",
+        statistic_ids=last,
+        start_time=_LONG_AGO,
+        period="month",
+    ):
+        await asyncio.sleep(0.5)

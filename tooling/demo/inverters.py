@@ -8,7 +8,9 @@ from simulator.device import Device
 from simulator.makes import MODELS
 from tooling.home_assistant import Api
 
-# The first one's house is on the Energy dashboard and has the charge plan.
+from .household import move_in
+
+# The first has the optimizer and the Energy dashboard, and the second a charging plan.
 ADDED = {
     "solis-s5": "tcp",
     "alpha-smile-g3": "tcp",
@@ -17,7 +19,9 @@ ADDED = {
     "ismg": "rtu_over_tcp",
 }
 SPARE = "solis-s6"
-_LEVELS = {"solis": 42, "alpha_ess": 88, "atess": 31, "ingeteam": 67}
+# For the others the sun never sets, so that there is something to see at any hour.
+_WITH_NIGHTS = list(ADDED)[:2]
+_LEVELS = {"solis": 42, "alpha_ess": 35, "atess": 31, "ingeteam": 67}
 
 
 @dataclass(frozen=True)
@@ -25,14 +29,17 @@ class Added:
     """An inverter as Home Assistant knows it."""
 
     title: str
+    entry_id: str
     device_id: str
     entities: dict[str, str]
 
 
 async def serve(model: str, connection: str, zone: tzinfo, port: int = 0) -> Bus:
-    """Start an inverter on a bus of its own, in a house where the sun never sets."""
+    """Start an inverter on a bus of its own, in a house of its own."""
     device = MODELS[model]()
     device.house.zone, device.house.always_day = zone, True
+    if model in _WITH_NIGHTS:
+        move_in(device.house)
     device.house.soc = _LEVELS.get(device.vendor, device.house.soc)
     bus = Bus([device], connection, port=port)
     await bus.start()
@@ -62,6 +69,7 @@ async def add(api: Api, bus: Bus) -> Added:
     entry = await api.command("config_entries/get_single", entry_id=entry_id)
     return Added(
         entry["config_entry"]["title"],
+        entry_id,
         await api.device_id(entry_id),
         await api.entity_ids(entry_id),
     )

@@ -1,0 +1,188 @@
+"""What a card is sent."""
+
+import asyncio
+
+from homeassistant.auth.models import Group
+from homeassistant.helpers import entity_registry as er
+import pytest
+
+from tests.charge_plan.steps import PRICES, at, install_planned, plan, publish
+
+DEAR_EVENING = [0.3, 0.1, 0.3, 0.3, 0.3, 0.6, 0.6, 0.6] + [0.3] * 28
+
+
+class Card:
+    def __init__(self, client):
+        self.client = client
+        self.messages = []
+
+    async def subscribe(self, device_id):
+        await self.client.send_json_auto_id(
+            {"type": "modbus_inverter/subscribe_plan", "device_id": device_id}
+        )
+        return await self.client.receive_json()
+
+    async def latest(self, after=10):
+        """Return the last message of those sent until some seconds from now."""
+        await asyncio.sleep(after)
+        await self.client.send_json_auto_id({"type": "ping"})
+        while (reply := await self.client.receive_json())["type"] != "pong":
+            self.messages.append(reply.get("event"))
+        return self.messages[-1]
+
+
+@pytest.fixture
+async def site(install):
+    site = await install_planned(install)
+    publish(site.hass, DEAR_EVENING)
+    return site
+
+
+@pytest.fixture
+async def card(site, hass_ws_client):
+    card = Card(await hass_ws_client(site.hass))
+    assert (await card.subscribe(site.device_id))["success"]
+    return card
+
+
+@pytest.fixture
+async def guest(site, hass_ws_client, hass_read_only_access_token):
+    return Card(await hass_ws_client(site.hass, hass_read_only_access_token))
+
+
+async def preview(site):
+    await site.set_options(import_price_entity=PRICES)
+    await site.set("optimizer", "preview")
+
+
+def allow(user, *entity_ids):
+    policy = {"entities": {"entity_ids": {e: {"read": True} for e in entity_ids}}}
+    user.groups = [Group(name="Guests", policy=policy)]
+    user.invalidate_cache()
+
+
+def spans(message, mode):
+    periods = (p for p in message["periods"] if p.get("mode") == mode)
+    return [f"{p['start'][11:16]}-{p['end'][11:16]}" for p in periods]
+
+
+async def test_with_no_plan_it_gets_the_entities_once(site, card):
+    message = await card.latest(after=130)
+
+    assert card.messages == [message]
+    assert (message["periods"], message["charge_plan"]) == ([], None)
+    assert message["entities"]["optimizer"] == site.entity_id("optimizer")
+    assert message["may_switch_optimizer"]
+
+
+async def test_it_follows_the_optimizer_across_reloads(site, card):
+    await preview(site)
+
+    periods = (await card.latest())["periods"]
+    assert periods
+    assert periods == (await site.call("get_plan"))["periods"]
+
+    await site.hass.config_entries.async_unload(site.entry.entry_id)
+    assert await card.latest() == {"loaded": False}
+    await site.hass.config_entries.async_setup(site.entry.entry_id)
+    assert (await card.latest())["periods"]
+    await site.set("optimizer", "off")
+    assert (await card.latest(after=0))["periods"] == []
+
+
+async def test_it_can_subscribe_before_the_entry_is_loaded(site, guest):
+    async with site.stopped():
+        assert (await guest.subscribe(site.device_id))["success"]
+        assert await guest.latest() == {"loaded": False}
+
+    assert (await guest.latest())["loaded"]
+
+
+async def test_a_charging_plan(site, card):
+    # 45 % take the whole of the cheap hour.
+    await plan(site, 95, "16:00", hold=False)
+
+    message = await card.latest(after=0)
+
+    assert message["charge_plan"]["target_soc"] == 95
+    assert message["charge_plan"]["ready_by"] == at("16:00").isoformat()
+    assert spans(message, "charge") == ["13:00-14:00"]
+    assert [p["import_price"] for p in message["periods"]] == DEAR_EVENING[:4]
+    assert [p["soc"] for p in message["periods"]] == [50, 95, 95, 95]
+
+    await site.call("resume_normal")
+    assert (await card.latest(after=0))["charge_plan"] is None
+
+
+async def test_a_charging_plan_holds_only_where_it_cannot_buy_back_for_less(site, card):
+    publish(site.hass, [0.5, 0.5, 0.1, 0.1, 0.1])
+    await plan(site, 60, "17:00", hold=True)
+
+    modes = [period["mode"] for period in (await card.latest())["periods"]]
+
+    assert modes == ["normal", "normal", "hold", "hold", "hold", "charge"]
+
+
+async def test_a_charging_plan_keeps_only_the_optimizers_forecasts(site, card):
+    await preview(site)
+    await plan(site, 95, "16:00", hold=False)
+
+    message = await card.latest()
+
+    later = [p for p in message["periods"] if p["start"] >= at("16:00").isoformat()]
+    assert len(later) > 20
+    assert not any("mode" in period or "soc" in period for period in later)
+    assert all(p["load_power"] > 0 for p in message["periods"])
+    assert spans(message, "charge")[0].startswith("13:00")
+
+
+async def test_it_follows_a_renamed_entity(site, card):
+    registry = er.async_get(site.hass)
+    registry.async_update_entity(site.entity_id("optimizer"), new_entity_id="select.a")
+
+    assert (await card.latest(after=0))["entities"]["optimizer"] == "select.a"
+
+
+async def test_an_inverter_with_no_battery(install, guest):
+    other = await install("ismg")
+
+    await guest.subscribe(other.device_id)
+
+    message = await guest.latest()
+    assert (message["has_battery_control"], message["periods"]) == (False, [])
+
+
+async def test_an_unknown_device_is_refused(guest):
+    assert (await guest.subscribe("no such id"))["error"]["code"] == "not_found"
+
+
+async def test_a_user_gets_only_what_they_may_read(site, guest, hass_read_only_user):
+    await preview(site)
+    await plan(site, 95, "16:00")
+    allow(hass_read_only_user, PRICES)
+    assert (await guest.subscribe(site.device_id))["error"]["code"] == "unauthorized"
+
+    allow(hass_read_only_user, site.entity_id("battery_soc"))
+    await guest.subscribe(site.device_id)
+    message = await guest.latest()
+    assert (message["periods"], message["charge_plan"]) == ([], None)
+    assert list(message["entities"]) == ["battery_soc"]
+
+    allow(hass_read_only_user, *map(site.entity_id, ("charge_plan", "optimizer")))
+    message = await guest.latest(after=61)
+    assert message["charge_plan"]
+    assert not any("load_power" in period for period in message["periods"])
+    assert not message["may_switch_optimizer"]
+
+
+async def test_nothing_is_sent_after_unsubscribing(site, card):
+    await card.latest()
+    await card.client.send_json_auto_id(
+        {"type": "unsubscribe_events", "subscription": 1}
+    )
+    assert (await card.client.receive_json())["success"]
+
+    await preview(site)
+    await card.latest(after=61)
+
+    assert len(card.messages) == 1

@@ -1,0 +1,28 @@
+import { createRequire } from "node:module";
+
+const require = createRequire(new URL("../../.tools/node/", import.meta.url));
+
+export default [
+  require("@eslint/js").configs.recommended,
+  {
+    linterOptions: { reportUnusedDisableDirectives: "error" },
+    rules: {
+      // TypeScript's checker knows the browser's globals, and finds an unknown name.
+      "no-undef": "off",
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "no-shadow": "error",
+      "no-var": "error",
+      "prefer-const": "error",
+      // Names and reasons stay text.
+      "no-restricted-properties": [
+        "error",
+        ...["innerHTML", "outerHTML", "insertAdjacentHTML", "setHTMLUnsafe"].map(
+          (property) => ({ property }),
+        ),
+      ],
+      // The card is one module, and fetches nothing.
+      "no-restricted-syntax": ["error", "ImportDeclaration", "ImportExpression"],
+      "no-restricted-globals": ["error", "fetch", "XMLHttpRequest"],
+    },
+  },
+];
