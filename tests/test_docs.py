@@ -39,7 +39,11 @@ def calls_in(tree):
         if str(tree.get("action")).startswith(DOMAIN):
             yield tree
         elif str(tree.get("service")).startswith(DOMAIN):
-            fields = {k: v.format(power=2000, target_soc=50) for k, v in tree.items()}
+            fields = {
+                key: str(value).format(power=2000, target_soc=50)
+                for key, value in tree.items()
+                if key != "repeat"
+            }
             yield {"action": fields.pop("service"), "data": fields}
         tree = list(tree.values())
     if isinstance(tree, list):

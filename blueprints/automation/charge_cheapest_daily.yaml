@@ -45,28 +45,68 @@ blueprint:
       default: true
       selector:
         boolean:
+    hold_on_atess:
+      name: Hold an ATESS
+      description: >-
+        Without this, an ATESS is only charged. A held ATESS may not
+        supply the house in a power cut while Home Assistant is down.
+      default: false
+      selector:
+        boolean:
 
 mode: restart
+trigger_variables:
+  plan_at: !input plan_at
+  ready_by: !input ready_by
+variables:
+  inverter: !input inverter
+  hold: !input hold
+  hold_on_atess: !input hold_on_atess
+  may_hold: "{{ hold_on_atess or not is_device_attr(inverter, 'manufacturer', 'ATESS') }}"
 triggers:
   - trigger: time
     at: !input plan_at
+    id: on_time
+  # Home Assistant may have been off at that time, or the clocks may have skipped it.
+  - trigger: homeassistant
+    event: start
+  - trigger: template
+    value_template: >-
+      {% set time = now().strftime('%H:%M:%S') %}
+      {{ plan_at <= time < ready_by if plan_at < ready_by else not ready_by <= time < plan_at }}
+    for: {minutes: 1}
+conditions:
+  # A late plan replaces neither a running plan nor the owner's own command.
+  - >-
+    {% set sensors = device_entities(inverter) | select('match', 'sensor\\.') | list %}
+    {% set has_plan = sensors | map('state_attr', 'ready_by') | select | list %}
+    {% set by_owner = sensors | map('state_attr', 'requests') | select | flatten
+       | rejectattr('request') | rejectattr('origin', 'in', ['plan', 'optimizer']) | list %}
+    {{ trigger.id == 'on_time' or not (has_plan or by_owner) }}
+  - &before_the_deadline
+    condition: time
+    after: !input plan_at
+    before: !input ready_by
 actions:
-  # A plan needs prices and an inverter that answers. Either may be away for a moment.
+  # A plan needs prices and an inverter that answers. Either may be away for a while.
   - repeat:
       sequence:
-        - if: "{{ repeat.index > 1 }}"
-          then:
-            - delay: {minutes: 5}
         - action: modbus_inverter.charge_cheapest
           data:
             device_id: !input inverter
             price_entity: !input price_entity
             target_soc: !input target_soc
             ready_by: !input ready_by
-            hold: !input hold
+            hold: "{{ hold and may_hold }}"
           response_variable: plan
           continue_on_error: true
-      until: "{{ plan is defined or repeat.index >= 12 }}"
+        - if: "{{ plan is not defined }}"
+          then:
+            - delay: {minutes: 5}
+      until:
+        - or:
+            - "{{ plan is defined }}"
+            - not: [*before_the_deadline]
   - if: "{{ plan is not defined }}"
     then:
       - stop: No charging plan could be made. The log says why.

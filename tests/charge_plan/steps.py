@@ -41,7 +41,7 @@ async def install_planned(install, model="solis-s6", soc=50, **options):
     """Install a battery. At `site.power`, the plan counts on 1 % in 80 s."""
     # It reads as `soc` whether the device rounds or truncates.
     soc += 0.45
-    site = await install_battery(install, model, soc=soc, scan_interval=60, **options)
+    site = await install_battery(install, model, soc=soc, **options)
     form = await site.hass.config_entries.options.async_init(site.entry.entry_id)
     site.hass.config_entries.options.async_abort(form["flow_id"])
     if "battery_capacity" in form["data_schema"].schema:

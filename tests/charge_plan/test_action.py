@@ -3,7 +3,6 @@
 import pytest
 
 from tests.harness.battery import install_battery
-from tests.harness.blueprints import automate, stop_automations
 from tests.harness.steps import fails_with
 
 from .steps import (
@@ -117,7 +116,7 @@ async def test_bad_input_leaves_the_running_plan_alone(install):
         with fails_with(key):
             await plan(site, **{"target_soc": 80, "ready_by": "13:00"} | fields)
 
-    assert planned(site) == before == ["13:40-14:00"]
+    assert planned(site) == before == ["13:00-13:20"]
     assert not site.device.writes
 
 
@@ -128,30 +127,3 @@ async def test_a_battery_of_unknown_size_names_the_option(install):
         await site.call(
             "charge_cheapest", target_soc=80, ready_by="13:00", prices=price_list([1])
         )
-
-
-async def test_the_blueprint_plans_each_day_and_waits_for_prices(
-    install, tmp_path, caplog
-):
-    site = await install_planned(install)
-    site.house.consumption = 0
-    await automate(
-        site.hass,
-        tmp_path,
-        "charge_cheapest_daily",
-        inverter=site.device_id,
-        price_entity=PRICES,
-        target_soc=65,
-        ready_by="15:00:00",
-        plan_at="12:01:00",
-    )
-    await until("12:02")
-    assert f"“{PRICES}” does not exist" in caplog.text
-    caplog.clear()
-
-    publish(site.hass, [0.3, 0.1, 0.2])
-    await until("12:07")
-
-    assert planned(site) == ["13:40-14:00"]
-    assert site.hass.states.async_all("automation")[0].attributes["current"] == 0
-    await stop_automations(site.hass)

@@ -29,7 +29,7 @@ async def test_a_plan_survives_a_crash_a_restart_and_a_reload(install, model):
         await asyncio.sleep(20)
 
         assert site.house.battery == about(-site.power)
-        assert planned(site)[-1].endswith("-13:00")
+        assert planned(site)[-1].startswith("12:40-")
 
 
 async def test_a_plan_whose_deadline_passed_meanwhile_is_dropped(install):
@@ -77,7 +77,7 @@ async def test_a_new_plan_replaces_a_manual_command(install):
     await plan(site, 65, "14:00")
 
     assert site.house.battery == site.unit
-    assert planned(site) == ["13:40-14:00"]
+    assert planned(site) == ["13:00-13:20"]
 
 
 async def test_a_charge_that_goes_the_wrong_way_is_not_tried_again(install):

@@ -5,7 +5,10 @@ import random
 
 import pytest
 
-from custom_components.modbus_inverter.charge_plan.planner import cheapest, steadiest
+from custom_components.modbus_inverter.charge_plan.planner import (
+    cheapest,
+    cheapest_revised,
+)
 from custom_components.modbus_inverter.prices.slots import Slot
 
 
@@ -69,6 +72,21 @@ def test_equal_cost_goes_to_fewer_starts_and_then_to_later_ones(
 
 
 @pytest.mark.parametrize(
+    ("prices", "seconds", "expected"),
+    [
+        ([1, 1, 1, 5], 10, [(12, 20), (20, 22)]),
+        ([1, 1, 1, 5], 27, [(0, 10), (10, 20), (20, 27)]),
+        ([1, 1, 1, 5], 30, [(0, 10), (10, 20), (20, 30)]),
+        ([2, 2, 1], 15, [(15, 20), (20, 30)]),
+    ],
+)
+def test_a_margin_is_kept_where_it_costs_nothing(prices, seconds, expected):
+    slots = cheapest(in_a_row(prices), seconds, margin=8)
+
+    assert [slot[:2] for slot in slots] == expected
+
+
+@pytest.mark.parametrize(
     ("prices", "seconds", "running_at", "expected"),
     [
         ([1.01, 1], 100, 0, [(0, 100)]),
@@ -80,6 +98,6 @@ def test_equal_cost_goes_to_fewer_starts_and_then_to_later_ones(
 def test_a_revision_starts_or_stops_only_for_a_real_saving(
     prices, seconds, running_at, expected
 ):
-    slots = steadiest(in_a_row(prices, 100), seconds, 5, running_at)
+    slots = cheapest_revised(in_a_row(prices, 100), seconds, 5, running_at)
 
     assert [slot[:2] for slot in slots] == expected

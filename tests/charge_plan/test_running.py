@@ -50,7 +50,7 @@ async def test_the_entities_show_the_slots_as_they_run(install):
 async def test_a_slot_runs_and_shows_while_the_clocks_go_back(install):
     site = await install_planned(install)
     first = datetime.fromisoformat("2026-10-25 02:30:00+02:00")
-    publish(site.hass, [0.3, 0.1, 0.1, 0.3], first, 15)
+    publish(site.hass, [0.3, 0.1, 0.1, 0.3, 0.3, 0.3], first, 15)
 
     await plan(site, 72, "03:00")
 
@@ -137,17 +137,18 @@ async def test_passing_clouds_do_not_wear_the_flash(install):
 async def test_new_prices_move_the_slots_and_lost_ones_do_not(install):
     site = await install_planned(install)
     publish(site.hass, [0.2, 0.19])
-    assert not (await plan(site, 65, "16:00"))["prices_complete"]
-    assert planned(site) == ["13:40-14:00"]
+    response = await plan(site, 65, "16:00")
+    assert not response["prices_complete"]
+    assert [slot["estimated"] for slot in response["slots"]] == [True]
 
     publish(site.hass, [0.2, 0.19, 0.185, 0.3])
     await asyncio.sleep(5)
-    assert planned(site) == ["14:40-15:00"]
+    assert planned(site) == ["14:00-14:20"]
     assert site.state("next_charge_start").attributes["prices_complete"]
 
     site.hass.states.async_set("sensor.electricity_price", "unavailable")
     await asyncio.sleep(60)
-    assert planned(site) == ["14:40-15:00"]
+    assert planned(site) == ["14:00-14:20"]
 
 
 async def test_small_changes_do_not_stop_a_charge(install):
@@ -187,10 +188,10 @@ async def test_a_drained_battery_gets_more_time(install):
 
     site.house.soc = 49
     await until("12:02")
-    assert planned(site) == ["13:40-14:00"]
+    assert planned(site) == ["13:00-13:20"]
     site.house.soc = 35
     await until("12:04")
-    assert planned(site) == ["13:20-14:00"]
+    assert planned(site) == ["13:00-13:40"]
 
 
 async def test_a_slow_charge_gets_more_slots(install):
@@ -234,5 +235,5 @@ async def test_holding_leaves_half_the_flash_budget_for_charging(install):
 
     await plan(site, 53, "12:30", hold=True)
     assert site.value("battery_mode") == "normal"
-    await until("12:28")
+    await until("12:17")
     assert site.value("battery_mode") == "charge"

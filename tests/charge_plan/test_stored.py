@@ -2,7 +2,9 @@
 
 import asyncio
 
-from tests.charge_plan.steps import planned, until
+import pytest
+
+from tests.charge_plan.steps import install_planned, planned, until
 from tests.harness.steps import simulated
 
 KEY = "modbus_inverter.6033060229000001.charge_plan"
@@ -39,3 +41,36 @@ async def test_a_plan_of_version_1_opens_and_runs(install, hass_storage):
     await until("13:02")
 
     assert site.house.battery == -5000
+
+
+async def start_with(site, plan):
+    key = f"modbus_inverter.{site.entry.unique_id.lower()}.charge_plan"
+    async with site.crashed():
+        stored = {"version": 1, "minor_version": 1, "key": key}
+        site.storage[key] = stored | {"data": {"plan": plan}}
+    await asyncio.sleep(40)
+
+
+@pytest.mark.parametrize(
+    ("model", "mode"), [("solis-rhi", "hold"), ("atess-hps", "normal")]
+)
+async def test_the_default_hold_of_version_1_does_not_hold_an_atess(
+    install, model, mode
+):
+    site = await install_planned(install, model)
+
+    await start_with(
+        site, VERSION_1 | {"prices": [[ONE_O_CLOCK - 3600, ONE_O_CLOCK, 0.1], SLOT]}
+    )
+
+    assert planned(site)
+    assert site.value("battery_mode") == mode
+
+
+async def test_a_damaged_plan_is_reported_and_commands_nothing(install):
+    site = await install_planned(install)
+
+    await start_with(site, VERSION_1 | {"slots": "13:00"})
+
+    assert site.repairs == {"charge_plan_damaged"}
+    assert not site.device.writes

@@ -64,6 +64,7 @@ class PlanExecutor:
             (active.request.key, active.command.mode) == (Source.PLAN, Mode.CHARGE)
         )
         charged_to = plan.charged_to
+        plan.note_soc(battery.soc)
         self._check_charged(now, battery, charging=charging)
         if charging:
             self._speed.update(now, battery)
@@ -94,8 +95,10 @@ class PlanExecutor:
             self._idle_seconds = 0
         elif previous is not None:
             self._idle_seconds += now - previous
-        if needed <= 0 or self._idle_seconds >= _LONGEST_IDLE_CHARGE:
-            plan.charged_to = min(battery.soc, plan.goal.target_soc)
+        is_done = needed <= 0 or self._idle_seconds >= _LONGEST_IDLE_CHARGE
+        if is_done and plan.charged_to is None:
+            plan.note_charged(battery.soc)
+            self._idle_seconds = 0
 
     def wanted(self, now: int, battery: Battery) -> Mode | None:
         """Return what the battery should be told. None is its own program."""
@@ -136,7 +139,7 @@ class PlanExecutor:
         """Handle the end of one of the plan's commands."""
         mode, error = ended.request.command.mode, ended.error
         if ended.reason is Reason.TARGET_REACHED:
-            self.plan.charged_to = self.plan.goal.target_soc
+            self.plan.note_charged(self.plan.goal.target_soc)
         elif ended.reason is Reason.WRONG_DIRECTION:
             self._fail(mode, InverterError("plan_wrong_way"), final=True)
         elif ended.reason is Reason.TAKEN_OVER:

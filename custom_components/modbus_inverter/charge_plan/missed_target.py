@@ -81,7 +81,7 @@ class MissedTarget:
         )
         if battery is None or self._restored_late:
             # The level at the deadline is unknown, so go by the stored plan.
-            if plan.charged_to is not None or not (plan.slots or plan.shortfall):
+            if plan.has_charged or not (plan.slots or plan.shortfall):
                 return None
             if battery is None:
                 return longest or Cause.NOT_RUNNING

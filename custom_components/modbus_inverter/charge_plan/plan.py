@@ -85,7 +85,9 @@ class Plan:
     median_price: float = 0
     """The median of the known prices, when they last changed."""
     charged_to: float | None = None
-    """The SOC at which a charge reached the target, or the battery took no more."""
+    """The SOC at which a charge was complete, until the battery falls from there."""
+    has_charged: bool = False
+    """Whether a charge has reached the target, or the battery has taken no more."""
 
     @property
     def prices_complete(self) -> bool:
@@ -120,10 +122,18 @@ class Plan:
     def soc_needed(self, battery: Battery) -> float:
         """Return the points of SOC still to charge. It is negative above the target."""
         needed = min(self.goal.target_soc, battery.max_soc) - battery.soc
-        if (level := self.charged_to) is None:
-            return needed
-        drop = _DROP_AFTER_FULL_CHARGE if level >= _NEARLY_FULL else _DROP_AFTER_CHARGE
-        return min(needed, 0) if level - battery.soc < drop else needed
+        return needed if self.charged_to is None else min(needed, 0)
+
+    def note_charged(self, soc: float) -> None:
+        """Note that a charge is complete at this level."""
+        self.charged_to, self.has_charged = min(soc, self.goal.target_soc), True
+
+    def note_soc(self, soc: float) -> None:
+        """Ask for the whole target again once the battery has clearly fallen."""
+        if (level := self.charged_to) is not None:
+            full = level >= _NEARLY_FULL
+            if level - soc >= (_DROP_AFTER_FULL_CHARGE if full else _DROP_AFTER_CHARGE):
+                self.charged_to = None
 
     def soc_unplanned(self, now: int, battery: Battery) -> float:
         """Return how many more points are needed than the plan expected by now."""
@@ -147,7 +157,7 @@ class Plan:
             battery.seconds_for(SMALL_CHANGE),
             now if charging else None,
             # With a margin, a battery that is not held is topped up again and again.
-            margin=_MARGIN_SECONDS if self.charged_to is None else 0,
+            margin=0 if self.has_charged else _MARGIN_SECONDS,
         )
         self._set_slots(slots, now, battery)
 
@@ -208,7 +218,7 @@ class Plan:
 
     @classmethod
     def from_dict(cls, stored: dict[str, Any]) -> Self:
-        """Read what `as_dict` returned. Version 1.1 lacks the last two fields."""
+        """Read what `as_dict` returned. Version 1.1 lacks the last three fields."""
         return cls(
             goal=Goal.from_dict(stored["goal"]),
             prices=_slots_from(stored["prices"]),
@@ -219,6 +229,7 @@ class Plan:
             reaches_target=bool(stored["reaches_target"]),
             median_price=float(stored.get("median_price", 0)),
             charged_to=_optional_float(stored.get("charged_to")),
+            has_charged=bool(stored.get("has_charged")),
         )
 
     @property

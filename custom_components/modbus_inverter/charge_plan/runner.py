@@ -206,6 +206,7 @@ class PlanRunner:
         battery = None
         with suppress(InverterError):
             battery = await async_measure(self.controller, goal.power)
+            executor.plan.note_soc(battery.soc)
         missed.update(times.now(), battery)
         self._reports.async_ended(goal, missed.soc, missed.cause())
 

@@ -10,7 +10,7 @@ from ..storage import InverterStore
 from .plan import Plan
 
 _VERSION = 1
-# 1.2 added `price_format`, `median_price` and `charged_to`, which may be missing.
+# 1.2 added `price_format`, `median_price`, `charged_to` and `has_charged`.
 _MINOR_VERSION = 2
 # In 1.1, `hold` was true on every model unless the user had turned it off.
 _HOLD_WAS_DEFAULT = "hold_was_default"

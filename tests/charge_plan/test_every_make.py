@@ -36,7 +36,8 @@ async def test_a_night_with_a_restart_ends_on_target_for_less(install, model):
         paid += price * (site.house.totals["import"] - meter)
         meter = site.house.totals["import"]
 
-    assert 79 <= site.house.soc <= 82
+    # A battery that is not held is topped up once it has lost two points.
+    assert (79 if "hold" in modes else 78) <= site.house.soc <= 82
     # Charging at once takes most of the first two slots, and then needs a hold.
     needed = 0.2 * house.capacity / house.efficiency
     at_once = needed * min(NIGHT[:2]) + sum(NIGHT) / 4 * load / 1000

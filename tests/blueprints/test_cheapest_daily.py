@@ -1,0 +1,95 @@
+"""The blueprint that plans each day."""
+
+import asyncio
+
+import pytest
+
+from tests.charge_plan.steps import (
+    PRICES,
+    install_planned,
+    plan,
+    planned,
+    publish,
+    until,
+)
+from tests.harness.blueprints import automate, from_blueprint
+
+
+def daily(site, plan_at, **inputs):
+    return from_blueprint(
+        site,
+        "charge_cheapest_daily",
+        price_entity=PRICES,
+        target_soc=65,
+        ready_by="15:00:00",
+        plan_at=plan_at,
+        **inputs,
+    )
+
+
+def target(site):
+    return site.state("next_charge_start").attributes.get("target_soc")
+
+
+async def test_it_plans_each_day_and_waits_for_prices(install, caplog):
+    site = await install_planned(install)
+    site.house.consumption = 0
+    await automate(site.hass, daily(site, "12:01:00"))
+    await until("12:03")
+    assert f"“{PRICES}” does not exist" in caplog.text
+    caplog.clear()
+
+    publish(site.hass, [0.3, 0.1, 0.2])
+    await until("12:08")
+
+    assert planned(site) == ["13:00-13:20"]
+    assert site.hass.states.async_all("automation")[0].attributes["current"] == 0
+
+
+@pytest.mark.parametrize(
+    ("plan_at", "expected"), [("11:00:00", 65), ("13:00:00", None)]
+)
+async def test_a_plan_that_was_missed_is_made_at_the_start(install, plan_at, expected):
+    site = await install_planned(install)
+    publish(site.hass, [0.3, 0.1, 0.2])
+
+    await automate(site.hass, daily(site, plan_at), at_start=True)
+    await asyncio.sleep(10)
+
+    assert target(site) == expected
+
+
+async def test_a_start_leaves_a_running_plan_alone(install):
+    site = await install_planned(install)
+    publish(site.hass, [0.3, 0.1, 0.2])
+    await plan(site, 90, "15:00")
+
+    await automate(site.hass, daily(site, "11:00:00"), at_start=True)
+    await asyncio.sleep(10)
+
+    assert target(site) == 90
+
+
+@pytest.mark.parametrize(("name", "expected"), [(None, None), ("car", 65)])
+async def test_a_start_ends_no_command_of_the_owner(install, name, expected):
+    site = await install_planned(install)
+    publish(site.hass, [0.3, 0.1, 0.2])
+    await site.call("hold_battery", request=name)
+
+    await automate(site.hass, daily(site, "11:00:00"), at_start=True)
+    await asyncio.sleep(10)
+
+    assert (target(site), site.value("battery_mode")) == (expected, "hold")
+
+
+@pytest.mark.parametrize(
+    ("inputs", "mode"), [({}, "normal"), ({"hold_on_atess": True}, "hold")]
+)
+async def test_an_atess_is_held_only_if_that_is_turned_on(install, inputs, mode):
+    site = await install_planned(install, "atess-hps")
+    publish(site.hass, [0.2, 0.19, 0.2])
+
+    await automate(site.hass, daily(site, "12:01:00", **inputs))
+    await until("12:03")
+
+    assert (target(site), site.value("battery_mode")) == (65, mode)
