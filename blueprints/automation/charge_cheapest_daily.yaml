@@ -80,7 +80,7 @@ conditions:
   - >-
     {% set sensors = device_entities(inverter) | select('match', 'sensor\\.') | list %}
     {% set has_plan = sensors | map('state_attr', 'ready_by') | select | list %}
-    {% set by_owner = sensors | map('state_attr', 'requests') | select | flatten
+    {% set by_owner = sensors | map('state_attr', 'requests') | select | sum(start=[])
        | rejectattr('request') | rejectattr('origin', 'in', ['plan', 'optimizer']) | list %}
     {{ trigger.id == 'on_time' or not (has_plan or by_owner) }}
   - &before_the_deadline

@@ -97,8 +97,11 @@ async def test_predbat_keeps_the_level_in_its_charge_window(install, model):
     assert site.device.settings() == before
 
 
-@models_with("charge")
-async def test_the_sensors_for_predbat_exist(install, model):
+@pytest.mark.parametrize(
+    "model",
+    ["solis-s6", "solis-rhi", "alpha-smile-g3", "atess-hps", "ingeteam-1play-tl-m"],
+)
+async def test_every_make_has_the_sensors_for_predbat(install, model):
     site = await install_battery(install, model)
     names = {
         f"sensor.inverter_{slugify(entity.original_name)}"
@@ -107,4 +110,4 @@ async def test_the_sensors_for_predbat_exist(install, model):
     }
     wanted = {name for name in PREDBAT.values() if str(name).startswith("sensor.")}
 
-    assert wanted <= names or "grid_power" not in site.entities
+    assert wanted <= names

@@ -36,10 +36,12 @@ async def test_a_setpoint_is_followed_until_it_goes_stale(install):
 
 
 @pytest.mark.parametrize("helper_first", [True, False])
-async def test_a_value_from_before_a_restart_is_not_followed(install, helper_first):
-    site = await install_battery(install, "solis-s6")
-    hass, helper = site.hass, "input_number.setpoint"
+async def test_a_value_from_before_a_restart_is_not_followed(
+    install, hass, helper_first
+):
+    helper = "input_number.setpoint"
     mock_restore_cache(hass, [State(helper, "5000")])
+    site = await install_battery(install, "solis-s6")
     config = {"input_number": {"setpoint": {"min": -5000, "max": 5000}}}
     steps = [
         async_setup_component(hass, "input_number", config),

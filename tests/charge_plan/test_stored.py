@@ -58,10 +58,10 @@ async def test_the_default_hold_of_version_1_does_not_hold_an_atess(
     install, model, mode
 ):
     site = await install_planned(install, model)
+    goal = VERSION_1["goal"] | {"power": site.power}
+    even = [[ONE_O_CLOCK - 3600, ONE_O_CLOCK, 0.1], SLOT]
 
-    await start_with(
-        site, VERSION_1 | {"prices": [[ONE_O_CLOCK - 3600, ONE_O_CLOCK, 0.1], SLOT]}
-    )
+    await start_with(site, VERSION_1 | {"goal": goal, "prices": even})
 
     assert planned(site)
     assert site.value("battery_mode") == mode

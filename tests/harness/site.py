@@ -118,14 +118,16 @@ class Site:
     async def crashed(self):
         """Be gone for the block, as after a power cut: only the disk is left."""
         on_disk = deepcopy(self.storage)
+        repairs = ir.async_get(self.hass).issues
+        saved = {key for key, issue in repairs.items() if issue.is_persistent}
         was_silent, self.device.silent = self.device.silent, True
         await self.hass.config_entries.async_unload(self.entry.entry_id)
         self.device.silent = was_silent
         self.storage.clear()
         self.storage.update(on_disk)
-        for issue in list(ir.async_get(self.hass).issues.values()):
-            if issue.domain == DOMAIN and not issue.is_persistent:
-                ir.async_delete_issue(self.hass, DOMAIN, issue.issue_id)
+        for domain, issue_id in repairs.keys() - saved:
+            if domain == DOMAIN:
+                ir.async_delete_issue(self.hass, DOMAIN, issue_id)
         yield
         assert await self.hass.config_entries.async_setup(self.entry.entry_id)
         await self.hass.async_block_till_done()
