@@ -16,7 +16,8 @@ from pytest_homeassistant_custom_component.common import (
     mock_platform,
 )
 from pytest_homeassistant_custom_component.components.recorder.common import (
-    async_wait_recording_done,
+    async_recorder_block_till_done,
+    async_trigger_db_commit,
     do_adhoc_statistics,
 )
 
@@ -25,6 +26,7 @@ from tests.harness.battery import install_battery
 HOUR = timedelta(hours=1)
 CHEAP_NOW = "12:00-14:00 0.10\n0.40"
 """An empty battery is best charged at once, as fast as it may."""
+CHEAP_QUARTER = "12:00-12:15 0.10\n0.40"
 NOT_WORTH_CHARGING = "12:00-17:00 0.30\n0.34"
 """The gain does not pay for a charge's losses, but it does for a hold."""
 SELLING = {
@@ -88,7 +90,13 @@ def set_prices(hass, entity_id, price_at, hours, since=0):
     hass.states.async_set(entity_id, str(listed[since]["price"]), attributes)
 
 
-async def record_energy(hass, clock, entity_id, kw_at, days=14, unit="kWh"):
+async def wait_for_recorder(hass):
+    """Wait for its thread alone. A running command needs the clock to move."""
+    async_trigger_db_commit(hass)
+    await async_recorder_block_till_done(hass)
+
+
+async def record_energy(hass, entity_id, kw_at, days=14, unit="kWh"):
     """Give a counter a past. An hour in which `kw_at` is None gets no row."""
     end = dt_util.utcnow().replace(minute=0, second=0, microsecond=0)
     total, rows = 1000.0, []
@@ -107,26 +115,24 @@ async def record_energy(hass, clock, entity_id, kw_at, days=14, unit="kWh"):
         "unit_of_measurement": unit,
     }
     async_import_statistics(hass, metadata, rows)
-    with clock.held():
-        await async_wait_recording_done(hass)
+    await wait_for_recorder(hass)
 
 
-async def record_load(site, clock, kw_at=None, days=14):
+async def record_load(site, kw_at=None, days=14):
     """Give the inverter's own house energy a past, by default that of the present."""
     steady = site.unit / 1000
     entity_id = site.entity_id("load_energy")
-    await record_energy(site.hass, clock, entity_id, kw_at or (lambda _: steady), days)
+    await record_energy(site.hass, entity_id, kw_at or (lambda _: steady), days)
 
 
-async def compile_statistics(hass, clock, since):
+async def compile_statistics(hass, since):
     """Do the recorder's five-minute runs from `since` to now. Tests have no timer."""
     step = timedelta(minutes=5)
-    with clock.held():
-        await async_wait_recording_done(hass)
-        while since + step <= dt_util.utcnow():
-            do_adhoc_statistics(hass, start=since)
-            since += step
-        await async_wait_recording_done(hass)
+    await wait_for_recorder(hass)
+    while since + step <= dt_util.utcnow():
+        do_adhoc_statistics(hass, start=since)
+        since += step
+    await wait_for_recorder(hass)
 
 
 async def set_dashboard(hass, *sources):

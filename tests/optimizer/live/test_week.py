@@ -95,7 +95,7 @@ async def sleep_until(moment):
 @pytest.mark.parametrize("start_time", ["2027-03-24 01:58:00+00:00"])
 @pytest.mark.parametrize("model", ["alpha-smile-g3", "solis-rhi"])
 async def test_the_metered_bill_beats_self_use(
-    recorder_mock, install, clock, days, model
+    recorder_mock, install, days, model, record_property
 ):
     start = dt_util.parse_datetime("2027-03-24 02:00:00+00:00")
     site = await install_optimizer(
@@ -124,7 +124,7 @@ async def test_the_metered_bill_beats_self_use(
         if quarter == 0:
             await site.set("optimizer", "on")
         else:
-            await compile_statistics(hass, clock, begins - QUARTER)
+            await compile_statistics(hass, begins - QUARTER)
         if quarter == 96 * (days // 2) + 3:
             await site.restart(after=120)
         await sleep_until(begins + QUARTER)
@@ -145,7 +145,7 @@ async def test_the_metered_bill_beats_self_use(
         f"{left_over:+.1f} kWh left over, sensor {shown:.2f}, "
         f"most flash writes in a day {max(flash.values())}, {dict(seen)}"
     )
-    print(figures)  # noqa: T201
+    record_property("figures", figures)
     assert ours.bill < theirs.bill
     assert saved > 0.1 * abs(theirs.bill)
     assert shown == pytest.approx(saved, rel=0.15, abs=0.3)
