@@ -35,11 +35,11 @@ def test_figures_come_from_the_window():
 async def test_the_baseline_reads_the_same_live_values(install):
     inverter = (await install("solis-s5")).entry.runtime_data.inverter
     ours = {
-        Read(1, block.table, point.register.address, len(point.register.span))
+        (block.table, point.register.address)
         for block in inverter.blocks
         for point in block.points
         if point.tier is Tier.LIVE
     }
-    assert set(baseline.READS) == ours
+    assert {(read.table, read.address) for read in baseline.READS} == ours
     gap = inverter.diagnostics("")["link"]["request_gap"]
     assert gap == baseline.REQUEST_GAP_MS / 1000

@@ -1,7 +1,10 @@
 """Serving the card. tests/system/test_card.py runs it in a browser."""
 
+import logging
+
 from homeassistant.components.frontend import DATA_EXTRA_MODULE_URL
 from homeassistant.const import EVENT_COMPONENT_LOADED
+from homeassistant.loader import async_get_integration
 from homeassistant.setup import async_setup_component
 import pytest
 
@@ -11,6 +14,7 @@ from tooling.paths import INTEGRATION
 
 async def start_frontend(hass):
     """Stand in for the frontend, whose package the test environment lacks."""
+    await async_get_integration(hass, "frontend")
     hass.data[DATA_EXTRA_MODULE_URL] = set()
     hass.config.components.add("frontend")
     hass.bus.async_fire(EVENT_COMPONENT_LOADED, {"component": "frontend"})
@@ -19,8 +23,10 @@ async def start_frontend(hass):
 
 @pytest.mark.parametrize("frontend_first", [True, False])
 async def test_pages_are_told_to_load_the_module(
-    home, hass_client_no_auth, frontend_first
+    home, hass_client_no_auth, caplog, frontend_first
 ):
+    # The access log cannot format a frozen time.
+    caplog.set_level(logging.WARNING, "aiohttp.access")
     if frontend_first:
         await start_frontend(home)
     assert await async_setup_component(home, DOMAIN, {})

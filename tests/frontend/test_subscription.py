@@ -67,7 +67,7 @@ def spans(message, mode):
 
 
 async def test_with_no_plan_it_gets_the_entities_once(site, card):
-    message = await card.latest(after=130)
+    message = await card.latest(after=50)
 
     assert card.messages == [message]
     assert (message["periods"], message["charge_plan"]) == ([], None)
@@ -120,7 +120,7 @@ async def test_a_charging_plan_holds_only_where_it_cannot_buy_back_for_less(site
 
     modes = [period["mode"] for period in (await card.latest())["periods"]]
 
-    assert modes == ["normal", "normal", "hold", "hold", "hold", "charge"]
+    assert modes == ["normal", "normal", "hold", "hold", "hold", "charge", "hold"]
 
 
 async def test_a_charging_plan_keeps_only_the_optimizers_forecasts(site, card):

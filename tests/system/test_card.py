@@ -29,7 +29,9 @@ async def home(tmp_path):
             "lovelace/dashboards/create", url_path=DASHBOARD, title="My home"
         )
         await home.api.command(
-            "lovelace/config/save", url_path=DASHBOARD, config={"views": [{}]}
+            "lovelace/config/save",
+            url_path=DASHBOARD,
+            config={"views": [{"type": "masonry"}]},
         )
         yield home
 

@@ -21,8 +21,8 @@ async def fleet(duration: float) -> str:
         "Buses",
         "Connections",
         "Mean interval",
-        "Longest interval (target: 6 s)",
-        "Share of a core (target: under 5 %)",
+        "Longest interval",
+        "Share of a core",
         "Per unit",
     )
     return table("Many Solis units, default options", head, rows)

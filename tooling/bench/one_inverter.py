@@ -27,14 +27,14 @@ _WRITES = 10
 # By default, long enough for every setting to be read again.
 _STEADY_DURATIONS = 3.5
 _PACE_ROWS = (
-    ("Live values, mean interval", "1.25 s or less"),
-    ("Live values, longest interval", _NONE),
-    ("Shortest pause after a reply", "300 ms or more"),
-    ("Largest request", "50 registers or fewer"),
-    ("CPU per refresh, steady values", "under 4 ms"),
-    ("CPU per refresh, changing values", _NONE),
-    ("Slow values, greatest age", "60 s or less"),
-    ("Settings, greatest age", "about 180 s"),
+    "Live values, mean interval",
+    "Live values, longest interval",
+    "Shortest pause after a reply",
+    "Largest request",
+    "CPU per refresh, steady values",
+    "CPU per refresh, changing values",
+    "Slow values, greatest age",
+    "Settings, greatest age",
 )
 
 
@@ -55,15 +55,15 @@ async def pace(duration: float) -> str:
     theirs += [_NONE, _NONE]
     return table(
         "One Solis, `scan_interval` 1",
-        ("Measure", "Target", "Modbus Inverter", "YAML `modbus`"),
-        ((*row, *cells) for row, *cells in zip(_PACE_ROWS, ours, theirs, strict=True)),
+        ("Measure", "Modbus Inverter", "YAML `modbus`"),
+        zip(_PACE_ROWS, ours, theirs, strict=True),
     )
 
 
 async def _measure(
     home: HomeAssistant, bus: Bus, live: list[Read], duration: float
 ) -> tuple[list[str], Trace]:
-    """CommandMonitor a steady house, and then one whose powers wander."""
+    """Watch a steady house, and then one whose powers wander."""
     await asyncio.sleep(SETTLING)
     first = await watch(home, _STEADY_DURATIONS * duration)
     house = bus.devices[0].house
@@ -101,16 +101,11 @@ async def write(_duration: float) -> str:
             delays.append(next(e for e in since if not read_of(e)).asked - called)
     return table(
         f"A setting written during that polling, {_WRITES} times",
-        ("Measure", "Target", "Mean", "Worst"),
+        ("Measure", "Mean", "Worst"),
         [
-            (
-                "Polling reads that go first",
-                "1 or none",
-                f"{mean(ahead):.1f}",
-                max(ahead),
-            ),
-            ("From the call to its own read of the setting", _NONE, *_spread(turns)),
-            ("From the call to the write", _NONE, *_spread(delays)),
+            ("Polling reads that go first", f"{mean(ahead):.1f}", max(ahead)),
+            ("From the call to its own read of the setting", *_spread(turns)),
+            ("From the call to the write", *_spread(delays)),
         ],
     )
 

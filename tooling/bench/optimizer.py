@@ -16,10 +16,10 @@ from tooling.paths import BACKTEST_PYTHON, ROOT
 from .made_up_house import write_house
 from .table import milliseconds, seconds, table
 
-# A name, the minutes of a period, the number of periods and the target.
+# A name, the minutes of a period and the number of periods.
 _PLANS = (
-    ("36 hours", 60, 36, "under 13 ms"),
-    ("192 quarter-hours", 15, 192, "under 100 ms"),
+    ("36 hours", 60, 36),
+    ("192 quarter-hours", 15, 192),
 )
 # A full history, the days of the plans, and their horizon.
 _PLAN_DAYS = 35
@@ -44,7 +44,7 @@ async def plan(_duration: float) -> str:
     rows = []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "house.csv")
-        for name, minutes, periods, target in _PLANS:
+        for name, minutes, periods in _PLANS:
             write_house(path, _PLAN_DAYS, minutes)
             run = await measure(
                 BACKTEST_PYTHON, "-m", "tooling.bench.plans", path, str(periods)
@@ -54,10 +54,9 @@ async def plan(_duration: float) -> str:
                 for times in json.loads(run.output)
                 for figure in (median, max)
             ]
-            rows.append((name, target, *cells))
+            rows.append((name, *cells))
     head = (
         "Periods",
-        "Target",
         "Median",
         "Worst",
         "Median, no buying to sell",
@@ -74,11 +73,11 @@ async def backtest(_duration: float) -> str:
         run = await measure(ROOT / "scripts" / "backtest", path)
     return table(
         "A year's backtest, hourly",
-        ("Measure", "Target", "Result"),
+        ("Measure", "Result"),
         [
-            ("Time", "under 120 s", seconds(run.elapsed)),
-            ("CPU time", "–", seconds(run.cpu)),
-            ("Peak memory", "under 300 MB", f"{run.memory / 1e6:.0f} MB"),
+            ("Time", seconds(run.elapsed)),
+            ("CPU time", seconds(run.cpu)),
+            ("Peak memory", f"{run.memory / 1e6:.0f} MB"),
         ],
     )
 

@@ -55,11 +55,13 @@ class _Steps:
 
     def repeat(self, profile: Floats) -> Floats:
         """Lay one day's values over the future steps."""
-        return profile.take(self._replays[0], mode="wrap")
+        repeated: Floats = profile.take(self._replays[0], mode="wrap")
+        return repeated
 
     def replay(self, past: Floats) -> Floats:
         """Lay the past over the future steps, starting from each day in turn."""
-        return past.take(self._replays, mode="wrap")
+        replayed: Floats = past.take(self._replays, mode="wrap")
+        return replayed
 
 
 def forecast_scenarios(situation: Situation, edges: Floats) -> Scenarios:
@@ -226,4 +228,5 @@ def _coming_errors(errors: Floats, scale: Floats, steps: _Steps, hours: int) -> 
 
     recent = np.array([last, mean]).T
     lead_ups = recent[-1] - recent[: count : steps.per_day]
-    return steps.replay(errors) + lead_ups @ lasting
+    replayed: Floats = steps.replay(errors) + lead_ups @ lasting
+    return replayed

@@ -81,7 +81,8 @@ def _usual(known: Series, earlier: Floats, weights: Floats) -> Floats:
     total = (weights * found).sum(axis=0)
     estimates = np.full(len(total), known.values[np.isfinite(known.values)].mean())
     sums = (np.where(found, past, 0) * weights).sum(axis=0)
-    return np.divide(sums, total, out=estimates, where=total > 0)
+    np.divide(sums, total, out=estimates, where=total > 0)
+    return estimates
 
 
 def _fill(

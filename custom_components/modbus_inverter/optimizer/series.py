@@ -51,7 +51,8 @@ class Series:
     def at(self, times: Floats) -> Floats:
         """Return the value at each time."""
         padded = np.concatenate([_GAP, self.values, _GAP])
-        return padded[self.edges.searchsorted(times, side="right")]
+        values: Floats = padded[self.edges.searchsorted(times, side="right")]
+        return values
 
     def means(self, edges: Floats) -> Floats:
         """Return the mean between each two edges, or NaN where most is unknown."""
