@@ -92,7 +92,7 @@ async def test_add_an_inverter_and_charge_its_battery(page, host, tmp_path):
     await expect(page.get_by_text("Looking for the Solis")).to_be_visible()
     await until(lambda: len(bus.log) > 1, within=30)
     await page.screenshot(path=tmp_path / "progress.png")
-    await page.locator("dialog-data-entry-flow").get_by_label("Close").first.click()
+    await press(page.locator("dialog-data-entry-flow"), "Close")
     await asyncio.sleep(3)
     asked = len(bus.log)
     await asyncio.sleep(4)

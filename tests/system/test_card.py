@@ -121,6 +121,9 @@ async def check_a_band(page, card, periods):
     """The first charge is drawn at its time, and tells its numbers and reason."""
     period = next(period for period in periods if period["mode"] == "charge")
     start = datetime.fromisoformat(period["start"])
+    dear = datetime.fromisoformat(
+        next(p["start"] for p in periods if p["import_price"] == max(PRICES))
+    )
     band = await card.locator(".band.charge").first.bounding_box()
     chart = card.get_by_role("slider")
     frame = await chart.bounding_box()
@@ -134,7 +137,7 @@ async def check_a_band(page, card, periods):
     await page.mouse.move(band["x"] + 2, band["y"] + 2)
     await expect(details).to_be_visible()
     await expect(details).to_contain_text(re.compile(f"Charge.*{start:%H:%M} –"))
-    await expect(details).to_contain_text(re.compile(r"costs more.*£0\.60"))
+    await expect(details).to_contain_text(f"costs more from {dear:%H:%M}")
     await expect(details).to_contain_text("Import£0.05")
     await page.mouse.move(0, 0)
     await expect(details).to_be_hidden()
