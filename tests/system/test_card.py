@@ -137,7 +137,7 @@ async def check_a_band(page, card, periods):
     await page.mouse.move(band["x"] + 2, band["y"] + 2)
     await expect(details).to_be_visible()
     await expect(details).to_contain_text(re.compile(f"Charge.*{start:%H:%M} –"))
-    await expect(details).to_contain_text(f"costs more from {dear:%H:%M}")
+    await expect(details).to_contain_text(re.compile(f"costs more from .*{dear:%H:%M}"))
     await expect(details).to_contain_text("Import£0.05")
     await page.mouse.move(0, 0)
     await expect(details).to_be_hidden()

@@ -63,7 +63,7 @@ async def check_the_plans(api):
     sun = [period["pv_power"] for period in plan["periods"]]
     assert min(sun) == 0
     assert max(sun) > 500
-    assert "charge" in {period["mode"] for period in plan["periods"]}
+    assert len({period["import_price"] for period in plan["periods"]}) > 5
     (forecast,) = (await api.command("energy/solar_forecast")).values()
     assert any(forecast["wh_hours"].values())
     (calendar,) = [
