@@ -18,10 +18,10 @@ async def test_the_choices_outlast_a_restart(install):
     site.house.consumption = 0
     publish_two_numbers(site.hass, [30, 10, 20])
     await plan(site, 65, "15:00", price_key="buy", price_unit="ct/kWh", hold=False)
-    assert planned(site) == ["13:40-14:00"]
+    assert planned(site) == ["13:00-13:20"]
 
     async with site.crashed():
         publish_two_numbers(site.hass, [30, 20, 10])
     await asyncio.sleep(65)
 
-    assert planned(site) == ["14:40-15:00"]
+    assert planned(site) == ["14:00-14:20"]

@@ -62,14 +62,14 @@ async def test_nord_pool_is_asked_until_tomorrow_is_published(install, home):
     )
 
     first = await plan(site, 65, "07:00", price_entity=sensor.entity_id, hold=False)
-    assert [slot["price"] for slot in first["slots"]] == [0.2]
+    assert [(s["price"], s["estimated"]) for s in first["slots"]] == [(0.3, True)]
     assert not first["prices_complete"]
 
     site.house.consumption = 0
     days[date(2027, 1, 13)] = [250, 250, 250, 80] + [250] * 20
     await until("12:16")
     state = site.state("next_charge_start")
-    assert planned(site)[0].endswith("-04:00")
+    assert planned(site)[0].startswith("03:00-")
     assert state.attributes["prices_complete"]
 
     asked.clear()
@@ -97,11 +97,11 @@ async def test_tibber_gives_the_prices_of_the_sensors_home(install, home, name):
         }
 
     sensor = add_sensor(home, "tibber", "home-id", name, "get_prices", answer)
-    call = plan(site, 59, "07:00", price_entity=sensor.entity_id, preview=True)
+    call = plan(site, 59, "00:15", price_entity=sensor.entity_id, preview=True)
 
     if name == "Cabin":
         response = await call
-        assert spans(response) == ["00:03-00:15"]
+        assert spans(response) == ["00:00-00:12"]
         assert response["cost"] == pytest.approx(0.2)
     else:
         with fails_with("price_place_unknown", "Flat, Cabin"):

@@ -115,14 +115,14 @@ async def test_a_plan_keeps_its_tariff_over_a_restart(install):
     response = await plan(
         site, "65%", "3 PM", prices=tariff, price_unit="p/kWh", max_price="0,25"
     )
-    assert spans(response) == ["13:40-14:00"]
+    assert spans(response) == ["13:00-13:20"]
     assert (response["slots"][0]["price"], response["prices_complete"]) == (0.09, True)
 
     async with site.crashed():
         await asyncio.sleep(60)
     await asyncio.sleep(5)
-    assert planned(site) == ["13:40-14:00"]
-    await until("13:45")
+    assert planned(site) == ["13:00-13:20"]
+    await until("13:05")
     assert site.house.battery == -5000
 
 
