@@ -20,6 +20,8 @@ _RETRY_FAILED_BLOCK = 10.0
 _RETRY_HOLES = 3600.0
 # Firmware that is starting up may refuse what it serves a moment later.
 _RETRY_NEW_HOLES = 60.0
+# The sun may change during a second read too. A restless load must not hold the poll.
+_MOST_SUM_REREADS = 2
 # A timer may fire this many seconds early.
 _EARLY = 0.05
 
@@ -137,12 +139,12 @@ class Poller:
 
     async def _confirm_sums(self) -> set[str]:
         """Read the live blocks again if a sum of them jumps. Return what changed."""
-        if not self._sums:
-            return set()
-        values = self._readings.values
-        before = {key: values.get(key) for key in self._sums}
-        changed = self._readings.recompute()
-        if any_jumped(before, values):
+        values, changed = self._readings.values, set[str]()
+        for _ in range(_MOST_SUM_REREADS if self._sums else 0):
+            before = {key: values.get(key) for key in self._sums}
+            changed |= self._readings.recompute()
+            if not any_jumped(before, values):
+                break
             for block in self._live():
                 await self._reader.read(block)
         return changed
