@@ -75,7 +75,7 @@ def files_in(folder, besides=None):
     ("folder", "forbidden", "besides"),
     [
         (DEVICE_LAYER, "homeassistant", None),
-        (INTEGRATION / "optimizer", "homeassistant", INTEGRATION / "optimizer/live"),
+        (INTEGRATION / "planning", "homeassistant", None),
         (INTEGRATION, "pymodbus", DEVICE_LAYER / "link"),
         (INTEGRATION, "simulator", None),
         (INTEGRATION, "tooling", None),

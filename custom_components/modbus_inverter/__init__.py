@@ -19,7 +19,6 @@ from .battery.lifecycle import (
     async_remove_journal,
 )
 from .battery.supervisor import BatterySupervisor
-from .charge_plan.runner import PlanRunner, async_remove_plan
 from .connection.buses import async_join_bus
 from .connection.dhcp import async_track_address
 from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
@@ -41,10 +40,11 @@ from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
 from .inverter.identity_check import IdentityChangedError
 from .inverter.link import Bus, Unit
-from .optimizer.live.optimizer import Optimizer, async_remove_optimizer
 from .runtime import InverterEntry, Runtime
 from .services import async_setup_services
 from .storage import MemoryStore
+from .strategies.charge_plan.runner import PlanRunner, async_remove_plan
+from .strategies.optimizer.optimizer import Optimizer, async_remove_optimizer
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [

@@ -3,8 +3,8 @@
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .charge_plan.entities import ChargePlanCalendar
 from .runtime import InverterEntry
+from .strategies.charge_plan.entities import ChargePlanCalendar
 
 PARALLEL_UPDATES = 0
 

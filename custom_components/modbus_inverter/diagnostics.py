@@ -7,9 +7,9 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import CONF_DEVICE, CONF_HOST
 from homeassistant.core import HomeAssistant
 
-from .charge_plan.runner import PlanRunner
-from .optimizer.live.options import ENTITY_OPTIONS
 from .runtime import InverterEntry
+from .site.options import ENTITY_OPTIONS
+from .strategies.charge_plan.runner import PlanRunner
 
 _FORMAT = 1
 _PRIVATE_FIELDS = {CONF_DEVICE, CONF_HOST, "serial"}

@@ -6,11 +6,11 @@ from homeassistant.config_entries import ConfigEntry
 
 from .battery.controller import BatteryController
 from .battery.supervisor import BatterySupervisor
-from .charge_plan.runner import PlanRunner
 from .coordinator import InverterCoordinator
 from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
-from .optimizer.live.optimizer import Optimizer
+from .strategies.charge_plan.runner import PlanRunner
+from .strategies.optimizer.optimizer import Optimizer
 
 
 @dataclass

@@ -9,8 +9,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .battery.entities import BatteryModeSelect
 from .entity import PointEntity, async_add_platform
 from .inverter.model.controls import Choice
-from .optimizer.live.entities import OptimizerSelect
 from .runtime import InverterEntry
+from .strategies.optimizer.entities import OptimizerSelect
 
 # The bus has its own queue.
 PARALLEL_UPDATES = 0

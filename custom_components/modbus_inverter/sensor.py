@@ -14,14 +14,14 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import dt as dt_util
 
 from .battery.entities import BatteryCommandSensor
-from .charge_plan.entities import NextChargeStartSensor
 from .coordinator import FLASH_WRITES, InverterCoordinator
 from .entity import InverterEntity, PointEntity, async_add_platform
 from .inverter.model.kinds import Kind
 from .inverter.model.points import Point, Tier
 from .inverter.model.values import Faults, Unlisted
-from .optimizer.live.entities import OptimizerSavingsSensor, OptimizerStatusSensor
 from .runtime import InverterEntry
+from .strategies.charge_plan.entities import NextChargeStartSensor
+from .strategies.optimizer.entities import OptimizerSavingsSensor, OptimizerStatusSensor
 
 # The bus has its own queue.
 PARALLEL_UPDATES = 0

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from custom_components.modbus_inverter.charge_plan.planner import (
+from custom_components.modbus_inverter.planning.cheapest_slots import (
     cheapest,
     cheapest_revised,
 )

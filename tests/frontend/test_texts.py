@@ -4,7 +4,7 @@ import re
 
 from custom_components.modbus_inverter.battery.request import Origin
 from custom_components.modbus_inverter.inverter.control.command import Mode
-from custom_components.modbus_inverter.optimizer.battery_model import PlanMode
+from custom_components.modbus_inverter.planning.battery_model import PlanMode
 from tests.harness.steps import STRINGS
 from tooling.paths import INTEGRATION
 

@@ -5,9 +5,9 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from custom_components.modbus_inverter.optimizer.battery_model import Battery, PlanMode
-from custom_components.modbus_inverter.optimizer.plan import Situation
-from custom_components.modbus_inverter.optimizer.series import Series
+from custom_components.modbus_inverter.planning.battery_model import Battery, PlanMode
+from custom_components.modbus_inverter.planning.plan import Situation
+from custom_components.modbus_inverter.planning.series import Series
 
 BERLIN = ZoneInfo("Europe/Berlin")
 MIDNIGHT = datetime(2027, 1, 12, tzinfo=BERLIN)

@@ -7,11 +7,11 @@ from random import Random
 import numpy as np
 import pytest
 
-from custom_components.modbus_inverter.optimizer.dynamic_program import solve
-from custom_components.modbus_inverter.optimizer.plan import Setting
-from custom_components.modbus_inverter.optimizer.planner import make_plan
-from custom_components.modbus_inverter.optimizer.policy import choose
-from custom_components.modbus_inverter.optimizer.problem import Problem
+from custom_components.modbus_inverter.planning.dynamic_program import solve
+from custom_components.modbus_inverter.planning.plan import Setting
+from custom_components.modbus_inverter.planning.planner import make_plan
+from custom_components.modbus_inverter.planning.policy import choose
+from custom_components.modbus_inverter.planning.problem import Problem
 from tooling.backtest.foresight import perfect_foresight
 from tooling.backtest.household import Household
 from tooling.backtest.strategies import metered

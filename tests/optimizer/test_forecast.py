@@ -6,8 +6,8 @@ from datetime import timedelta
 import numpy as np
 import pytest
 
-from custom_components.modbus_inverter.optimizer.planner import make_plan
-from custom_components.modbus_inverter.optimizer.series import Series
+from custom_components.modbus_inverter.planning.planner import make_plan
+from custom_components.modbus_inverter.planning.series import Series
 
 from .situations import EVENING_PEAK, HOUR, MIDNIGHT, SUN, daily, hour_of, situation
 

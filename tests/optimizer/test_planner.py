@@ -9,18 +9,18 @@ from random import Random
 import numpy as np
 import pytest
 
-from custom_components.modbus_inverter.optimizer.battery_model import (
+from custom_components.modbus_inverter.planning.battery_model import (
     bought_after,
     run_period,
 )
-from custom_components.modbus_inverter.optimizer.plan import (
+from custom_components.modbus_inverter.planning.plan import (
     NoPriceError,
     Reason,
     ReasonKey,
     Setting,
 )
-from custom_components.modbus_inverter.optimizer.planner import make_plan
-from custom_components.modbus_inverter.optimizer.series import Series
+from custom_components.modbus_inverter.planning.planner import make_plan
+from custom_components.modbus_inverter.planning.series import Series
 
 from .situations import (
     BERLIN,

@@ -11,8 +11,8 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from tqdm import tqdm
 
-from custom_components.modbus_inverter.optimizer.battery_model import Battery, PlanMode
-from custom_components.modbus_inverter.optimizer.plan import Setting
+from custom_components.modbus_inverter.planning.battery_model import Battery, PlanMode
+from custom_components.modbus_inverter.planning.plan import Setting
 
 from .foresight import perfect_foresight
 from .household import Household, read_household

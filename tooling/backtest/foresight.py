@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from custom_components.modbus_inverter.optimizer.battery_model import (
+from custom_components.modbus_inverter.planning.battery_model import (
     Battery,
     Flow,
     PlanMode,
@@ -13,8 +13,8 @@ from custom_components.modbus_inverter.optimizer.battery_model import (
     grid_power,
     stored_change,
 )
-from custom_components.modbus_inverter.optimizer.plan import Setting
-from custom_components.modbus_inverter.optimizer.series import Floats
+from custom_components.modbus_inverter.planning.plan import Setting
+from custom_components.modbus_inverter.planning.series import Floats
 
 from .household import Household
 from .strategies import Strategy

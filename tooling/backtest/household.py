@@ -7,7 +7,7 @@ import re
 
 import numpy as np
 
-from custom_components.modbus_inverter.optimizer.series import HOUR, Floats
+from custom_components.modbus_inverter.planning.series import HOUR, Floats
 
 from .spreadsheet import (
     DELIMITERS,

@@ -3,16 +3,16 @@
 from collections.abc import Callable, Iterator
 from datetime import UTC, datetime, time, timedelta, tzinfo
 
-from custom_components.modbus_inverter.optimizer.battery_model import (
+from custom_components.modbus_inverter.planning.battery_model import (
     Battery,
     Flow,
     cost_of,
     grid_power,
     run_period,
 )
-from custom_components.modbus_inverter.optimizer.plan import HISTORY, Setting, Situation
-from custom_components.modbus_inverter.optimizer.planner import make_plan
-from custom_components.modbus_inverter.optimizer.series import DAY, Series
+from custom_components.modbus_inverter.planning.plan import HISTORY, Setting, Situation
+from custom_components.modbus_inverter.planning.planner import make_plan
+from custom_components.modbus_inverter.planning.series import DAY, Series
 
 from .household import Household
 

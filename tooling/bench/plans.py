@@ -15,9 +15,9 @@ from tooling.backtest.standalone import skip_integration_init
 if __name__ == "__main__":
     skip_integration_init()
 
-from custom_components.modbus_inverter.optimizer.battery_model import Battery
-from custom_components.modbus_inverter.optimizer.plan import HISTORY, Setting
-from custom_components.modbus_inverter.optimizer.planner import make_plan
+from custom_components.modbus_inverter.planning.battery_model import Battery
+from custom_components.modbus_inverter.planning.plan import HISTORY, Setting
+from custom_components.modbus_inverter.planning.planner import make_plan
 from tooling.backtest.household import Household, read_household
 from tooling.backtest.strategies import situations
 

@@ -18,7 +18,9 @@ import probatio
 
 from ..inverter.errors import InvalidRequestError
 from ..inverter.model.user_input import is_blank
-from ..optimizer.live.options import (
+from ..prices.config import FORMAT_FIELDS, PriceConfig
+from ..prices.source import PriceSource
+from ..site.options import (
     CONF_ALLOW_BATTERY_EXPORT,
     CONF_ALLOW_BUYING_TO_SELL,
     CONF_EXCLUDED_ENERGY,
@@ -28,8 +30,6 @@ from ..optimizer.live.options import (
     SIDES,
     Side,
 )
-from ..prices.config import FORMAT_FIELDS, PriceConfig
-from ..prices.source import PriceSource
 from .forms import any_number, whole_number
 
 # Some currencies have prices in the thousands.

@@ -25,9 +25,9 @@ from ..entry_data import access_of, is_shared, setup_of, vendor_of, vendor_profi
 from ..inverter.errors import InvalidRequestError
 from ..inverter.model.controls import Access
 from ..messages import as_plain_text, translated_message
-from ..optimizer.live.dashboard import async_get_dashboard
-from ..optimizer.live.options import with_default_prices
 from ..runtime import InverterEntry
+from ..site.dashboard import async_get_dashboard
+from ..site.options import with_default_prices
 from . import optimizer_options, sharing
 from .forms import number, translated_choice, whole_number
 

@@ -7,12 +7,12 @@ from typing import Any
 
 from ..battery.controller import BatteryController
 from ..battery.request import Source
-from ..charge_plan.battery_model import Battery
-from ..charge_plan.plan import SMALL_CHANGE, Plan
 from ..const import CONF_BATTERY_CAPACITY
 from ..inverter.control.command import Mode
 from ..prices import times
 from ..prices.slots import slot_at
+from ..strategies.charge_plan.battery_model import Battery
+from ..strategies.charge_plan.plan import SMALL_CHANGE, Plan
 
 type Json = dict[str, Any]
 

@@ -14,11 +14,15 @@ from homeassistant.helpers.event import async_track_time_interval
 import probatio
 
 from ..battery.controller import BATTERY_COMMAND
-from ..charge_plan.runner import CHARGE_PLAN
 from ..const import DOMAIN
 from ..entry_data import stable_id
-from ..optimizer.live.optimizer import OPTIMIZER, OPTIMIZER_SAVINGS, OPTIMIZER_STATUS
 from ..runtime import InverterEntry, Runtime
+from ..strategies.charge_plan.runner import CHARGE_PLAN
+from ..strategies.optimizer.optimizer import (
+    OPTIMIZER,
+    OPTIMIZER_SAVINGS,
+    OPTIMIZER_STATUS,
+)
 from .charge_plan import describe_charge_plan
 
 # The card reads these from the states, which Home Assistant sends to every page.

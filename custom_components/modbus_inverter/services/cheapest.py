@@ -11,8 +11,6 @@ import probatio
 from ..battery import limits
 from ..battery.controller import BATTERY_MODE
 from ..battery.preferences import preference
-from ..charge_plan.battery_model import async_measure
-from ..charge_plan.plan import Goal, Plan
 from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError
 from ..prices import entity_prices, times, units
@@ -22,6 +20,8 @@ from ..prices.price_list import PriceList, check_length, parse
 from ..prices.slots import Slot, clip
 from ..prices.tariff_input import is_tariff, parse_tariff
 from ..runtime import InverterEntry
+from ..strategies.charge_plan.battery_model import async_measure
+from ..strategies.charge_plan.plan import Goal, Plan
 from .action import (
     Action,
     as_number,

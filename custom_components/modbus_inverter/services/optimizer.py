@@ -2,8 +2,8 @@
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
 
-from ..optimizer.live.optimizer import OPTIMIZER_STATUS
 from ..runtime import InverterEntry
+from ..strategies.optimizer.optimizer import OPTIMIZER_STATUS
 from .action import Action, always
 
 

@@ -1,9 +1,9 @@
 """Decide whether the battery is held between slots."""
 
-from ..battery.controller import BatteryController
-from ..battery.limits import DAILY_FLASH_BUDGET
-from ..battery.request import Source
-from ..inverter.control.command import Mode
+from ...battery.controller import BatteryController
+from ...battery.limits import DAILY_FLASH_BUDGET
+from ...battery.request import Source
+from ...inverter.control.command import Mode
 from .battery_model import Battery
 from .plan import SMALL_CHANGE, Plan
 

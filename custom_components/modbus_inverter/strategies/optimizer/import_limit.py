@@ -3,9 +3,9 @@
 import math
 import time
 
-from ..battery_model import Battery, PlanMode
-from ..plan import Setting
-from .power_readings import KEPT_SECONDS, PowerReadings
+from ...planning.battery_model import Battery, PlanMode
+from ...planning.plan import Setting
+from ...site.power_readings import KEPT_SECONDS, PowerReadings
 
 # A lowered charge aims this share under the limit, so that noise does not cross it.
 _MARGIN = 0.02

@@ -6,7 +6,7 @@ from typing import Any, override
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from ..storage import InverterStore
+from ...storage import InverterStore
 from .plan import Plan
 
 _VERSION = 1

@@ -11,8 +11,8 @@ from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
 
 from ...background import Background, async_run_whole
 from ...battery.controller import BatteryController
+from ...site.power_readings import POWER_KEYS
 from .battery_reader import READING_KEYS, SETTING_KEYS
-from .power_readings import POWER_KEYS
 from .repairs import Repairs
 from .report import outlook_as_dict
 from .runner import Runner

@@ -7,14 +7,14 @@ import time
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
-from ..background import Background, async_run_whole
-from ..battery.controller import BatteryController
-from ..battery.events import BatteryEvent, PlanCancelled, RequestEnded
-from ..battery.request import Source
-from ..const import LOGGER
-from ..inverter.control.command import Mode
-from ..inverter.errors import InverterError
-from ..prices import times
+from ...background import Background, async_run_whole
+from ...battery.controller import BatteryController
+from ...battery.events import BatteryEvent, PlanCancelled, RequestEnded
+from ...battery.request import Source
+from ...const import LOGGER
+from ...inverter.control.command import Mode
+from ...inverter.errors import InverterError
+from ...prices import times
 from .battery_model import BATTERY_KEYS, async_measure
 from .executor import PlanExecutor
 from .hold_policy import FLOW_KEYS

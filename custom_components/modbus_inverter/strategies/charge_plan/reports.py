@@ -5,11 +5,11 @@ from homeassistant.const import ATTR_DEVICE_ID
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
-from ..const import DOMAIN, LOGGER
-from ..inverter.errors import InverterError
-from ..issues import async_clear_issue, async_raise_issue
-from ..messages import user_error
-from ..prices import times
+from ...const import DOMAIN, LOGGER
+from ...inverter.errors import InverterError
+from ...issues import async_clear_issue, async_raise_issue
+from ...messages import user_error
+from ...prices import times
 from .missed_target import Cause
 from .plan import Goal
 

@@ -10,7 +10,7 @@ from homeassistant.util import dt as dt_util
 
 from ...inverter.errors import InverterError
 from ...messages import translated_message
-from ..plan import ReasonKey
+from ...planning.plan import ReasonKey
 
 
 class OptimizerMode(StrEnum):

@@ -12,12 +12,12 @@ from ...battery.controller import BatteryController
 from ...battery.events import BatteryEvent, Reason, RequestEnded
 from ...const import LOGGER
 from ...inverter.errors import InvalidRequestError
-from ..plan import Setting
-from ..series import HOUR
+from ...planning.plan import Setting
+from ...planning.series import HOUR
+from ...site.options import OptimizerOptions
+from ...site.power_readings import PowerReadings
 from .commander import Commander
-from .options import OptimizerOptions
 from .planning import Outlook, Planning
-from .power_readings import PowerReadings
 from .savings import Interval, Savings
 from .status import CannotPlanError, Explanation, Obstacle, OptimizerMode, Status
 from .store import OptimizerStore

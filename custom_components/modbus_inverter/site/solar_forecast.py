@@ -11,9 +11,9 @@ from homeassistant.loader import async_get_integration
 from homeassistant.util import dt as dt_util
 import numpy as np
 
-from ...const import LOGGER
-from ..plan import HISTORY
-from ..series import DAY, HOUR, Floats, Series
+from ..const import LOGGER
+from ..planning.plan import HISTORY
+from ..planning.series import DAY, HOUR, Floats, Series
 
 _TIMEOUT = 4
 _STEP = HOUR / 4

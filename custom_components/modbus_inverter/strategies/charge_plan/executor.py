@@ -5,19 +5,19 @@ from dataclasses import replace
 
 from homeassistant.util import dt as dt_util
 
-from ..battery.controller import BatteryController
-from ..battery.events import Reason, RequestEnded
-from ..battery.monitor import noise_of
-from ..battery.request import Origin, Request, Source
-from ..const import LOGGER
-from ..inverter.control.command import Command, Mode
-from ..inverter.errors import (
+from ...battery.controller import BatteryController
+from ...battery.events import Reason, RequestEnded
+from ...battery.monitor import noise_of
+from ...battery.request import Origin, Request, Source
+from ...const import LOGGER
+from ...inverter.control.command import Command, Mode
+from ...inverter.errors import (
     InvalidRequestError,
     InverterError,
     TakenOverError,
 )
-from ..messages import user_error
-from ..prices import times
+from ...messages import user_error
+from ...prices import times
 from .battery_model import Battery, SpeedEstimator
 from .hold_policy import HoldPolicy
 from .missed_target import MissedTarget

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..prices.slots import Slot, clip, total_seconds
-from . import planner
+from ...planning import cheapest_slots
+from ...prices.slots import Slot, clip, total_seconds
 
 # An estimate must be dearer than the known prices of zero or less.
 _LOWEST_ESTIMATE = 0.01
@@ -51,9 +51,9 @@ class UsablePrices:
         offered = [*cheap, *clip(others, end=running_until), *self._estimated]
         others, missing = clip(others, running_until), seconds - total_seconds(offered)
         if self._estimated:
-            return sorted(offered + planner.cheapest(others, missing))
+            return sorted(offered + cheapest_slots.cheapest(others, missing))
         # The latest known slots leave the most time for the other prices to come.
-        return sorted(offered + planner.split_off_end(others, missing)[1])
+        return sorted(offered + cheapest_slots.split_off_end(others, missing)[1])
 
     @property
     def _estimated(self) -> list[Slot]:

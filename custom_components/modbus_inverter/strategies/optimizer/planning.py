@@ -8,17 +8,17 @@ from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
-from ..battery_model import Battery
-from ..plan import Period, Plan, Setting, Situation
-from ..planner import make_plan
+from ...planning.battery_model import Battery
+from ...planning.plan import Period, Plan, Setting, Situation
+from ...planning.planner import make_plan
+from ...site.dashboard import async_get_dashboard
+from ...site.history import History
+from ...site.options import SIDES, OptimizerOptions, with_default_prices
+from ...site.power_readings import PowerReadings
+from ...site.price_feed import PriceFeed
+from ...site.solar_forecast import SolarForecast
 from .battery_reader import BatteryReader
-from .dashboard import async_get_dashboard
-from .history import History
-from .options import SIDES, OptimizerOptions, with_default_prices
-from .power_readings import PowerReadings
-from .price_feed import PriceFeed
 from .savings import Savings
-from .solar_forecast import SolarForecast
 from .status import CannotPlanError, Obstacle
 from .store import Part
 

@@ -4,8 +4,9 @@ from dataclasses import asdict, dataclass, field
 from statistics import median
 from typing import Any, Self
 
-from ..prices import times
-from ..prices.slots import (
+from ...planning import cheapest_slots
+from ...prices import times
+from ...prices.slots import (
     Slot,
     clip,
     overlay,
@@ -14,7 +15,6 @@ from ..prices.slots import (
     slot_at,
     total_seconds,
 )
-from . import planner
 from .battery_model import EFFICIENCY, JOULES_PER_KWH, Battery
 from .usable_prices import UsablePrices
 
@@ -144,14 +144,14 @@ class Plan:
         """Choose the cheapest slots."""
         seconds = battery.seconds_for(self.soc_needed(battery))
         prices = self._usable(now).for_charge(seconds)
-        slots = planner.cheapest(prices, seconds, margin=_MARGIN_SECONDS)
+        slots = cheapest_slots.cheapest(prices, seconds, margin=_MARGIN_SECONDS)
         self._set_slots(slots, now, battery)
 
     def revise(self, now: int, battery: Battery, *, charging: bool) -> None:
         """Choose again, without starting or stopping for a negligible saving."""
         seconds = battery.seconds_for(self.soc_needed(battery))
         run = self.run_at(now) if charging else None
-        slots = planner.cheapest_revised(
+        slots = cheapest_slots.cheapest_revised(
             self._usable(now).for_charge(seconds, run.stop if run else 0),
             seconds,
             battery.seconds_for(SMALL_CHANGE),
@@ -185,7 +185,7 @@ class Plan:
         # A hold buys the house's energy now, so it follows the rules for a charge.
         if usable.can_wait(seconds) and not usable.is_very_cheap(present):
             return True
-        if (later := planner.marginal_price(usable.slots, seconds)) is not None:
+        if (later := cheapest_slots.marginal_price(usable.slots, seconds)) is not None:
             return present.price > max(later, later / EFFICIENCY)
         return not usable.allows(present) and self._is_out_of_reach(now)
 

@@ -3,7 +3,7 @@
 from dataclasses import asdict, dataclass, field
 from typing import Any, Self
 
-from ..battery_model import (
+from ...planning.battery_model import (
     Battery,
     Flow,
     PlanMode,
@@ -12,8 +12,8 @@ from ..battery_model import (
     stored_change,
     wanted_charge,
 )
-from ..plan import Period, Setting
-from .power_readings import Reading
+from ...planning.plan import Period, Setting
+from ...site.power_readings import Reading
 
 # A real battery follows the load to within this share of its power.
 _CONTROL_ERROR = 0.03

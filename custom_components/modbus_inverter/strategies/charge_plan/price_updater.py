@@ -9,12 +9,12 @@ from homeassistant.core import (
 )
 from homeassistant.helpers.event import async_track_state_change_event
 
-from ..const import LOGGER
-from ..inverter.errors import InverterError
-from ..messages import user_error
-from ..prices import entity_prices, times
-from ..prices.config import PriceFormat
-from ..prices.partners import async_with_partners
+from ...const import LOGGER
+from ...inverter.errors import InverterError
+from ...messages import user_error
+from ...prices import entity_prices, times
+from ...prices.config import PriceFormat
+from ...prices.partners import async_with_partners
 from .plan import Plan
 
 _READ_INTERVAL = 900

@@ -8,8 +8,8 @@ from ...const import CONF_BATTERY_CAPACITY
 from ...inverter.control.command import Mode
 from ...inverter.control.undo import Undo
 from ...inverter.errors import InvalidRequestError
-from ..battery_model import Battery, PlanMode
-from .options import OptimizerOptions
+from ...planning.battery_model import Battery, PlanMode
+from ...site.options import OptimizerOptions
 from .status import CannotPlanError, Obstacle
 
 _GRID_CHARGE_LIMITS = ("grid_charge_limit", "configured_grid_charge_limit")

@@ -16,10 +16,10 @@ from homeassistant.util import dt as dt_util
 import numpy as np
 from sqlalchemy.exc import SQLAlchemyError
 
-from ...const import DOMAIN, LOGGER
-from ...entry_data import stable_id
-from ..plan import HISTORY
-from ..series import HOUR, Floats, Series
+from ..const import DOMAIN, LOGGER
+from ..entry_data import stable_id
+from ..planning.plan import HISTORY
+from ..planning.series import HOUR, Floats, Series
 from .dashboard import Dashboard, Meters
 
 _HOURS = HISTORY.days * 24

@@ -4,7 +4,7 @@ from typing import Any
 
 from homeassistant.core import HomeAssistant
 
-from ..plan import Period
+from ...planning.plan import Period
 from .planning import Outlook
 from .status import Explanation, local_iso
 

@@ -12,11 +12,11 @@ from ...battery.request import Origin, Request, Source
 from ...inverter.control.command import Command, Mode
 from ...inverter.control.undo import Undo
 from ...inverter.errors import InvalidRequestError, InverterError, TakenOverError
-from ..battery_model import Battery, PlanMode
-from ..plan import Setting
+from ...planning.battery_model import Battery, PlanMode
+from ...planning.plan import Setting
+from ...site.options import OptimizerOptions
+from ...site.power_readings import PowerReadings
 from .import_limit import ImportLimit
-from .options import OptimizerOptions
-from .power_readings import PowerReadings
 from .status import CannotPlanError, Obstacle
 from .store import OptimizerStore, Rest
 

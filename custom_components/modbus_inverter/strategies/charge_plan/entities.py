@@ -8,9 +8,9 @@ from homeassistant.components.sensor import SensorDeviceClass, SensorEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ..entity import InverterEntity
-from ..prices import times
-from ..prices.slots import Slot
+from ...entity import InverterEntity
+from ...prices import times
+from ...prices.slots import Slot
 from .runner import CHARGE_PLAN, NEXT_CHARGE_START, PlanRunner
 
 

@@ -8,10 +8,10 @@ from typing import Any
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.util import dt as dt_util
 
-from ...inverter.errors import InverterError
-from ...prices.config import PriceConfig
-from ...prices.source import PriceSource
-from ..series import DAY, Series
+from ..inverter.errors import InverterError
+from ..planning.series import DAY, Series
+from ..prices.config import PriceConfig
+from ..prices.source import PriceSource
 from .options import Side
 
 _PAST = int(15 * DAY)

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 import math
 
-from ..battery import limits
-from ..battery.controller import BatteryController
-from ..const import CONF_BATTERY_CAPACITY
-from ..inverter.errors import InvalidRequestError, InverterError
-from ..inverter.model.controls import Access
+from ...battery import limits
+from ...battery.controller import BatteryController
+from ...const import CONF_BATTERY_CAPACITY
+from ...inverter.errors import InvalidRequestError, InverterError
+from ...inverter.model.controls import Access
 
 EFFICIENCY = 0.9
 """The share of bought energy that is stored. On the low side, so as to end on time."""

@@ -9,8 +9,8 @@ from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, UnitOfEnergy
 from homeassistant.core import HomeAssistant
 from homeassistant.util.unit_conversion import EnergyConverter
 
-from ...inverter.device import Inverter
-from ..series import HOUR
+from ..inverter.device import Inverter
+from ..planning.series import HOUR
 
 POWER_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
 KEPT_SECONDS = 900

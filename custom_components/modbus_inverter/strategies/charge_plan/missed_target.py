@@ -3,12 +3,12 @@
 from collections import Counter
 from enum import StrEnum
 
-from ..battery.controller import BatteryController
-from ..battery.monitor import Following
-from ..battery.request import Source
-from ..inverter.control.command import Mode
-from ..prices import times
-from ..prices.slots import slot_at
+from ...battery.controller import BatteryController
+from ...battery.monitor import Following
+from ...battery.request import Source
+from ...inverter.control.command import Mode
+from ...prices import times
+from ...prices.slots import slot_at
 from .battery_model import Battery
 from .plan import Plan
 

@@ -1,1 +1,0 @@
-"""The battery optimizer. Import nothing here: the backtest runs the planner alone."""

@@ -1,0 +1,1 @@
+"""Forecasts and planners. Import nothing here: the backtest runs them alone."""

@@ -1,0 +1,1 @@
+"""The house behind one meter: its prices, powers, history and grid limits."""
