@@ -19,7 +19,7 @@ rules:
   docs-removal-instructions: done
   docs-triggers:
     status: exempt
-    comment: It adds no triggers. Its one event is in docs/battery-control.md.
+    comment: It adds no triggers. Its one event is in docs/reference/battery-commands.md.
   entity-event-setup: done
   entity-unique-id: done
   has-entity-name: done

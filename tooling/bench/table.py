@@ -1,4 +1,4 @@
-"""Print figures as the Markdown of docs/performance.md."""
+"""Print figures as the Markdown of docs/reference/performance.md."""
 
 from collections.abc import Iterable, Sequence
 
