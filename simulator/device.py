@@ -132,9 +132,13 @@ class Device(ABC):
 
     def advance(self) -> None:
         """Run the house up to the present."""
-        present, house = time.time(), self._house
+        present = time.time()
+        house = self._house
+        # The settings' demand may depend on a sun or load that a test has just set.
+        house.observe(self.now)
         while self.now < present:
-            day, step = self.clock.date(), min(present - self.now, _LONGEST_STEP)
+            day = self.clock.date()
+            step = min(present - self.now, _LONGEST_STEP)
             house.balance(self.demand(), self.now)
             house.run(step)
             self.now = min(self.now + _LONGEST_STEP, present)

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from datetime import datetime, tzinfo
 import math
 
-FLOWS = ("pv", "load", "import", "export", "charge", "discharge")
+FLOWS = ("pv", "load", "import", "export", "charge", "discharge", "other_pv")
+"""`load` is what the inverter counts, and `other_pv` what the other inverter does."""
 _JOULES_PER_KWH = 3_600_000
 
 
@@ -25,7 +26,7 @@ class Demand:
 
 
 def _lifetime() -> dict[str, float]:
-    return dict(zip(FLOWS, (5200, 4700, 1500, 1900, 1300, 1200), strict=True))
+    return dict(zip(FLOWS, (5200, 4700, 1500, 1900, 1300, 1200, 0), strict=True))
 
 
 def _zeros() -> dict[str, float]:
@@ -37,7 +38,12 @@ class House:
     """One site. Grid power is positive on import, battery power on discharge."""
 
     sun: float | None = None
-    """The PV power on offer. None follows the time of day."""
+    """The PV power on offer to both inverters. None follows the time of day."""
+    other_share: float = 0
+    """The share of the panels that is on another inverter behind the same meter.
+
+    The simulated inverter can neither measure nor curtail that one.
+    """
     consumption: float | None = None
     """None wanders, as a household's does."""
     size: float = 5000
@@ -48,6 +54,14 @@ class House:
     battery_limit: float = 5000
     """The most that the BMS allows, either way."""
     efficiency: float = 0.95
+    """The share of a charge at the battery's terminals that the cells keep."""
+    discharge_efficiency: float = 1
+    """The share of what the cells give that reaches the terminals."""
+    conversion: float = 1
+    """The inverter's efficiency between the terminals and the AC side, each way.
+
+    The battery's power and counters are measured at the terminals, so they miss it.
+    """
     zone: tzinfo | None = None
     always_day: bool = False
     weather: Callable[[datetime], float] = lambda _time: 1
@@ -58,52 +72,94 @@ class House:
     today: dict[str, float] = field(default_factory=_zeros)
     yesterday: dict[str, float] = field(default_factory=_zeros)
     offered: float = 0
-    """What the panels could give, whether or not the inverter takes it."""
+    """What the inverter's own panels could give, whether or not it takes it."""
     pv: float = 0
+    other_pv: float = 0
     load: float = 0
     battery: float = 0
 
     @property
     def ac(self) -> float:
         """The inverter's output."""
-        return self.pv + self.battery
+        return self.pv + self._to_ac(self.battery)
+
+    @property
+    def remaining_load(self) -> float:
+        """The load that the other inverter leaves. Negative while it has a surplus."""
+        return self.load - self.other_pv
+
+    @property
+    def load_reading(self) -> float:
+        """The load as the inverter works it out from its output and the meter."""
+        return max(self.remaining_load, 0)
 
     @property
     def grid(self) -> float:
         """The flow at the meter."""
-        return self.load - self.ac
+        return self.remaining_load - self.ac
+
+    def set_round_trip(self, share: float, conversion: float = 1) -> None:
+        """Return this share of the AC energy that is put in.
+
+        The cells lose, half on each way, what `conversion` does not.
+        """
+        cells = math.sqrt(share) / conversion
+        if cells > 1:
+            raise ValueError("The conversion alone loses more than that")
+        self.conversion = conversion
+        self.efficiency = self.discharge_efficiency = cells
+
+    def observe(self, now: float) -> None:
+        """Take the load and the sun at a Unix time."""
+        self.load = self._consumption(now)
+        all_sun = self._sun(now)
+        self.other_pv = self.other_share * all_sun
+        self.offered = all_sun - self.other_pv
 
     def balance(self, demand: Demand, now: float) -> None:
         """Work out the flows at a Unix time."""
-        self.load = self._consumption(now)
-        sun = self.offered = self._sun(now)
+        self.observe(now)
+        sun = self.offered
         if not demand.running:
             self.pv = self.battery = 0
             return
         usable = self.battery_limit if self.capacity else 0
         most_in = min(usable, demand.max_charge) if self.soc < demand.max_soc else 0
         most_out = min(usable, demand.max_discharge) if self.soc > demand.min_soc else 0
-        ceiling = min(demand.ac_limit, self.load + demand.export_limit)
-        wanted = self.load - sun if demand.forced is None else demand.forced
-        self.battery = max(-most_in, min(wanted, most_out, ceiling))
-        self.pv = max(0, min(sun, ceiling - self.battery))
+        ceiling = min(demand.ac_limit, self.remaining_load + demand.export_limit)
+        wanted = demand.forced
+        if wanted is None:
+            wanted = self._to_dc(self.remaining_load - sun)
+        most_out = min(most_out, self._to_dc(max(ceiling, 0)))
+        self.battery = max(-most_in, min(wanted, most_out))
+        self.pv = max(0, min(sun, ceiling - self._to_ac(self.battery)))
 
     def run(self, seconds: float) -> None:
         """Let the present flows last for a while."""
-        grid, battery = self.grid, self.battery
-        watts = (self.pv, self.load, grid, -grid, -battery, battery)
+        grid = self.grid
+        battery = self.battery
+        load = self.load_reading
+        watts = (self.pv, load, grid, -grid, -battery, battery, self.other_pv)
         for flow, power in zip(FLOWS, watts, strict=True):
             energy = max(power, 0) * seconds / _JOULES_PER_KWH
             self.totals[flow] += energy
             self.today[flow] += energy
         if self.capacity:
-            stored = -battery * (self.efficiency if battery < 0 else 1) * seconds
+            factor = self.efficiency if battery < 0 else 1 / self.discharge_efficiency
+            stored = -battery * factor * seconds
             self.soc += 100 * stored / _JOULES_PER_KWH / self.capacity
             self.soc = max(0, min(self.soc, 100))
 
     def start_day(self) -> None:
         """Reset the daily counters."""
-        self.yesterday, self.today = self.today, _zeros()
+        self.yesterday = self.today
+        self.today = _zeros()
+
+    def _to_ac(self, battery: float) -> float:
+        return battery * self.conversion if battery > 0 else battery / self.conversion
+
+    def _to_dc(self, output: float) -> float:
+        return output / self.conversion if output > 0 else output * self.conversion
 
     def _sun(self, now: float) -> float:
         if self.sun is not None:

@@ -161,7 +161,7 @@ class AlphaEss(Device):
         """Curtail the strings and the battery. The other inverter cannot be."""
         house = self._house
         limit = self.holding[self._feed_in] / 100 * house.size
-        surplus = self.firmware.metered_share * house.offered - house.load
+        surplus = self.firmware.metered_share * house.offered - house.remaining_load
         demand.export_limit = max(limit, surplus + min(house.battery, 0))
         demand.max_discharge = min(demand.max_discharge, max(limit - surplus, 0))
 
@@ -170,7 +170,7 @@ class AlphaEss(Device):
         house = self._house
         metered = self.firmware.metered_share * house.offered
         if demand.forced is None:
-            demand.forced = house.load - metered
+            demand.forced = house.remaining_load - metered
         battery = max(-demand.max_charge, min(demand.forced, demand.max_discharge))
         demand.ac_limit = metered + battery
 

@@ -105,8 +105,8 @@ def _show_ac(unit: Atess, house: House) -> None:
     put(13, 4000, 3996, 4002, 5000)
     put(18, abs(house.grid) / 100, -house.grid / 100, 0, 5000, 0, 1000)
     put(30, 380, 360, 450, 420, 350, 480)
-    put(48, house.load / 100, house.load / 100)
-    put(52, 1000, *[house.load / 69] * 3)
+    put(48, *[house.load_reading / 100] * 2)
+    put(52, 1000, *[house.load_reading / 69] * 3)
     put(102 if unit.firmware.family == "hps-tl" else 56, 2310, 2308, 2311)
     put(158, house.ac / 100, 0, abs(house.ac) / 100)
     put(250, 1, _SOURCES[unit.supply], -house.grid / 100)
@@ -118,7 +118,7 @@ def _show_meter(unit: Atess, house: House) -> None:
     """Move the non-critical load out of the unit's own readings, into the meter's."""
     put, outside = unit.input.put, unit.non_critical_load
     put(19, (outside - house.grid) / 100)
-    put(49, (house.load - outside) / 100)
+    put(49, (house.load_reading - outside) / 100)
     put(239, outside / 100)
     # No source gives this sign. It is taken to be that of register 19.
     put(249, -house.grid / 100)

@@ -139,8 +139,7 @@ class OldOnePlay(Storage):
         demand.export_limit, demand.min_soc = math.inf, self.holding[126]
         demand.forced = output = -self.holding.signed(1005) / FULL * self.rating
         if not self.sets_battery_power:
-            house = self._house
-            sun = house.offered if house.sun is None else house.sun
+            sun = self._house.offered
             # A charge is taken from the sun first, and the rest from the grid.
             demand.forced = output - sun if output >= 0 else min(output, -sun)
             demand.ac_limit = max(output, 0)
@@ -156,7 +155,7 @@ class OldOnePlay(Storage):
         self._show_battery(14, house)
         put(19, limit, limit, self._battery_status(house), 245)
         self._show_string(23, house.pv)
-        self._show_port(26, house.load)
+        self._show_port(26, house.load_reading)
         self._show_port(34, -house.grid)
         put(39, 380, 452, 418, -200, 8000, 4300, *self.relays, 0, 7)
         put(52, 2160, 1740, 1000)
@@ -221,9 +220,9 @@ class OnePlayTLM(Storage):
         self._show_string(31, 0.6 * house.pv)
         self._show_string(34, 0.4 * house.pv)
         put(37, house.ac, 0, 1000, 1000, 11, 0)
-        critical = house.load / 2 if self.has_meter else house.load
+        critical = house.load_reading / (2 if self.has_meter else 1)
         self._show_port(43, critical)
         self._show_port(48, house.ac - critical)
         put(53, 1000, 410, 395, 431, 402, 0, 8000, 4300, 42, *self.relays)
         put(69, *(value * self.has_meter for value in (_MAINS, 500, house.grid)))
-        put(77, 14 * (values[_CHARGE] < most_in), house.load)
+        put(77, 14 * (values[_CHARGE] < most_in), house.load_reading)

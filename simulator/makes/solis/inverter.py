@@ -243,7 +243,7 @@ class Solis(Device):
         if holding[44108] >> 10 & 3 == 2:
             demand.max_discharge = 0
         if holding[44102] & 1 and demand.forced and demand.forced < 0:
-            shortfall = self._house.load - self._house.offered
+            shortfall = self._house.remaining_load - self._house.offered
             demand.forced = max(demand.forced, shortfall - 100 * holding[44103])
 
     def _is_now(self, address: int) -> bool:

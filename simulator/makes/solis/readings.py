@@ -39,7 +39,7 @@ def show_house(device: Solis, house: House) -> None:
     put(33132, holding[43110])
     for address in (33137, 33153, 33155)[:phases]:
         put(address, 10 * _MAINS)
-    put(33147, house.load)
+    put(33147, house.load_reading)
     put32(33151, house.ac)
     _show_counters(device, house)
     if house.capacity:
