@@ -9,10 +9,11 @@ import sys
 import pytest
 
 from simulator.replay import ReplayError, Report
-from tests.charge_plan.steps import PRICES, install_planned, plan, publish
 from tests.harness.battery import install_battery
+from tests.harness.charge_plan import install_planned, plan
 from tests.harness.diagnostics import download
 from tests.harness.makes import MODELS, is_running
+from tests.harness.prices import PRICES, publish
 from tests.harness.steps import simulated
 from tooling.paths import ROOT
 

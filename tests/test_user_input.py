@@ -8,7 +8,7 @@ from custom_components.modbus_inverter.inverter.model.user_input import (
     seconds_of_day,
     to_number,
 )
-from tests.charge_plan.steps import install_planned, plan
+from tests.harness.charge_plan import install_planned, plan
 from tests.harness.steps import fails_with
 
 

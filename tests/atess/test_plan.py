@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.charge_plan.steps import install_planned, plan, publish
+from tests.harness.charge_plan import install_planned, plan
+from tests.harness.prices import publish
 
 
 @pytest.mark.parametrize("model", ["atess-hps", "ingeteam-1play-tl-m"])

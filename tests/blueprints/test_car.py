@@ -4,9 +4,11 @@ import asyncio
 
 import pytest
 
-from tests.charge_plan.steps import install_planned, plan, publish, until
 from tests.harness.battery import about, install_battery
 from tests.harness.blueprints import automate, from_blueprint, stop_automations
+from tests.harness.charge_plan import install_planned, plan
+from tests.harness.prices import publish
+from tests.harness.watching import until
 
 CAR = "switch.car"
 

@@ -4,15 +4,10 @@ import asyncio
 
 import pytest
 
-from tests.charge_plan.steps import (
-    PRICES,
-    install_planned,
-    plan,
-    planned,
-    publish,
-    until,
-)
 from tests.harness.blueprints import automate, from_blueprint
+from tests.harness.charge_plan import install_planned, plan, planned
+from tests.harness.prices import PRICES, publish
+from tests.harness.watching import until
 
 
 def daily(site, plan_at, **inputs):

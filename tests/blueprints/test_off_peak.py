@@ -4,9 +4,9 @@ import asyncio
 
 import pytest
 
-from tests.charge_plan.steps import until
 from tests.harness.battery import about, install_battery, reasons
 from tests.harness.blueprints import automate, from_blueprint
+from tests.harness.watching import until
 
 BEFORE_THE_WINDOW = pytest.mark.parametrize("start_time", ["2027-01-12 00:28:00+01:00"])
 

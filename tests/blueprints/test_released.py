@@ -4,7 +4,6 @@ import asyncio
 
 import pytest
 
-from tests.charge_plan.steps import PRICES, install_planned, planned, publish, until
 from tests.harness.blueprints import (
     RELEASED,
     add_evcc_scripts,
@@ -13,6 +12,9 @@ from tests.harness.blueprints import (
     offer_blueprints,
     run_script,
 )
+from tests.harness.charge_plan import install_planned, planned
+from tests.harness.prices import PRICES, publish
+from tests.harness.watching import until
 
 
 @pytest.fixture

@@ -4,14 +4,12 @@ By default all run together from midnight to 01:30. `--days 7` runs a week, in w
 the clocks change, and also runs each blueprint alone.
 """
 
-import asyncio
 from collections import Counter
 from datetime import timedelta
 
 from homeassistant.util import dt as dt_util
 import pytest
 
-from tests.charge_plan.steps import install_planned
 from tests.harness.battery import about, reasons
 from tests.harness.blueprints import (
     add_evcc_scripts,
@@ -19,7 +17,9 @@ from tests.harness.blueprints import (
     from_blueprint,
     run_script,
 )
-from tests.optimizer.live.steps import set_prices
+from tests.harness.charge_plan import install_planned
+from tests.harness.prices import hourly, publish
+from tests.harness.watching import until
 
 QUARTER = timedelta(minutes=15)
 INPUTS = {
@@ -53,8 +53,10 @@ async def live(site, used, hour):
     hass.states.async_set("switch.car", "on" if car else "off")
     if hour in (0, 13):
         hours = int((48 if hour else 24) - hour)
-        set_prices(
-            hass, "sensor.price", lambda at: 0.1 if 2 <= at.hour < 5 else 0.3, hours
+        publish(
+            hass,
+            *hourly(lambda at: 0.1 if 2 <= at.hour < 5 else 0.3, hours),
+            entity_id="sensor.price",
         )
     if hour in (16, 16.5):
         hass.states.async_set("sensor.setpoint", 1500)
@@ -81,10 +83,6 @@ def check(site, used, hour, is_first_day):
         assert site.value("battery_command") == "none"
 
 
-async def sleep_until(moment):
-    await asyncio.sleep((moment - dt_util.utcnow()).total_seconds())
-
-
 @pytest.mark.parametrize("start_time", ["2027-03-23 23:58:00+01:00"])
 @pytest.mark.parametrize("model", ["alpha-smile-g3", "solis-rhi"])
 async def test_each_blueprint_keeps_its_promise(install, days, model, used):
@@ -99,17 +97,17 @@ async def test_each_blueprint_keeps_its_promise(install, days, model, used):
 
     for quarter in range(96 * days or 6):
         begins = start + quarter * QUARTER
-        await sleep_until(begins)
+        await until(begins)
         at, writes = dt_util.as_local(begins), site.device.flash_writes
         hour = at.hour + at.minute / 60
         await live(site, used, hour)
         if quarter == 96 * (days // 2) + 3:
             await site.restart(after=120)
-        await sleep_until(begins + timedelta(minutes=7))
+        await until(begins + timedelta(minutes=7))
         check(site, used, hour, quarter < 96)
         if hour == 12:
             assert site.device.settings() == settings
-        await sleep_until(begins + QUARTER)
+        await until(begins + QUARTER)
         flash[at.date()] += site.device.flash_writes - writes
 
     assert set(reasons(site)) <= ORDINARY_ENDS | {"limit_reached"}

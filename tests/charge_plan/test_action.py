@@ -3,19 +3,10 @@
 import pytest
 
 from tests.harness.battery import install_battery
-from tests.harness.steps import fails_with
-
-from .steps import (
-    PRICES,
-    at,
-    install_planned,
-    plan,
-    planned,
-    price_list,
-    publish,
-    spans,
-    until,
-)
+from tests.harness.charge_plan import install_planned, plan, planned, spans
+from tests.harness.prices import PRICES, price_list, publish
+from tests.harness.steps import at, fails_with
+from tests.harness.watching import until
 
 
 async def test_a_preview_answers_and_changes_nothing(install):

@@ -5,9 +5,10 @@ import asyncio
 import pytest
 
 from tests.harness.battery import about, reasons
+from tests.harness.charge_plan import install_planned, plan, planned
+from tests.harness.prices import PRICES, publish
 from tests.harness.steps import fails_with
-
-from .steps import PRICES, install_planned, plan, planned, publish, until
+from tests.harness.watching import until
 
 
 async def charging_site(install, model="solis-s6"):

@@ -5,9 +5,11 @@ from datetime import timedelta
 import pytest
 
 from tests.harness.battery import models_with
+from tests.harness.charge_plan import install_planned, plan, record_modes
 from tests.harness.makes import MODELS
-
-from .steps import at, install_planned, plan, publish, record_modes, until
+from tests.harness.prices import publish
+from tests.harness.steps import at
+from tests.harness.watching import until
 
 # Quarters from 23:00. The cheapest are not next to each other.
 NIGHT = [0.34, 0.30, 0.21, 0.10, 0.19, 0.11, 0.20, 0.28, 0.36]

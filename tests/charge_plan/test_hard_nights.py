@@ -5,8 +5,10 @@ import asyncio
 import pytest
 
 from tests.harness.battery import about, reasons
-
-from .steps import at, install_planned, plan, planned, publish, record_modes, until
+from tests.harness.charge_plan import install_planned, plan, planned, record_modes
+from tests.harness.prices import publish
+from tests.harness.steps import at
+from tests.harness.watching import until
 
 
 async def test_with_no_price_under_the_highest_the_house_uses_the_battery(install):

@@ -6,9 +6,10 @@ from homeassistant.helpers import issue_registry as ir
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
+from tests.harness.charge_plan import install_planned, plan
+from tests.harness.prices import publish
 from tests.harness.steps import STRINGS
-
-from .steps import install_planned, plan, publish, until
+from tests.harness.watching import until
 
 
 async def lose_the_link(site):

@@ -6,16 +6,10 @@ from datetime import datetime
 import pytest
 
 from tests.harness.battery import about
-
-from .steps import (
-    at,
-    install_planned,
-    plan,
-    planned,
-    publish,
-    record_modes,
-    until,
-)
+from tests.harness.charge_plan import install_planned, plan, planned, record_modes
+from tests.harness.prices import publish
+from tests.harness.steps import at
+from tests.harness.watching import until
 
 
 async def test_the_entities_show_the_slots_as_they_run(install):

@@ -4,8 +4,9 @@ import asyncio
 
 import pytest
 
-from tests.charge_plan.steps import install_planned, planned, until
+from tests.harness.charge_plan import install_planned, planned
 from tests.harness.steps import simulated
+from tests.harness.watching import until
 
 KEY = "modbus_inverter.6033060229000001.charge_plan"
 ONE_O_CLOCK = 1799755200

@@ -6,7 +6,9 @@ from homeassistant.auth.models import Group
 from homeassistant.helpers import entity_registry as er
 import pytest
 
-from tests.charge_plan.steps import PRICES, at, install_planned, plan, publish
+from tests.harness.charge_plan import install_planned, plan
+from tests.harness.prices import PRICES, publish
+from tests.harness.steps import at
 
 DEAR_EVENING = [0.3, 0.1, 0.3, 0.3, 0.3, 0.6, 0.6, 0.6] + [0.3] * 28
 

@@ -1,6 +1,7 @@
 """Steps and checks that many tests share."""
 
 from contextlib import contextmanager
+from datetime import datetime
 import json
 from pathlib import Path
 import re
@@ -17,6 +18,11 @@ from .site import DOMAIN
 
 ZONE = ZoneInfo("Europe/Berlin")
 STRINGS = json.loads(Path(INTEGRATION / "strings.json").read_text())
+
+
+def at(clock, day=12):
+    """Return a local time in January 2027. The tests start at noon on the 12th."""
+    return datetime.fromisoformat(f"2027-01-{day} {clock}").replace(tzinfo=ZONE)
 
 
 def simulated(model, sun=..., consumption=500, soc=50, **keywords):

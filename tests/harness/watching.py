@@ -1,16 +1,28 @@
 """See what happens over time."""
 
 import asyncio
+from datetime import datetime
+from inspect import isawaitable
 import time
 
 from homeassistant.core import callback
 from homeassistant.helpers.event import async_track_state_change_event
+from homeassistant.util import dt as dt_util
+
+from .steps import at
 
 
-async def until(condition, within):
-    """Wait until `condition()` holds, and fail after `within` seconds."""
+async def until(awaited, day=12, *, within=None):
+    """Wait for a datetime, a local time of day such as "12:30", or a condition.
+
+    A condition is a function or a coroutine function. It must hold `within` seconds.
+    """
+    if not callable(awaited):
+        moment = awaited if isinstance(awaited, datetime) else at(awaited, day)
+        await asyncio.sleep((moment - dt_util.utcnow()).total_seconds())
+        return
     deadline = time.monotonic() + within
-    while not condition():
+    while not (await found if isawaitable(found := awaited()) else found):
         assert time.monotonic() < deadline, f"not within {within} s"
         await asyncio.sleep(min(within / 100, 0.5))
 

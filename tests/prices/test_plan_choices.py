@@ -2,7 +2,8 @@
 
 import asyncio
 
-from tests.charge_plan.steps import PRICES, install_planned, plan, planned, price_list
+from tests.harness.charge_plan import install_planned, plan, planned
+from tests.harness.prices import PRICES, price_list
 
 
 def publish_two_numbers(hass, cents):

@@ -11,16 +11,10 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.modbus_inverter.prices.config import PriceConfig
 from custom_components.modbus_inverter.prices.source import PriceSource
-from tests.charge_plan.steps import (
-    at,
-    install_planned,
-    plan,
-    planned,
-    price_list,
-    spans,
-    until,
-)
-from tests.harness.steps import ZONE, fails_with
+from tests.harness.charge_plan import install_planned, plan, planned, spans
+from tests.harness.prices import price_list
+from tests.harness.steps import ZONE, at, fails_with
+from tests.harness.watching import until
 
 
 def add_sensor(hass, domain, unique_id, device_name, action, answer):

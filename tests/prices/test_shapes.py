@@ -8,8 +8,8 @@ import pytest
 from custom_components.modbus_inverter.messages import translated_errors
 from custom_components.modbus_inverter.prices import entity_prices
 from custom_components.modbus_inverter.prices.config import PriceFormat
-from tests.charge_plan.steps import PRICES, at, price_list
-from tests.harness.steps import ZONE, fails_with
+from tests.harness.prices import PRICES, price_list
+from tests.harness.steps import ZONE, at, fails_with
 
 EUR = {"unit_of_measurement": "EUR/kWh"}
 HOURS = [(at("22:00"), at("23:00")), (at("23:00"), at("00:00", 13))]

@@ -12,8 +12,9 @@ from custom_components.modbus_inverter.messages import translated_errors
 from custom_components.modbus_inverter.prices import times
 from custom_components.modbus_inverter.prices.config import PriceConfig
 from custom_components.modbus_inverter.prices.source import PriceSource
-from tests.charge_plan.steps import PRICES, at, publish, until
-from tests.harness.steps import fails_with
+from tests.harness.prices import PRICES, publish
+from tests.harness.steps import at, fails_with
+from tests.harness.watching import until
 
 CENTS = {"unit_of_measurement": "ct/kWh"}
 

@@ -8,8 +8,9 @@ import yaml
 
 from custom_components.modbus_inverter.messages import translated_errors
 from custom_components.modbus_inverter.prices.tariff_input import parse_tariff
-from tests.charge_plan.steps import install_planned, plan, planned, spans, until
+from tests.harness.charge_plan import install_planned, plan, planned, spans
 from tests.harness.steps import ZONE, fails_with
+from tests.harness.watching import until
 
 NIGHT = [{"start": "23:30", "end": "05:30", "price": 0.09}, {"price": 0.29}]
 FRIDAY, SUNDAY = "2027-01-15", "2027-01-17"

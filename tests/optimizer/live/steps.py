@@ -2,7 +2,6 @@
 
 import asyncio
 from datetime import datetime, timedelta
-from itertools import pairwise
 
 from homeassistant.components.energy.data import async_get_manager
 from homeassistant.components.recorder.models import StatisticMeanType
@@ -76,18 +75,6 @@ def period_at(plan, time):
     moment = start.replace(hour=hour, minute=minute, second=0)
     moment += timedelta(days=moment < start)
     return next(p for p in plan if datetime.fromisoformat(p["end"]) > moment)
-
-
-def set_prices(hass, entity_id, price_at, hours, since=0):
-    """Publish hourly prices, from `since` hours ago to `hours` ahead."""
-    start = dt_util.utcnow().replace(minute=0, second=0, microsecond=0)
-    edges = [dt_util.as_local(start + n * HOUR) for n in range(-since, hours + 1)]
-    listed = [
-        {"start": at.isoformat(), "end": end.isoformat(), "price": price_at(at)}
-        for at, end in pairwise(edges)
-    ]
-    attributes = {"unit_of_measurement": "EUR/kWh", "prices": listed}
-    hass.states.async_set(entity_id, str(listed[since]["price"]), attributes)
 
 
 async def wait_for_recorder(hass):

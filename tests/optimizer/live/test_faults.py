@@ -5,8 +5,9 @@ import asyncio
 import pytest
 
 from tests.harness.battery import install_battery, reasons, reverse
+from tests.harness.prices import hourly, publish
 
-from .steps import install_optimizer, reason, set_prices, status, turn
+from .steps import install_optimizer, reason, status, turn
 
 
 async def test_with_no_price_chosen_it_says_where_to_choose_one(install):
@@ -27,7 +28,11 @@ async def test_a_lasting_lack_of_prices_raises_a_repair(install):
     assert site.repairs == {"optimizer_paused"}
     assert not site.device.writes
 
-    set_prices(site.hass, "sensor.price", lambda at: 0.1 if at.hour < 14 else 0.4, 24)
+    publish(
+        site.hass,
+        *hourly(lambda at: 0.1 if at.hour < 14 else 0.4, 24),
+        entity_id="sensor.price",
+    )
     await asyncio.sleep(30)
     assert (status(site)[0], site.repairs) == ("charge", set())
 

@@ -7,6 +7,7 @@ from homeassistant.util import dt as dt_util
 import pytest
 
 from tests.harness.battery import install_battery
+from tests.harness.prices import hourly, publish
 
 from .steps import (
     forecast_provider,
@@ -17,7 +18,6 @@ from .steps import (
     record_energy,
     record_load,
     set_dashboard,
-    set_prices,
     solar_source,
     status,
     turn,
@@ -35,7 +35,7 @@ async def previewed(site):
 
 async def test_prices_come_from_the_energy_dashboard(install):
     site = await install_battery(install, "alpha-smile-g3")
-    set_prices(site.hass, "sensor.price", lambda at: at.hour / 100, 36)
+    publish(site.hass, *hourly(lambda at: at.hour / 100, 36), entity_id="sensor.price")
     prices = {"entity_energy_price": "sensor.price", "number_energy_price_export": 0.07}
     await set_dashboard(site.hass, grid_source(**prices))
 
@@ -45,7 +45,7 @@ async def test_prices_come_from_the_energy_dashboard(install):
 
 
 async def test_spot_prices_take_a_tax_and_a_fee_on_each_side(install, hass):
-    set_prices(hass, "sensor.spot", lambda _: 0.1, 36)
+    publish(hass, *hourly(lambda _: 0.1, 36), entity_id="sensor.spot")
     site = await install_optimizer(
         install,
         import_price_entity="sensor.spot",
@@ -62,7 +62,11 @@ async def test_spot_prices_take_a_tax_and_a_fee_on_each_side(install, hass):
 
 async def test_prices_not_yet_published_are_estimated_from_recent_days(install, hass):
     site = await install_optimizer(install, import_price_entity="sensor.price")
-    set_prices(hass, "sensor.price", lambda at: 0.5 if at.hour == 7 else 0.2, 12, 36)
+    publish(
+        hass,
+        *hourly(lambda at: 0.5 if at.hour == 7 else 0.2, 12, 36),
+        entity_id="sensor.price",
+    )
 
     plan = await previewed(site)
 

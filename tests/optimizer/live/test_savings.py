@@ -4,7 +4,9 @@ import asyncio
 
 import pytest
 
-from .steps import CHEAP_QUARTER, install_optimizer, set_prices, turn
+from tests.harness.prices import hourly, publish
+
+from .steps import CHEAP_QUARTER, install_optimizer, turn
 
 
 async def test_self_use_saves_nothing(install):
@@ -34,11 +36,19 @@ async def test_a_cheap_charge_saves_its_margin_and_the_total_is_kept(install):
 
 
 async def test_a_charge_that_turns_out_dear_counts_as_a_loss(install, hass):
-    set_prices(hass, "sensor.price", lambda at: 0.3 if at.hour == 12 else 0.6, 36)
+    publish(
+        hass,
+        *hourly(lambda at: 0.3 if at.hour == 12 else 0.6, 36),
+        entity_id="sensor.price",
+    )
     site = await install_optimizer(install, import_price_entity="sensor.price")
     await turn(site, "on", wait=900)
 
-    set_prices(hass, "sensor.price", lambda at: 0.3 if at.hour == 12 else 0.05, 36)
+    publish(
+        hass,
+        *hourly(lambda at: 0.3 if at.hour == 12 else 0.05, 36),
+        entity_id="sensor.price",
+    )
     await asyncio.sleep(120)
 
     assert site.value("optimizer_savings") < 0

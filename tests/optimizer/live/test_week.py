@@ -15,6 +15,8 @@ from homeassistant.util import dt as dt_util
 import pytest
 
 from simulator.house import Demand
+from tests.harness.prices import hourly, publish
+from tests.harness.watching import until
 
 from .steps import (
     HOUR,
@@ -22,7 +24,6 @@ from .steps import (
     forecast_provider,
     install_optimizer,
     set_dashboard,
-    set_prices,
     solar_source,
     status,
 )
@@ -73,8 +74,16 @@ def forecast():
 def publish_prices(hass, at):
     """Tomorrow's prices appear at 13:00."""
     hours = (48 if at.hour >= 13 else 24) - at.hour
-    set_prices(hass, "sensor.import_price", import_price, hours, since=at.hour)
-    set_prices(hass, "sensor.export_price", export_price, hours, since=at.hour)
+    publish(
+        hass,
+        *hourly(import_price, hours, since=at.hour),
+        entity_id="sensor.import_price",
+    )
+    publish(
+        hass,
+        *hourly(export_price, hours, since=at.hour),
+        entity_id="sensor.export_price",
+    )
 
 
 class Meter:
@@ -86,10 +95,6 @@ class Meter:
         self.bill += used["import"] * import_price(at)
         self.bill -= used["export"] * export_price(at)
         self._last = dict(house.totals)
-
-
-async def sleep_until(moment):
-    await asyncio.sleep((moment - dt_util.utcnow()).total_seconds())
 
 
 @pytest.mark.parametrize("start_time", ["2027-03-24 01:58:00+00:00"])
@@ -108,7 +113,7 @@ async def test_the_metered_bill_beats_self_use(
     )
     hass, settings = site.hass, site.device.settings()
     await set_dashboard(hass, solar_source(forecast_provider(hass, forecast)))
-    await sleep_until(start)
+    await until(start)
     twin = replace(site.house, totals=dict(site.house.totals), today=Counter())
     ours, theirs = Meter(site.house), Meter(twin)
     seen, flash = Counter(), Counter()
@@ -127,7 +132,7 @@ async def test_the_metered_bill_beats_self_use(
             await compile_statistics(hass, begins - QUARTER)
         if quarter == 96 * (days // 2) + 3:
             await site.restart(after=120)
-        await sleep_until(begins + QUARTER)
+        await until(begins + QUARTER)
         for _ in range(90):
             twin.balance(Demand(), 0)
             twin.run(10)

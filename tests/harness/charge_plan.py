@@ -1,40 +1,12 @@
-"""A site with a price sensor, for the tests of the charging plan."""
-
-import asyncio
-from datetime import datetime, timedelta
+"""A site with a charging plan."""
 
 from homeassistant.core import callback
 from homeassistant.helpers.event import async_track_state_change_event
-from homeassistant.util import dt as dt_util
 
-from tests.harness.battery import install_battery
-from tests.harness.steps import ZONE
+from .battery import install_battery
+from .prices import PRICES
 
-PRICES = "sensor.electricity_price"
 EFFICIENCY = 0.9
-
-
-def at(clock, day=12):
-    """Return a local time in January 2027. The tests start at noon on the 12th."""
-    return datetime.fromisoformat(f"2027-01-{day} {clock}").replace(tzinfo=ZONE)
-
-
-def price_list(prices, start=None, minutes=60):
-    first, step = dt_util.as_utc(start or at("12:00")), timedelta(minutes=minutes)
-    return [
-        {
-            "start": (first + index * step).isoformat(),
-            "end": (first + (index + 1) * step).isoformat(),
-            "price": price,
-        }
-        for index, price in enumerate(prices)
-    ]
-
-
-def publish(hass, prices, start=None, minutes=60):
-    items = price_list(prices, start, minutes)
-    attributes = {"unit_of_measurement": "EUR/kWh", "prices": items}
-    hass.states.async_set(PRICES, prices[0], attributes)
 
 
 async def install_planned(install, model="solis-s6", soc=50, **options):
@@ -67,13 +39,9 @@ def planned(site):
     return spans(site.state("next_charge_start").attributes)
 
 
-async def until(clock, day=12):
-    await asyncio.sleep((at(clock, day) - dt_util.utcnow()).total_seconds())
-
-
 def record_modes(site):
     """Return a list that gets each mode that the battery is put in."""
-    modes, entity_id = [], site.entity_id("battery_mode")
+    modes = []
 
     @callback
     def changed(event):
@@ -81,5 +49,5 @@ def record_modes(site):
         if state and state.state != "unavailable" and [state.state] != modes[-1:]:
             modes.append(state.state)
 
-    async_track_state_change_event(site.hass, entity_id, changed)
+    async_track_state_change_event(site.hass, site.entity_id("battery_mode"), changed)
     return modes
