@@ -42,9 +42,11 @@ from .inverter.identity_check import IdentityChangedError
 from .inverter.link import Bus, Unit
 from .runtime import InverterEntry, Runtime
 from .services import async_setup_services
+from .site.site import Site
+from .site.store import SiteStore
 from .storage import MemoryStore
 from .strategies.charge_plan.runner import PlanRunner, async_remove_plan
-from .strategies.optimizer.optimizer import Optimizer, async_remove_optimizer
+from .strategies.optimizer.optimizer import Optimizer
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -80,10 +82,12 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     if driver := inverter.vendor.battery(inverter.setup):
         runtime.battery = await async_load_controller(coordinator, driver)
         runtime.supervisor = BatterySupervisor(runtime.battery)
+        site = runtime.site = Site(coordinator)
+        runtime.optimizer = Optimizer(runtime.battery, site)
+        await site.store.async_load()
         if Mode.CHARGE in driver.modes:
             runtime.plan_runner = PlanRunner(runtime.battery)
             await runtime.plan_runner.async_load()
-        runtime.optimizer = Optimizer(runtime.battery)
         await runtime.optimizer.async_load()
     else:
         await async_abandon_journal(hass, entry)
@@ -107,6 +111,8 @@ async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         await optimizer.async_unload()
     if runner := entry.runtime_data.plan_runner:
         await runner.async_unload()
+    if site := entry.runtime_data.site:
+        await site.async_unload()
     await coordinator.async_shutdown()
     if supervisor := entry.runtime_data.supervisor:
         await supervisor.async_unload()
@@ -122,7 +128,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     await MemoryStore(hass, entry).async_remove()
     await async_remove_journal(hass, entry)
     await async_remove_plan(hass, entry)
-    await async_remove_optimizer(hass, entry)
+    await SiteStore(hass, entry).async_remove()
 
 
 async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:

@@ -9,6 +9,7 @@ from .battery.supervisor import BatterySupervisor
 from .coordinator import InverterCoordinator
 from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
+from .site.site import Site
 from .strategies.charge_plan.runner import PlanRunner
 from .strategies.optimizer.optimizer import Optimizer
 
@@ -20,6 +21,7 @@ class Runtime:
     coordinator: InverterCoordinator
     battery: BatteryController | None = None
     supervisor: BatterySupervisor | None = None
+    site: Site | None = None
     plan_runner: PlanRunner | None = None
     optimizer: Optimizer | None = None
 
@@ -33,6 +35,12 @@ class Runtime:
         if self.battery is None:
             raise self._no_battery()
         return self.battery
+
+    def require_site(self) -> Site:
+        """Return the site, or raise with the reason."""
+        if self.site is None:
+            raise self._no_battery()
+        return self.site
 
     def require_optimizer(self) -> Optimizer:
         """Return the optimizer, or raise with the reason."""

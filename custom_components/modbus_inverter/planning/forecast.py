@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .plan import HISTORY, Situation
+from .plan import HISTORY, Observations
 from .series import DAY, HOUR, Floats, Series, clock_shifts, is_weekend, utc_offset
 
 # A past day's weight falls by a factor of e in this many days.
@@ -64,29 +64,35 @@ class _Steps:
         return replayed
 
 
-def forecast_scenarios(situation: Situation, edges: Floats) -> Scenarios:
+def forecast_scenarios(observed: Observations, edges: Floats) -> Scenarios:
     """Return the scenarios for the periods between `edges`."""
     now = edges[0]
     oldest = now - HISTORY.total_seconds() - 2 * HOUR
-    load_history = situation.load_history.between(oldest, now)
-    pv_history = situation.pv_history.between(oldest, now)
+    load_history = observed.load_history.between(oldest, now)
+    pv_history = observed.pv_history.between(oldest, now)
     steps = _steps_for(load_history, pv_history, edges)
 
-    load, seen = _load(situation, load_history, steps)
-    pv = _pv(situation, pv_history, steps)
+    load, seen = _load(observed, load_history, steps)
+    pv = _pv(observed, pv_history, steps)
     weights = steps.weights[seen] / steps.weights[seen].sum()
     seconds = edges[1:] - edges[:-1]
     # People follow the local clock, and the sun does not.
-    by_clock = edges[:-1] + clock_shifts(situation.zone, edges[:-1], steps.origin)
+    by_clock = edges[:-1] + clock_shifts(observed.zone, edges[:-1], steps.origin)
     load = _over_periods(load[seen], by_clock, seconds, steps)
     pv = _over_periods(pv[seen], edges[:-1], seconds, steps)
 
-    for powers, present in ((load, situation.load_now), (pv, situation.pv_now)):
+    for powers, present in ((load, observed.load_now), (pv, observed.pv_now)):
         if present is not None and math.isfinite(present):
             left = np.exp((now - edges) / _PRESENT_FADES) * _PRESENT_FADES
             fade = (left[:-1] - left[1:]) / seconds
             powers[:] += fade[:, None] * (max(present, 0) - powers[0])
     return Scenarios(np.maximum(load, 0), np.maximum(pv, 0), weights)
+
+
+def expected_powers(observed: Observations, edges: Floats) -> tuple[Floats, Floats]:
+    """Return the mean load and sun to expect in the periods between `edges`."""
+    load, pv, weights = forecast_scenarios(observed, edges)
+    return load @ weights, pv @ weights
 
 
 def _steps_for(load: Series, pv: Series, edges: Floats) -> _Steps:
@@ -127,11 +133,11 @@ def _profile(
 
 
 def _load(
-    situation: Situation, history: Series, steps: _Steps
+    observed: Observations, history: Series, steps: _Steps
 ) -> tuple[Floats, np.ndarray]:
     """Return the load from each day, and which of those days have enough history."""
     middles = steps.past[:-1] + steps.seconds / 2
-    by_clock = middles - clock_shifts(situation.zone, middles, steps.origin)
+    by_clock = middles - clock_shifts(observed.zone, middles, steps.origin)
     powers = Series(steps.past, history.means(steps.past)).at(by_clock)
     # Cube roots keep one spike from shifting the whole forecast.
     past = steps.by_day(np.cbrt(np.maximum(powers, 0)))
@@ -139,13 +145,13 @@ def _load(
     counts = known.sum(axis=1)
     seen = np.flatnonzero(2 * counts >= counts.max())
     if not counts.any():
-        present = situation.load_now or 0.0
+        present = observed.load_now or 0.0
         level = present if math.isfinite(present) else 0.0
         return np.full((steps.days, steps.ahead), max(level, 0.0)), seen
 
     recorded = past[known]
     usual = _profile(past, known, steps, recorded.mean(), _TINY)
-    offset = utc_offset(situation.zone, steps.origin)
+    offset = utc_offset(observed.zone, steps.origin)
     weekend = steps.by_day(is_weekend(middles + offset))
     on_weekends = _profile(past, known & weekend, steps, usual, _PROFILE_PRIOR_DAYS)
     on_weekdays = _profile(past, known & ~weekend, steps, usual, _PROFILE_PRIOR_DAYS)
@@ -159,10 +165,10 @@ def _load(
     return roots.clip(recorded.min(), recorded.max()) ** 3, seen
 
 
-def _pv(situation: Situation, history: Series, steps: _Steps) -> Floats:
+def _pv(observed: Observations, history: Series, steps: _Steps) -> Floats:
     """Return the sun from each day."""
     past = steps.by_day(np.maximum(history.means(steps.past), 0))
-    forecast = np.maximum(situation.pv_forecast.means(steps.future), 0)
+    forecast = np.maximum(observed.pv_forecast.means(steps.future), 0)
     known = np.isfinite(past)
     usual = _profile(past, known, steps, 0.0, _TINY)
     variation = np.where(known, past - usual, 0)
@@ -173,7 +179,7 @@ def _pv(situation: Situation, history: Series, steps: _Steps) -> Floats:
         return np.clip(pv, 0, steps.repeat(brightest))
 
     # The forecast's bias at each time of day, and how far to trust its ups and downs.
-    misses = past - steps.by_day(situation.past_pv_forecasts.means(steps.past))
+    misses = past - steps.by_day(observed.past_pv_forecasts.means(steps.past))
     compared = np.isfinite(misses)
     bias = _profile(misses, compared, steps, 0.0, _FORECAST_PRIOR_DAYS)
     foreseen = np.where(compared, variation - misses + bias, 0)

@@ -24,17 +24,10 @@ class Setting(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Situation:
-    """All that a plan depends on. Any series but the import prices may be empty."""
+class Observations:
+    """What the load and the sun are forecast from. Any series may be empty."""
 
-    now: datetime
     zone: tzinfo
-    battery: Battery
-    soc: float
-    import_prices: Series
-    """Recent days' too: the unpublished prices are estimated from them."""
-    export_prices: Series = field(default_factory=Series)
-    """If empty, export earns nothing."""
     load_history: Series = field(default_factory=Series)
     pv_history: Series = field(default_factory=Series)
     pv_forecast: Series = field(default_factory=Series)
@@ -43,6 +36,19 @@ class Situation:
     load_now: float | None = None
     pv_now: float | None = None
     """With `load_now`, a mean over the last few minutes."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Situation(Observations):
+    """All that a plan depends on. Any series but the import prices may be empty."""
+
+    now: datetime
+    battery: Battery
+    soc: float
+    import_prices: Series
+    """Recent days' too: the unpublished prices are estimated from them."""
+    export_prices: Series = field(default_factory=Series)
+    """If empty, export earns nothing."""
     in_force: Setting = field(default_factory=Setting)
     """The optimizer's last setting, if the battery still runs on it."""
     may_buy_to_sell: bool = True

@@ -1,4 +1,4 @@
-"""The optimizer's options. Powers are in kW, as the planner takes them."""
+"""The options of a site and its optimizer. Powers are in kW."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ ENTITY_OPTIONS: Final = frozenset(
 
 
 @dataclass(frozen=True, kw_only=True)
-class OptimizerOptions:
+class SiteOptions:
     """All but the prices, which `PriceConfig` reads."""
 
     may_export: bool

@@ -9,7 +9,7 @@ from ...inverter.control.command import Mode
 from ...inverter.control.undo import Undo
 from ...inverter.errors import InvalidRequestError
 from ...planning.battery_model import Battery, PlanMode
-from ...site.options import OptimizerOptions
+from ...site.options import SiteOptions
 from .status import CannotPlanError, Obstacle
 
 _GRID_CHARGE_LIMITS = ("grid_charge_limit", "configured_grid_charge_limit")
@@ -46,9 +46,7 @@ _TAPER = 10
 class BatteryReader:
     """Reads what the inverter last reported. It sends nothing."""
 
-    def __init__(
-        self, controller: BatteryController, options: OptimizerOptions
-    ) -> None:
+    def __init__(self, controller: BatteryController, options: SiteOptions) -> None:
         self._controller, self._options = controller, options
         self._inverter = controller.inverter
         self._bms_amperes: dict[Mode, float] = {}

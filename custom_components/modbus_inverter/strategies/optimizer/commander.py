@@ -14,11 +14,10 @@ from ...inverter.control.undo import Undo
 from ...inverter.errors import InvalidRequestError, InverterError, TakenOverError
 from ...planning.battery_model import Battery, PlanMode
 from ...planning.plan import Setting
-from ...site.options import OptimizerOptions
-from ...site.power_readings import PowerReadings
+from ...site.site import Site
 from .import_limit import ImportLimit
 from .status import CannotPlanError, Obstacle
-from .store import OptimizerStore, Rest
+from .store import OptimizerState, Rest
 
 _REST = timedelta(hours=6)
 _FAULTS = (
@@ -40,16 +39,15 @@ class Commander:
     """The optimizer's only way to the battery."""
 
     def __init__(
-        self,
-        controller: BatteryController,
-        store: OptimizerStore,
-        readings: PowerReadings,
-        options: OptimizerOptions,
+        self, controller: BatteryController, site: Site, state: OptimizerState
     ) -> None:
-        self._controller, self._store, self._readings = controller, store, readings
-        self._inverter, self._state = controller.inverter, store.state
-        self._import_limit = ImportLimit(readings, options.max_import)
-        self._max_import = options.max_import
+        self._controller = controller
+        self._inverter = controller.inverter
+        self._store = site.store
+        self._readings = site.meter
+        self._state = state
+        self._import_limit = ImportLimit(site.meter, site.options.max_import)
+        self._max_import = site.options.max_import
         self._refusals = 0
         self._wrote_flash = False
         self._asked: Setting | None = None

@@ -5,7 +5,7 @@ import time
 
 from ...planning.battery_model import Battery, PlanMode
 from ...planning.plan import Setting
-from ...site.power_readings import KEPT_SECONDS, PowerReadings
+from ...site.meter import KEPT_SECONDS, Meter
 
 # A lowered charge aims this share under the limit, so that noise does not cross it.
 _MARGIN = 0.02
@@ -18,7 +18,7 @@ _CALM_SECONDS = 120
 class ImportLimit:
     """Lowers a charge at the first reading over the limit, and raises it slowly."""
 
-    def __init__(self, readings: PowerReadings, limit: float) -> None:
+    def __init__(self, readings: Meter, limit: float) -> None:
         self._readings, self._limit = readings, limit
         self._lowered_at = -math.inf
 

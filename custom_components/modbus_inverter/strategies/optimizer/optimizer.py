@@ -6,18 +6,17 @@ import math
 import time
 from typing import Any
 
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HassJob, callback
 
 from ...background import Background, async_run_whole
 from ...battery.controller import BatteryController
-from ...site.power_readings import POWER_KEYS
+from ...site.site import Site
 from .battery_reader import READING_KEYS, SETTING_KEYS
 from .repairs import Repairs
 from .report import outlook_as_dict
 from .runner import Runner
 from .status import OptimizerMode, Status
-from .store import OptimizerStore
+from .store import OptimizerState
 
 OPTIMIZER = "optimizer"
 OPTIMIZER_STATUS = "optimizer_status"
@@ -29,7 +28,7 @@ _SAVINGS_DECIMALS = 3
 class Optimizer:
     """Owns the select's state and the loop. While it is off, it reads nothing."""
 
-    def __init__(self, controller: BatteryController) -> None:
+    def __init__(self, controller: BatteryController, site: Site) -> None:
         self.coordinator = coordinator = controller.coordinator
         self.status = Status.OFF
         self.reason: dict[str, Any] = {}
@@ -38,8 +37,13 @@ class Optimizer:
         self._hass, self._entry = coordinator.hass, coordinator.config_entry
         self._controller = controller
         self._background = Background(self._hass, self._entry, "optimizer")
-        self._runner = Runner(controller, self._background.wake)
-        self._store = self._runner.store
+        self._site = site
+        self._store = site.store
+        self._state = state = OptimizerState()
+        site.store.add_top_level_part(state)
+        site.store.add_part("savings", state.savings)
+        site.store.add_part("preview_savings", state.preview_savings)
+        self._runner = Runner(controller, site, state, self._background.wake)
         self._repairs = Repairs(self._hass, self._entry)
         self._lock = asyncio.Lock()
         self._listeners: list[CALLBACK_TYPE] = []
@@ -51,11 +55,10 @@ class Optimizer:
     @property
     def mode(self) -> OptimizerMode:
         """The state of the select."""
-        return self._store.state.mode
+        return self._state.mode
 
     async def async_load(self) -> None:
-        """Read what an earlier run left, before the controller repeats its command."""
-        await self._store.async_load()
+        """Take up the loaded state, before the controller repeats its command."""
         await self._runner.async_drop_old_command()
         self._async_publish()
 
@@ -115,7 +118,7 @@ class Optimizer:
 
     async def _async_set_mode(self, mode: OptimizerMode) -> None:
         async with self._lock:
-            state = self._store.state
+            state = self._state
             if mode is state.mode or self._stopped:
                 return
             state.savings.settle()
@@ -154,9 +157,10 @@ class Optimizer:
         coordinator, runner = self.coordinator, self._runner
         listen = coordinator.async_add_listener
         self._polling = [
-            listen(runner.async_on_poll),
+            self._site.meter.async_add_listener(runner.async_on_poll),
+            self._site.prices.async_add_listener(runner.async_ask_for_plan),
             *(listen(runner.async_ask_for_plan, key) for key in SETTING_KEYS),
-            *(listen(lambda: None, key) for key in (*READING_KEYS, *POWER_KEYS)),
+            *(listen(lambda: None, key) for key in READING_KEYS),
         ]
         if not coordinator.failure:
             await coordinator.async_refresh()
@@ -177,7 +181,7 @@ class Optimizer:
 
     @callback
     def _async_publish(self) -> None:
-        state, now = self._store.state, time.monotonic()
+        state, now = self._state, time.monotonic()
         self.status, explanation = self._runner.status
         self.reason = explanation.as_attributes(self._hass)
         self._repairs.async_update(self.status, self.reason["reason"])
@@ -196,8 +200,3 @@ class Optimizer:
             )
             for listener in tuple(self._listeners):
                 listener()
-
-
-async def async_remove_optimizer(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Delete the optimizer's file."""
-    await OptimizerStore(hass, entry, {}).async_remove()

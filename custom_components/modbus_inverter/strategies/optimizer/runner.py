@@ -14,13 +14,13 @@ from ...const import LOGGER
 from ...inverter.errors import InvalidRequestError
 from ...planning.plan import Setting
 from ...planning.series import HOUR
-from ...site.options import OptimizerOptions
-from ...site.power_readings import PowerReadings
+from ...site.meter import Reading
+from ...site.site import Site
 from .commander import Commander
 from .planning import Outlook, Planning
 from .savings import Interval, Savings
 from .status import CannotPlanError, Explanation, Obstacle, OptimizerMode, Status
-from .store import OptimizerStore
+from .store import OptimizerState
 
 # A command outlasts its plan by this much, so that the next one follows with no gap.
 _COMMAND_MARGIN = timedelta(minutes=2)
@@ -36,20 +36,21 @@ _FAILURES = (Obstacle.ERROR, Obstacle.REFUSED)
 class Runner:
     """Does one step at a time. `Optimizer` decides when."""
 
-    def __init__(self, controller: BatteryController, wake: asyncio.Event) -> None:
-        coordinator = controller.coordinator
-        hass, entry = coordinator.hass, coordinator.config_entry
-        options = OptimizerOptions.from_options(entry.options)
-        self._controller, self._inverter = controller, controller.inverter
+    def __init__(
+        self,
+        controller: BatteryController,
+        site: Site,
+        state: OptimizerState,
+        wake: asyncio.Event,
+    ) -> None:
+        self._controller = controller
+        self._inverter = controller.inverter
         self._wake = wake
-        self._readings = PowerReadings(hass, self._inverter, options.excluded_entity)
-        self._planning = Planning(
-            controller, self._readings, options, self.async_ask_for_plan
-        )
-        self.store = OptimizerStore(hass, entry, self._planning.stored_parts)
-        self.commander = Commander(controller, self.store, self._readings, options)
+        self._readings = site.meter
+        self._planning = Planning(controller, site)
+        self.commander = Commander(controller, site, state)
         self.outlook: Outlook | None = None
-        self._state = self.store.state
+        self._state = state
         self._pause: Explanation | None = None
         self._obstacle: Obstacle | None = None
         self._wants_plan = self._was_overridden = False
@@ -95,8 +96,6 @@ class Runner:
     @callback
     def async_reset(self) -> None:
         """Forget the plan and its inputs, for a change of the select or a stop."""
-        self._planning.async_stop()
-        self._readings.clear()
         self.outlook = self._pause = self._obstacle = None
         self._planned_at = -math.inf
 
@@ -112,9 +111,8 @@ class Runner:
         self._wake.set()
 
     @callback
-    def async_on_poll(self) -> None:
+    def async_on_poll(self, before: Reading | None, reading: Reading | None) -> None:
         """Count the time since the last reading."""
-        before, reading = self._readings.latest, self._readings.update()
         outlook, soc = self.outlook, self._inverter.number("battery_soc")
         self._wake.set()
         if not (before and reading and outlook) or soc is None:

@@ -1,7 +1,7 @@
 """Count what the optimizer saves against self-use, on the measured load and sun."""
 
 from dataclasses import asdict, dataclass, field
-from typing import Any, Self
+from typing import Any
 
 from ...planning.battery_model import (
     Battery,
@@ -13,7 +13,7 @@ from ...planning.battery_model import (
     wanted_charge,
 )
 from ...planning.plan import Period, Setting
-from ...site.power_readings import Reading
+from ...site.meter import Reading
 
 # A real battery follows the load to within this share of its power.
 _CONTROL_ERROR = 0.03
@@ -108,20 +108,17 @@ class Savings:
         self.money = self.total
         self.self_use, self.optimized = SimulatedBattery(), SimulatedBattery()
 
-    def as_dict(self) -> dict[str, Any]:
+    def as_stored(self) -> dict[str, Any]:
         """Return plain JSON."""
         return asdict(self)
 
-    @classmethod
-    def from_dict(cls, stored: dict[str, Any]) -> Self:
-        """Read what `as_dict` returned."""
-        return cls(
-            float(stored["money"]),
-            float(stored["stored_value"]),
-            float(stored["bought"]),
-            SimulatedBattery(float(stored["self_use"]["surplus"])),
-            SimulatedBattery(float(stored["optimized"]["surplus"])),
-        )
+    def restore(self, stored: dict[str, Any]) -> None:
+        """Read what `as_stored` returned."""
+        self.money = float(stored["money"])
+        self.stored_value = float(stored["stored_value"])
+        self.bought = float(stored["bought"])
+        self.self_use = SimulatedBattery(float(stored["self_use"]["surplus"]))
+        self.optimized = SimulatedBattery(float(stored["optimized"]["surplus"]))
 
 
 def _rate(flow: Flow, prices: Period) -> float:

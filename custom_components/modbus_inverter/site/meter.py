@@ -1,16 +1,18 @@
 """The measured powers of the last minutes, in kW."""
 
 from collections import deque
+from collections.abc import Callable
 import math
 import time
 from typing import NamedTuple
 
 from homeassistant.const import ATTR_UNIT_OF_MEASUREMENT, UnitOfEnergy
-from homeassistant.core import HomeAssistant
+from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.util.unit_conversion import EnergyConverter
 
-from ..inverter.device import Inverter
+from ..coordinator import InverterCoordinator
 from ..planning.series import HOUR
+from .options import SiteOptions
 
 POWER_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
 KEPT_SECONDS = 900
@@ -38,13 +40,20 @@ class Reading(NamedTuple):
         return self.grid - self.charge
 
 
-class PowerReadings:
-    """Keeps a reading of every poll."""
+type ReadingListener = Callable[[Reading | None, Reading | None], None]
+"""Takes the reading before a poll and that of the poll. None means unknown."""
 
-    def __init__(
-        self, hass: HomeAssistant, inverter: Inverter, excluded: str | None
-    ) -> None:
-        self._hass, self._inverter, self._excluded = hass, inverter, excluded
+
+class Meter:
+    """Keeps a reading of every poll, while anything listens."""
+
+    def __init__(self, coordinator: InverterCoordinator, options: SiteOptions) -> None:
+        self._coordinator = coordinator
+        self._hass = coordinator.hass
+        self._inverter = coordinator.inverter
+        self._excluded = options.excluded_entity
+        self._listeners: list[ReadingListener] = []
+        self._polling: list[CALLBACK_TYPE] = []
         self._readings: deque[Reading] = deque()
         self._missing_since: float | None = None
 
@@ -53,9 +62,26 @@ class PowerReadings:
         """The last reading, unless the meter has been silent since."""
         return self._readings[-1] if self._readings else None
 
-    def clear(self) -> None:
-        """Forget the readings."""
-        self._readings.clear()
+    @callback
+    def async_add_listener(self, listener: ReadingListener) -> CALLBACK_TYPE:
+        """Call `listener` after every poll, and keep the powers polled meanwhile."""
+        if not self._listeners:
+            listen = self._coordinator.async_add_listener
+            self._polling = [
+                listen(self._async_on_poll),
+                *(listen(lambda: None, key) for key in POWER_KEYS),
+            ]
+        self._listeners.append(listener)
+
+        @callback
+        def remove() -> None:
+            self._listeners.remove(listener)
+            if not self._listeners:
+                self._readings.clear()
+                while self._polling:
+                    self._polling.pop()()
+
+        return remove
 
     def update(self) -> Reading | None:
         """Take a reading, and return it. None means that the powers are unknown."""
@@ -64,7 +90,7 @@ class PowerReadings:
         if grid is None or battery is None:
             self._missing_since = self._missing_since or now
             if now - self._missing_since >= _STANDS_SECONDS:
-                self.clear()
+                self._readings.clear()
             return None
         self._missing_since = None
         if load is None:
@@ -93,6 +119,13 @@ class PowerReadings:
             load -= max(counts[-1][1] - counts[0][1], 0) * HOUR / seconds
         # A counter that moves in large steps can overstate its load for some minutes.
         return max(load, 0), pv
+
+    @callback
+    def _async_on_poll(self) -> None:
+        before = self.latest
+        reading = self.update()
+        for listener in tuple(self._listeners):
+            listener(before, reading)
 
     def _last(self, seconds: float) -> list[Reading]:
         since = self._readings[-1].at - seconds

@@ -1,0 +1,87 @@
+"""The house behind one meter."""
+
+import asyncio
+import math
+
+from homeassistant.util import dt as dt_util
+
+from ..coordinator import InverterCoordinator
+from ..planning.forecast import expected_powers
+from ..planning.plan import Observations
+from ..planning.series import Floats
+from .dashboard import async_get_dashboard
+from .history import History
+from .meter import Meter
+from .options import SiteOptions
+from .prices import SitePrices
+from .solar_forecast import SolarForecast
+from .store import SiteStore
+
+
+class Site:
+    """Its prices, powers, history and grid limits. Powers are in kW.
+
+    It reads nothing until a strategy listens to its meter or prices, or refreshes it.
+    """
+
+    def __init__(self, coordinator: InverterCoordinator) -> None:
+        hass = coordinator.hass
+        entry = coordinator.config_entry
+        self.options = SiteOptions.from_options(entry.options)
+        self.store = SiteStore(hass, entry)
+        self.prices = SitePrices(hass, entry, self.store)
+        self.meter = Meter(coordinator, self.options)
+        self.history = History(hass, entry, self.options.excluded_entity)
+        self.solar_forecast = SolarForecast(hass)
+        self._hass = hass
+        self._inverter = coordinator.inverter
+        self.store.add_part("solar_forecast", self.solar_forecast)
+
+    @property
+    def import_limit(self) -> float:
+        """The lower of the option's limit and the inverter's, or infinity."""
+        return min(self.options.max_import, self._limit("import_limit_in_force"))
+
+    @property
+    def export_limit(self) -> float:
+        """The owner's limit in the inverter, or infinity."""
+        return self._limit("export_limit_in_force")
+
+    async def async_unload(self) -> None:
+        """Stop, after the strategies have."""
+        self.prices.async_stop()
+        await self.store.async_flush()
+
+    async def async_refresh(self) -> None:
+        """Bring the prices, the history and the solar forecast up to date."""
+        dashboard = await async_get_dashboard(self._hass)
+        now = dt_util.utcnow().timestamp()
+        await asyncio.gather(
+            self.prices.async_refresh(dashboard),
+            self.history.async_refresh(dashboard, now),
+            self.solar_forecast.async_refresh(dashboard.forecast_entries, now),
+        )
+
+    def observations(self) -> Observations:
+        """Return what is known of the load and the sun, as of the last refresh."""
+        load_now, pv_now = self.meter.present_load_and_pv()
+        return Observations(
+            zone=dt_util.get_default_time_zone(),
+            load_history=self.history.load,
+            pv_history=self.history.pv,
+            pv_forecast=self.solar_forecast.ahead,
+            past_pv_forecasts=self.solar_forecast.past,
+            load_now=load_now,
+            pv_now=pv_now,
+        )
+
+    async def async_forecast(self, edges: Floats) -> tuple[Floats, Floats]:
+        """Return the mean load and sun to expect between Unix times, from now on."""
+        await self.async_refresh()
+        return await self._hass.async_add_executor_job(
+            expected_powers, self.observations(), edges
+        )
+
+    def _limit(self, key: str) -> float:
+        watts = self._inverter.number(key)
+        return math.inf if watts is None else max(watts, 0) / 1000
