@@ -5,7 +5,10 @@ from zoneinfo import ZoneInfo
 
 import numpy as np
 
-from custom_components.modbus_inverter.planning.battery_model import Battery, PlanMode
+from custom_components.modbus_inverter.planning.battery_model import (
+    BatteryModel,
+    PlanMode,
+)
 from custom_components.modbus_inverter.planning.plan import Situation
 from custom_components.modbus_inverter.planning.series import Series
 
@@ -27,7 +30,9 @@ def daily(values, start, end, minutes=60):
 
 
 def battery(**changes):
-    return Battery(**{"capacity": 10, "max_charge": 5, "max_discharge": 5} | changes)
+    return BatteryModel(
+        **{"capacity": 10, "max_charge": 5, "max_discharge": 5} | changes
+    )
 
 
 def without(*modes):

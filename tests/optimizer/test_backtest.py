@@ -227,6 +227,6 @@ def test_it_runs_without_home_assistant_and_shows_its_progress(tmp_path):
     result = subprocess.run(
         command, cwd=ROOT, capture_output=True, text=True, check=True
     )
-    assert "optimizer.planner" in result.stderr
+    assert "planning.planner" in result.stderr
     assert "homeassistant" not in result.stderr
     assert "3/3" in result.stderr

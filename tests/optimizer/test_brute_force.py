@@ -7,14 +7,14 @@ from random import Random
 import numpy as np
 import pytest
 
+from custom_components.modbus_inverter.planning.battery_model import GridLimits
 from custom_components.modbus_inverter.planning.dynamic_program import solve
 from custom_components.modbus_inverter.planning.plan import Setting
 from custom_components.modbus_inverter.planning.planner import make_plan
 from custom_components.modbus_inverter.planning.policy import choose
 from custom_components.modbus_inverter.planning.problem import Problem
+from custom_components.modbus_inverter.planning.replay import Household, Replay
 from tooling.backtest.foresight import perfect_foresight
-from tooling.backtest.household import Household
-from tooling.backtest.strategies import metered
 
 from .situations import (
     BLOCK,
@@ -137,6 +137,7 @@ def test_an_uncertain_day_costs_what_the_whole_tree_of_outcomes_does(name):
     odds = numbers.dirichlet([1] * 3, (4, 2))
     problem = Problem(
         battery=model,
+        limits=GridLimits(),
         stored=0,
         hours=np.ones(4),
         import_prices=np.array(buy),
@@ -188,6 +189,6 @@ def test_perfect_foresight_is_no_dearer_than_any_sequence_of_settings():
         buy, sell = random_prices(random, 3)
         columns = nets.clip(0), (-nets).clip(0), buy, sell, nets * np.nan
         house = Household(3600.0 * np.arange(4), *map(np.array, columns))
-        steps = metered(house, model, perfect_foresight(house, model))
+        replay = Replay(house=house, battery=model)
         lowest = lowest_bill(model, 1, nets, buy, sell, 0.25)
-        assert lowest - 0.05 < sum(bill for _, bill in steps) < lowest + 0.005
+        assert lowest - 0.05 < replay.bill(perfect_foresight(replay)) < lowest + 0.005

@@ -10,12 +10,13 @@ import numpy as np
 import pytest
 
 from custom_components.modbus_inverter.planning.battery_model import (
+    GridLimits,
     bought_after,
     run_period,
 )
 from custom_components.modbus_inverter.planning.plan import (
     NoPriceError,
-    Reason,
+    PlanReason,
     ReasonKey,
     Setting,
 )
@@ -55,7 +56,7 @@ def at(hour):
 def test_flat_prices_need_no_command(soc, pv):
     plan = make_plan(situation(soc=soc, pv=pv))
     assert modes_of(plan) == {NORMAL}
-    assert plan.periods[0].reason == Reason(ReasonKey.SELF_USE)
+    assert plan.periods[0].reason == PlanReason(ReasonKey.SELF_USE)
 
 
 def test_a_night_rate_buys_only_what_the_sun_will_not_bring():
@@ -65,7 +66,7 @@ def test_a_night_rate_buys_only_what_the_sun_will_not_bring():
     # Three hours of 0.5 kW before the sun, above the reserve.
     assert sunny.periods[4].soc == pytest.approx(26, abs=5)
     charging = next(period for period in dull.periods if period.mode is CHARGE)
-    assert charging.reason == Reason(ReasonKey.CHARGE_FOR_HIGHER_PRICE, at(5), 0.3)
+    assert charging.reason == PlanReason(ReasonKey.CHARGE_FOR_HIGHER_PRICE, at(5), 0.3)
 
 
 def test_the_evening_keeps_a_margin_for_the_busy_days():
@@ -86,7 +87,7 @@ def test_the_evening_keeps_a_margin_for_the_busy_days():
         (
             {"now": at(14), "soc": 30, "buy": [0.3] * 17 + [0.33] * 7},
             HOLD,
-            Reason(ReasonKey.HOLD_FOR_HIGHER_PRICE, at(17), 0.33),
+            PlanReason(ReasonKey.HOLD_FOR_HIGHER_PRICE, at(17), 0.33),
         ),
         (
             {
@@ -96,12 +97,12 @@ def test_the_evening_keeps_a_margin_for_the_busy_days():
                 "battery": battery(modes=without(CHARGE)),
             },
             HOLD,
-            Reason(ReasonKey.HOLD_FOR_EXPORT, at(18), 0.9),
+            PlanReason(ReasonKey.HOLD_FOR_EXPORT, at(18), 0.9),
         ),
         (
             {"soc": 100, "buy": 0.01, "sell": 0},
             HOLD,
-            Reason(ReasonKey.HOLD_GRID_IS_CHEAPER, price=0.01),
+            PlanReason(ReasonKey.HOLD_GRID_IS_CHEAPER, price=0.01),
         ),
         (
             {
@@ -112,34 +113,33 @@ def test_the_evening_keeps_a_margin_for_the_busy_days():
                 "battery": battery(modes=without(DISCHARGE)),
             },
             BLOCK,
-            Reason(ReasonKey.EXPORT_SUN_STORE_LATER, at(11), 0.15),
+            PlanReason(ReasonKey.EXPORT_SUN_STORE_LATER, at(11), 0.15),
         ),
         (
             {"now": at(9), "pv": SUN, "buy": 0.2, "sell": 0.2},
             BLOCK,
-            Reason(ReasonKey.EXPORT_SUN, price=0.2),
+            PlanReason(ReasonKey.EXPORT_SUN, price=0.2),
         ),
         (
             {
                 "now": at(9),
                 "soc": 60,
                 "pv": SUN,
-                "battery": battery(
-                    export_limit=2.5, modes=without(DISCHARGE), capacity=5
-                ),
+                "battery": battery(modes=without(DISCHARGE), capacity=5),
+                "limits": GridLimits(export_limit=2.5),
             },
             BLOCK,
-            Reason(ReasonKey.ROOM_FOR_SUN, at(11)),
+            PlanReason(ReasonKey.ROOM_FOR_SUN, at(11)),
         ),
         (
             {"buy": [-0.1] + [0.3] * 23, "sell": -0.2},
             CHARGE,
-            Reason(ReasonKey.CHARGE_NEGATIVE_PRICE, price=-0.1),
+            PlanReason(ReasonKey.CHARGE_NEGATIVE_PRICE, price=-0.1),
         ),
         (
             {"now": at(17), "sell": SPIKE},
             CHARGE,
-            Reason(ReasonKey.CHARGE_FOR_EXPORT, at(18), 0.9),
+            PlanReason(ReasonKey.CHARGE_FOR_EXPORT, at(18), 0.9),
         ),
         (
             {
@@ -149,15 +149,15 @@ def test_the_evening_keeps_a_margin_for_the_busy_days():
                 "battery": battery(modes=without(CHARGE)),
             },
             DISCHARGE,
-            Reason(ReasonKey.DISCHARGE_HIGH_PRICE, price=0.9),
+            PlanReason(ReasonKey.DISCHARGE_HIGH_PRICE, price=0.9),
         ),
         (
             {"now": at(10), "soc": 100, "pv": SUN, "sell": CHEAP_NOON},
             DISCHARGE,
-            Reason(ReasonKey.DISCHARGE_FOR_CHEAPER_REFILL, at(11), 0.15),
+            PlanReason(ReasonKey.DISCHARGE_FOR_CHEAPER_REFILL, at(11), 0.15),
         ),
     ],
-    ids=lambda value: value.key if isinstance(value, Reason) else "",
+    ids=lambda value: value.key if isinstance(value, PlanReason) else "",
 )
 def test_reasons(house, mode, reason):
     first = make_plan(situation(**house)).periods[0]
@@ -201,7 +201,13 @@ def test_planning_every_five_minutes_on_noisy_readings_does_not_dither(writes_fl
         )
         settings.append(make_plan(house, explain=False).setting)
         flow = run_period(
-            model, *settings[-1], stored=stored, load=load, pv=0, hours=1 / 12
+            model,
+            GridLimits(),
+            *settings[-1],
+            stored=stored,
+            load=load,
+            pv=0,
+            hours=1 / 12,
         )
         stored = flow.stored
     assert stored > 8
@@ -232,11 +238,11 @@ def test_the_currency_and_the_size_of_the_house_do_not_matter(factor):
 
 
 def test_the_import_limit_lowers_a_charge_for_the_present_load():
-    house = situation(now=at(4), buy=NIGHT_RATE, battery=battery(max_import=4))
+    house = situation(now=at(4), buy=NIGHT_RATE, limits=GridLimits(max_import=4))
     assert make_plan(house).setting == (CHARGE, pytest.approx(3.5))
     assert make_plan(replace(house, load_now=3)).setting == (CHARGE, pytest.approx(1))
     assert make_plan(replace(house, load_now=11)).setting.mode is not CHARGE
-    fixed = replace(house, battery=battery(max_import=4, sets_power=False))
+    fixed = replace(house, battery=battery(sets_power=False))
     assert CHARGE not in modes_of(make_plan(fixed))
 
 
@@ -244,13 +250,13 @@ def test_the_import_limit_lowers_a_charge_for_the_present_load():
     ("limit", "power"),
     [
         ({}, 5),
-        ({"discharge_power": 2}, 2),
-        ({"export_limit": 1}, 1.5),
-        ({"ac_limit": 3}, 3),
+        ({"battery": battery(discharge_power=2)}, 2),
+        ({"limits": GridLimits(export_limit=1)}, 1.5),
+        ({"battery": battery(ac_limit=3)}, 3),
     ],
 )
 def test_a_discharge_keeps_to_each_limit(limit, power):
-    house = situation(now=at(18), soc=100, sell=SPIKE, battery=battery(**limit))
+    house = situation(now=at(18), soc=100, sell=SPIKE, **limit)
     assert make_plan(house).setting == (DISCHARGE, pytest.approx(power))
 
 
@@ -267,9 +273,11 @@ def test_buying_only_to_sell_can_be_forbidden():
 
 def test_bought_energy_is_what_the_grid_gave_and_the_house_has_not_used():
     model = battery(efficiency=0.8)
-    charged = run_period(model, CHARGE, 3, stored=5, load=1, pv=2, hours=1)
+    charged = run_period(
+        model, GridLimits(), CHARGE, 3, stored=5, load=1, pv=2, hours=1
+    )
     assert bought_after(model, 0, charged, 1) == pytest.approx(1.6)
-    used = run_period(model, NORMAL, stored=7.4, load=0.8, pv=0, hours=1)
+    used = run_period(model, GridLimits(), NORMAL, stored=7.4, load=0.8, pv=0, hours=1)
     assert bought_after(model, 1.6, used, 1) == pytest.approx(0.6)
     assert bought_after(model, 0.6, used, 1) == 0
 
@@ -323,8 +331,6 @@ def test_any_house_gets_a_plan_within_its_limits():
             max_soc=pick([50, 90, 100]),
             efficiency=pick([0.5, 0.95, 1]),
             ac_limit=pick([1, 6, math.inf]),
-            export_limit=pick([0, 2, math.inf]),
-            max_import=pick([0, 3, math.inf]),
             modes=frozenset(
                 random.sample([HOLD, BLOCK, CHARGE, DISCHARGE], pick([0, 2, 4, 4]))
             ),
@@ -334,6 +340,9 @@ def test_any_house_gets_a_plan_within_its_limits():
         house = situation(
             now=MIDNIGHT + timedelta(seconds=random.uniform(0, 86400)),
             battery=model,
+            limits=GridLimits(
+                export_limit=pick([0, 2, math.inf]), max_import=pick([0, 3, math.inf])
+            ),
             soc=pick([0, 9, 50, 95, 100]),
             buy=[random.uniform(-0.2, 0.6) * pick([0, 1]) for _ in range(24)],
             sell=pick([0, -0.1, 0.4, SPIKE]),
@@ -365,5 +374,5 @@ def test_any_house_gets_a_plan_within_its_limits():
                 <= period.soc
                 <= max(soc, model.max_soc) + 1e-6
             )
-            assert period.grid >= -model.export_limit - 1e-6
+            assert period.grid >= -house.limits.export_limit - 1e-6
             soc = period.soc

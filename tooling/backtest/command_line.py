@@ -3,6 +3,7 @@
 import argparse
 from collections.abc import Callable, Sequence
 import csv
+from dataclasses import replace
 from datetime import UTC, datetime
 import math
 from pathlib import Path
@@ -11,13 +12,20 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from tqdm import tqdm
 
-from custom_components.modbus_inverter.planning.battery_model import Battery, PlanMode
-from custom_components.modbus_inverter.planning.plan import Setting
+from custom_components.modbus_inverter.planning.battery_model import (
+    BatteryModel,
+    PlanMode,
+)
+from custom_components.modbus_inverter.planning.replay import (
+    Decision,
+    Household,
+    Replay,
+    self_use,
+)
 
 from .foresight import perfect_foresight
-from .household import Household, read_household
+from .household import read_household
 from .spreadsheet import FileError
-from .strategies import Strategy, bill_without_battery, metered, optimizer, self_use
 
 # Of a smaller gap, in the file's currency, a share would be rounding noise.
 _LEAST_GAP = 0.01
@@ -100,8 +108,8 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _battery(arguments: argparse.Namespace) -> Battery:
-    return Battery(
+def _battery(arguments: argparse.Namespace) -> BatteryModel:
+    return BatteryModel(
         capacity=arguments.capacity,
         max_charge=arguments.power,
         max_discharge=arguments.power,
@@ -121,45 +129,51 @@ def _check_trace(trace: Path, source: Path) -> None:
     trace.open("a").close()
 
 
-def _write_trace(path: Path, house: Household, settings: Sequence[Setting]) -> None:
+def _write_trace(path: Path, house: Household, decisions: Sequence[Decision]) -> None:
     with path.open("w", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow(["time", "mode", "power_kw"])
-        for start, (mode, power) in zip(house.edges[:-1], settings, strict=True):
+        for start, decision in zip(house.edges[:-1], decisions, strict=True):
+            mode, power = decision.setting
             time = datetime.fromtimestamp(start, UTC)
             form = "%Y-%m-%dT%H:%M:%SZ" if time.second else "%Y-%m-%dT%H:%MZ"
             writer.writerow([time.strftime(form), mode, f"{power:.6g}"])
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    house, battery = read_household(arguments.file), _battery(arguments)
+    house = read_household(arguments.file)
+    replay = Replay(
+        house=house,
+        battery=_battery(arguments),
+        zone=arguments.time_zone,
+        prices_at=arguments.prices_at,
+    )
     if arguments.trace:
         _check_trace(arguments.trace, arguments.file)
 
-    def bill(strategy: Strategy) -> float:
-        return sum(cost for _, cost in metered(house, battery, strategy))
-
-    planning = optimizer(house, battery, arguments.time_zone, arguments.prices_at)
     progress = tqdm(
-        metered(house, battery, planning),
+        replay.run(replay.optimizer),
         desc="Planning",
         total=len(house.load),
         unit=" periods",
         # A log file keeps every update.
         mininterval=0.2 if sys.stderr.isatty() else 10,
     )
-    settings, costs = zip(*progress, strict=True)
-    own, optimized = bill(self_use), sum(costs)
-    perfect = bill(perfect_foresight(house, battery))
+    decisions, costs = zip(*progress, strict=True)
+    optimized = sum(costs)
+    own = replay.bill(self_use)
+    idle = replace(replay.battery, max_charge=0, max_discharge=0)
+    without_battery = replace(replay, battery=idle).bill(self_use)
+    perfect = replay.bill(perfect_foresight(replay))
     print(f"Bills for {len(costs)} periods of {60 * house.hours:g} minutes")
-    print(f"No battery        {bill_without_battery(house, battery):10.2f}")
+    print(f"No battery        {without_battery:10.2f}")
     print(f"Self-use          {own:10.2f}")
     print(f"Optimizer         {optimized:10.2f}")
     print(f"Perfect foresight {perfect:10.2f}")
     if own - perfect >= _LEAST_GAP:
         print(f"Share of the gap  {100 * (own - optimized) / (own - perfect):9.1f} %")
     if arguments.trace:
-        _write_trace(arguments.trace, house, settings)
+        _write_trace(arguments.trace, house, decisions)
 
 
 def main(argv: Sequence[str] | None = None) -> None:

@@ -4,7 +4,6 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from custom_components.modbus_inverter.planning.battery_model import (
-    Battery,
     Flow,
     PlanMode,
     charge_for,
@@ -14,20 +13,25 @@ from custom_components.modbus_inverter.planning.battery_model import (
     stored_change,
 )
 from custom_components.modbus_inverter.planning.plan import Setting
+from custom_components.modbus_inverter.planning.replay import (
+    Decider,
+    Decision,
+    Replay,
+    ReplayState,
+)
 from custom_components.modbus_inverter.planning.series import Floats
-
-from .household import Household
-from .strategies import Strategy
 
 _LEVELS = 201
 
 
-def perfect_foresight(house: Household, battery: Battery) -> Strategy:
+def perfect_foresight(replay: Replay) -> Decider:
     """Solve a dynamic program over all periods.
 
     A period's cost is linear in the battery's power between the corners that `corners`
     lists. So the best power is one of those, or one that ends on a level.
     """
+    house = replay.house
+    battery = replay.battery
     hours = house.hours
     low = battery.energy_at(battery.reserve)
     span = max(battery.energy_at(battery.max_soc) - low, 1e-6)
@@ -43,7 +47,9 @@ def perfect_foresight(house: Household, battery: Battery) -> Strategy:
         return np.array([lowest, 0, following, battery.max_charge])
 
     def cost(period: int, charge: Floats) -> Floats:
-        grid = grid_power(battery, charge, house.load[period], house.pv[period])
+        grid = grid_power(
+            battery, replay.limits, charge, house.load[period], house.pv[period]
+        )
         prices = house.import_prices[period], house.export_prices[period]
         costs: Floats = cost_of(battery, Flow(charge, grid, None), *prices, hours)
         return costs
@@ -63,17 +69,24 @@ def perfect_foresight(house: Household, battery: Battery) -> Strategy:
         best = np.minimum(best, (windows[within] + move_costs).min(0, initial=np.inf))
         after[period - 1] = best - best.min()
 
-    def decide(period: int, stored: float, last: Setting) -> Setting:
+    def decide(state: ReplayState) -> Decision:
+        period = state.period
+        stored = state.stored
         powers = corners(period)
         to_levels = charge_for(battery, levels - stored, hours).clip(*powers[[0, -1]])
         wanted = np.concatenate([powers, to_levels])
         flow = flow_of(
-            battery, wanted, stored, house.load[period], house.pv[period], hours
+            battery,
+            replay.limits,
+            wanted,
+            stored,
+            house.load[period],
+            house.pv[period],
+            hours,
         )
         later = np.interp(flow.stored, levels, after[period])
         charge = float(flow.charge[(cost(period, flow.charge) + later).argmin()])
-        return Setting(
-            PlanMode.CHARGE if charge > 0 else PlanMode.DISCHARGE, abs(charge)
-        )
+        mode = PlanMode.CHARGE if charge > 0 else PlanMode.DISCHARGE
+        return Decision(Setting(mode, abs(charge)))
 
     return decide

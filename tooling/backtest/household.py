@@ -1,13 +1,13 @@
-"""A household's measured past, and the CSV file that holds it."""
+"""Read a household's measured past from a CSV file."""
 
-from dataclasses import dataclass
 import math
 from pathlib import Path
 import re
 
 import numpy as np
 
-from custom_components.modbus_inverter.planning.series import HOUR, Floats
+from custom_components.modbus_inverter.planning.replay import Household
+from custom_components.modbus_inverter.planning.series import Floats
 
 from .spreadsheet import (
     DELIMITERS,
@@ -24,24 +24,6 @@ _FORECAST = "pv_forecast_kw"
 _STEP_MINUTES = 15, 60
 
 type _Rows = list[tuple[int, dict[str, str]]]
-
-
-@dataclass(frozen=True)
-class Household:
-    """Mean powers in kW and prices per kWh, for equal periods between `edges`."""
-
-    edges: Floats
-    load: Floats
-    pv: Floats
-    import_prices: Floats
-    export_prices: Floats
-    pv_forecast: Floats
-    """NaN where there is none."""
-
-    @property
-    def hours(self) -> float:
-        """The length of a period."""
-        return float(self.edges[1] - self.edges[0]) / HOUR
 
 
 def read_household(path: Path) -> Household:

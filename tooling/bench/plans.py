@@ -4,7 +4,7 @@
 """
 
 from dataclasses import replace
-from datetime import UTC, timedelta
+from datetime import timedelta
 import json
 from pathlib import Path
 import sys
@@ -15,13 +15,17 @@ from tooling.backtest.standalone import skip_integration_init
 if __name__ == "__main__":
     skip_integration_init()
 
-from custom_components.modbus_inverter.planning.battery_model import Battery
-from custom_components.modbus_inverter.planning.plan import HISTORY, Setting
+from custom_components.modbus_inverter.planning.battery_model import BatteryModel
+from custom_components.modbus_inverter.planning.plan import HISTORY
 from custom_components.modbus_inverter.planning.planner import make_plan
-from tooling.backtest.household import Household, read_household
-from tooling.backtest.strategies import situations
+from custom_components.modbus_inverter.planning.replay import (
+    Household,
+    Replay,
+    ReplayState,
+)
+from tooling.backtest.household import read_household
 
-_BATTERY = Battery(capacity=10, max_charge=5, max_discharge=5)
+_BATTERY = BatteryModel(capacity=10, max_charge=5, max_discharge=5)
 _PRICES_AT = 13
 _PLANS = 96
 
@@ -29,14 +33,18 @@ _PLANS = 96
 def time_plans(house: Household, periods: int, *, may_buy_to_sell: bool) -> list[float]:
     """Plan once an hour, with a full history, every mode and every period's reason."""
     # Past the published prices, periods are hours. So shorter ones need them all.
-    known = situations(house, _BATTERY, UTC, _PRICES_AT if house.hours == 1 else None)
+    replay = Replay(
+        house=house,
+        battery=_BATTERY,
+        prices_at=_PRICES_AT if house.hours == 1 else None,
+        may_buy_to_sell=may_buy_to_sell,
+    )
     times = []
     for hour in range(_PLANS):
         period = round((24 * HISTORY.days + hour) / house.hours)
         situation = replace(
-            known(period, 1 + hour % 10, Setting()),
+            replay.situation(ReplayState(period, 1 + hour % 10)),
             horizon=timedelta(hours=periods * house.hours),
-            may_buy_to_sell=may_buy_to_sell,
         )
         started = time.process_time()
         plan = make_plan(situation)
@@ -47,7 +55,8 @@ def time_plans(house: Household, periods: int, *, may_buy_to_sell: bool) -> list
 
 
 if __name__ == "__main__":
-    household, count = read_household(Path(sys.argv[1])), int(sys.argv[2])
+    household = read_household(Path(sys.argv[1]))
+    count = int(sys.argv[2])
     print(
         json.dumps(
             [time_plans(household, count, may_buy_to_sell=may) for may in (True, False)]

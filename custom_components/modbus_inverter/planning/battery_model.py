@@ -26,8 +26,8 @@ class PlanMode(StrEnum):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Battery:
-    """A battery with its inverter and grid connection."""
+class BatteryModel:
+    """A battery with its inverter, as the planner sees them."""
 
     capacity: float
     max_charge: float
@@ -44,9 +44,6 @@ class Battery:
     """For each kWh that the battery gives."""
     ac_limit: float = math.inf
     """What the inverter can convert, sun and battery together."""
-    export_limit: float = math.inf
-    max_import: float = math.inf
-    """A forced charge is lowered to keep the import under this."""
     modes: frozenset[PlanMode] = frozenset(PlanMode)
     """Those that may be planned. `normal` always may."""
     hold_takes_surplus: bool = True
@@ -69,6 +66,22 @@ class Battery:
         return self.capacity * soc / 100
 
 
+@dataclass(frozen=True, kw_only=True)
+class GridLimits:
+    """What may pass the house's meter."""
+
+    export_limit: float = math.inf
+    max_import: float = math.inf
+    """A forced charge is lowered to keep the import under this."""
+    import_cap: Numbers = math.inf
+    """For a peak tariff. In any mode, the battery supplies what would go over it."""
+
+    @property
+    def has_cap(self) -> bool:
+        """Whether `import_cap` is set, to one power or to an array of them."""
+        return not isinstance(self.import_cap, float) or self.import_cap < math.inf
+
+
 class Flow(NamedTuple):
     """The outcome of one period."""
 
@@ -80,62 +93,85 @@ class Flow(NamedTuple):
     """The kWh in the battery at the end."""
 
 
-def max_output(battery: Battery, load: Numbers) -> Numbers:
+def max_output(battery: BatteryModel, limits: GridLimits, load: Numbers) -> Numbers:
     """Return the most that sun and battery together may give."""
-    return np.minimum(load + battery.export_limit, battery.ac_limit)
+    return np.minimum(load + limits.export_limit, battery.ac_limit)
 
 
-def max_forced(battery: Battery, mode: PlanMode, load: Numbers, pv: Numbers) -> Numbers:
+def max_forced(
+    battery: BatteryModel,
+    limits: GridLimits,
+    mode: PlanMode,
+    load: Numbers,
+    pv: Numbers,
+) -> Numbers:
     """Return the highest power of a forced charge or discharge."""
     if mode is PlanMode.CHARGE:
         own = min(battery.max_charge, battery.charge_power)
-        room = pv + np.minimum(battery.max_import - load, battery.ac_limit)
+        room = pv + np.minimum(
+            np.minimum(limits.max_import, limits.import_cap) - load, battery.ac_limit
+        )
     else:
         own = min(battery.max_discharge, battery.discharge_power)
-        room = max_output(battery, load) - pv
+        room = max_output(battery, limits, load) - pv
     return np.minimum(np.maximum(room, 0), own)
 
 
 def wanted_charge(
-    battery: Battery, mode: PlanMode, power: Numbers, load: Numbers, pv: Numbers
+    battery: BatteryModel,
+    limits: GridLimits,
+    mode: PlanMode,
+    power: Numbers,
+    load: Numbers,
+    pv: Numbers,
 ) -> Numbers:
     """Return what a mode puts into a battery that is neither full nor empty."""
-    if mode is PlanMode.CHARGE:
-        return np.minimum(power, max_forced(battery, mode, load, pv))
-    if mode is PlanMode.DISCHARGE:
-        return -np.minimum(power, max_forced(battery, mode, load, pv))
-    is_hold = mode is PlanMode.HOLD
-    blocked = mode is PlanMode.BLOCK_CHARGING or (
-        is_hold and not battery.hold_takes_surplus
-    )
     surplus = pv - np.minimum(load, battery.ac_limit)
-    return np.minimum(
-        np.maximum(surplus, 0 if is_hold else -battery.max_discharge),
-        0 if blocked else battery.max_charge,
-    )
+    if mode is PlanMode.CHARGE:
+        wanted = np.minimum(power, max_forced(battery, limits, mode, load, pv))
+    elif mode is PlanMode.DISCHARGE:
+        wanted = -np.minimum(power, max_forced(battery, limits, mode, load, pv))
+    else:
+        is_hold = mode is PlanMode.HOLD
+        blocked = mode is PlanMode.BLOCK_CHARGING or (
+            is_hold and not battery.hold_takes_surplus
+        )
+        wanted = np.minimum(
+            np.maximum(surplus, 0 if is_hold else -battery.max_discharge),
+            0 if blocked else battery.max_charge,
+        )
+    if not limits.has_cap:
+        return wanted
+    under_cap = np.maximum(limits.import_cap - load + pv, surplus)
+    return np.minimum(wanted, np.maximum(under_cap, -battery.max_discharge))
 
 
 def grid_power(
-    battery: Battery, charge: Numbers, load: Numbers, pv: Numbers
+    battery: BatteryModel,
+    limits: GridLimits,
+    charge: Numbers,
+    load: Numbers,
+    pv: Numbers,
 ) -> Numbers:
     """Return the import. Sun that can be neither stored nor sent out is curtailed."""
-    return np.maximum(charge + (load - pv), load - max_output(battery, load))
+    return np.maximum(charge + (load - pv), load - max_output(battery, limits, load))
 
 
-def stored_change(battery: Battery, charge: Numbers, hours: Numbers) -> Numbers:
+def stored_change(battery: BatteryModel, charge: Numbers, hours: Numbers) -> Numbers:
     """Return the kWh that a power adds to the battery, after losses."""
     efficiency = battery.efficiency
     return np.minimum(charge * (hours * efficiency), charge * (hours / efficiency))
 
 
-def charge_for(battery: Battery, change: Numbers, hours: Numbers) -> Numbers:
+def charge_for(battery: BatteryModel, change: Numbers, hours: Numbers) -> Numbers:
     """Undo `stored_change`."""
     efficiency = battery.efficiency
     return np.maximum(change / (hours * efficiency), change * (efficiency / hours))
 
 
 def flow_of(
-    battery: Battery,
+    battery: BatteryModel,
+    limits: GridLimits,
     wanted: Numbers,
     stored: Numbers,
     load: Numbers,
@@ -149,11 +185,12 @@ def flow_of(
         np.maximum(stored_change(battery, wanted, hours), -usable), room
     )
     charge = charge_for(battery, change, hours)
-    return Flow(charge, grid_power(battery, charge, load, pv), stored + change)
+    return Flow(charge, grid_power(battery, limits, charge, load, pv), stored + change)
 
 
 def run_period(
-    battery: Battery,
+    battery: BatteryModel,
+    limits: GridLimits,
     mode: PlanMode,
     power: Numbers = 0.0,
     *,
@@ -163,12 +200,12 @@ def run_period(
     hours: Numbers,
 ) -> Flow:
     """Run one period in one mode. `power` counts in a forced mode only."""
-    wanted = wanted_charge(battery, mode, power, load, pv)
-    return flow_of(battery, wanted, stored, load, pv, hours)
+    wanted = wanted_charge(battery, limits, mode, power, load, pv)
+    return flow_of(battery, limits, wanted, stored, load, pv, hours)
 
 
 def cost_of(
-    battery: Battery,
+    battery: BatteryModel,
     flow: Flow,
     import_price: Numbers,
     export_price: Numbers,
@@ -182,7 +219,9 @@ def cost_of(
     )
 
 
-def bought_after(battery: Battery, bought: float, flow: Flow, hours: float) -> float:
+def bought_after(
+    battery: BatteryModel, bought: float, flow: Flow, hours: float
+) -> float:
     """Return the stored kWh that came from the grid. The battery gives those first."""
     taken = min(flow.charge, max(flow.grid, 0))
     usable = flow.stored - battery.energy_at(battery.reserve)

@@ -147,9 +147,19 @@ def _following(problem: Problem, modes: list[PlanMode], levels: Levels) -> _Foll
             problem.export_prices,
         )
     )
-    wanted = np.array([wanted_charge(battery, m, 0, load, pv) for m in modes], _FLOAT)
-    flow = flow_of(battery, wanted[0], levels.energies.astype(_FLOAT), load, pv, hours)
-    at_rest = Flow(0, grid_power(battery, 0, load, pv), None)
+    wanted = np.array(
+        [wanted_charge(battery, problem.limits, m, 0, load, pv) for m in modes], _FLOAT
+    )
+    flow = flow_of(
+        battery,
+        problem.limits,
+        wanted[0],
+        levels.energies.astype(_FLOAT),
+        load,
+        pv,
+        hours,
+    )
+    at_rest = Flow(0, grid_power(battery, problem.limits, 0, load, pv), None)
 
     transitions = problem.transitions.astype(_FLOAT)[:, None]
     odds = transitions * (wanted != 0).transpose(1, 0, 3, 2)
@@ -201,10 +211,12 @@ def _moves(
     imports = problem.import_prices[:, None, None, None]
     exports = problem.export_prices[:, None, None, None]
     hours = hours[..., None]
-    flow = Flow(charge, grid_power(battery, charge, load, pv), None)
+    flow = Flow(charge, grid_power(battery, problem.limits, charge, load, pv), None)
     costs = cost_of(battery, flow, imports, exports, hours)
     # Where a limit would cut the power short, the rest must not count as a gain.
-    limits = np.concatenate([max_forced(battery, m, load, pv) for m in modes], axis=1)
+    limits = np.concatenate(
+        [max_forced(battery, problem.limits, m, load, pv) for m in modes], axis=1
+    )
     costs += np.maximum(np.abs(charge) - limits, 0) * (hours * np.abs(imports).max())
     costs = costs @ problem.transitions.transpose(0, 2, 1)[:, None]
     costs += (

@@ -5,7 +5,8 @@ from datetime import datetime, timedelta, tzinfo
 from enum import StrEnum
 from typing import NamedTuple
 
-from .battery_model import Battery, PlanMode
+from .battery_model import BatteryModel, GridLimits, PlanMode
+from .peak_tariff import PeakTariff
 from .series import Series
 
 HISTORY = timedelta(days=28)
@@ -43,7 +44,8 @@ class Situation(Observations):
     """All that a plan depends on. Any series but the import prices may be empty."""
 
     now: datetime
-    battery: Battery
+    battery: BatteryModel
+    limits: GridLimits = field(default_factory=GridLimits)
     soc: float
     import_prices: Series
     """Recent days' too: the unpublished prices are estimated from them."""
@@ -54,11 +56,14 @@ class Situation(Observations):
     may_buy_to_sell: bool = True
     bought: float = 0.0
     """The stored kWh from the grid (`bought_after`). Read if it may not buy to sell."""
+    peak_tariff: PeakTariff | None = None
+    month_peak: float = 0.0
+    """The highest mean import of this month so far."""
     horizon: timedelta = timedelta(hours=36)
 
 
 class ReasonKey(StrEnum):
-    """Why a period has its mode. `time` and `price` are those of the `Reason`."""
+    """Why a period has its mode. `time` and `price` are those of the `PlanReason`."""
 
     SELF_USE = "self_use"
     """Normal: no command would gain enough."""
@@ -88,7 +93,7 @@ class ReasonKey(StrEnum):
     """Export pays `price` now, and the battery fills for less from `time`."""
 
 
-class Reason(NamedTuple):
+class PlanReason(NamedTuple):
     """A reason, with the values that its sentence needs."""
 
     key: ReasonKey
@@ -114,14 +119,16 @@ class Period:
     pv: float
     grid: float
     """With `load` and `pv`, the expected mean power. Positive when importing."""
-    reason: Reason
+    reason: PlanReason
 
 
 @dataclass(frozen=True, kw_only=True)
-class Plan:
+class BatteryPlan:
     """What to do now, and what is expected to follow."""
 
     setting: Setting
+    import_cap: float
+    """The mean import to stay under now. Infinite without a peak tariff."""
     periods: tuple[Period, ...]
     stored_value: float
     """What one more stored kWh is worth now."""

@@ -1,15 +1,16 @@
 """Make a plan. Home Assistant and the backtest both call `make_plan`."""
 
+from dataclasses import replace
 from datetime import UTC, datetime
 import math
 
 from .battery_model import PlanMode
 from .dynamic_program import solve
 from .forecast import forecast_scenarios
-from .plan import Period, Plan, Situation
+from .plan import BatteryPlan, Period, Situation
 from .policy import Course, choose, expected_course, stored_value
 from .price_forecast import Prices, forecast_prices
-from .problem import Problem, state_problem
+from .problem import Problem, build_problem
 from .reasons import explain_course
 from .series import DAY
 
@@ -19,7 +20,7 @@ _LEAST_HISTORY = DAY / 2
 _BOUGHT_TOLERANCE = 0.02
 
 
-def make_plan(situation: Situation, *, explain: bool = True) -> Plan:
+def make_plan(situation: Situation, *, explain: bool = True) -> BatteryPlan:
     """Plan up to the horizon. This takes milliseconds: call it in an executor.
 
     Without `explain`, the setting is the same, and the periods are left out.
@@ -27,8 +28,11 @@ def make_plan(situation: Situation, *, explain: bool = True) -> Plan:
     if not math.isfinite(situation.soc):
         raise ValueError(f"The battery's level is {situation.soc}")
     prices = forecast_prices(situation)
-    problem = state_problem(
-        situation, prices, forecast_scenarios(situation, prices.edges)
+    limits = situation.limits
+    if tariff := situation.peak_tariff:
+        limits = replace(limits, import_cap=tariff.billed(situation.month_peak))
+    problem = build_problem(
+        situation, limits, prices, forecast_scenarios(situation, prices.edges)
     )
     past = situation.load_history.between(-math.inf, prices.edges[0])
     has_history = past.known_seconds >= _LEAST_HISTORY
@@ -41,8 +45,9 @@ def make_plan(situation: Situation, *, explain: bool = True) -> Plan:
     periods: tuple[Period, ...] = ()
     if explain:
         periods = _periods(problem, prices, expected_course(problem, solution, setting))
-    return Plan(
+    return BatteryPlan(
         setting=setting,
+        import_cap=limits.import_cap,
         periods=periods,
         stored_value=stored_value(problem, solution),
         has_history=has_history,

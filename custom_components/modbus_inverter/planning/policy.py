@@ -46,7 +46,9 @@ def choose(
     settings, rows, wanted, extra = [], [], [], []
     for row, mode in enumerate(solution.modes):
         powers = _powers(problem, mode, in_force)
-        charge = wanted_charge(battery, mode, np.array(powers)[:, None], load, pv)
+        charge = wanted_charge(
+            battery, problem.limits, mode, np.array(powers)[:, None], load, pv
+        )
         wanted.append(charge.reshape(len(powers), len(load)))
         rows += [row] * len(powers)
         settings += [(mode, power) for power in powers]
@@ -55,7 +57,9 @@ def choose(
         )
         extra += [change * ((mode, power) != in_force) for power in powers]
 
-    flow = flow_of(battery, np.concatenate(wanted), problem.stored, load, pv, hours)
+    flow = flow_of(
+        battery, problem.limits, np.concatenate(wanted), problem.stored, load, pv, hours
+    )
     below, share = solution.levels.locate(flow.stored)
     lower, upper = solution.after[0][
         np.array(rows)[:, None], problem.groups[0], np.array([below, below + 1])
@@ -81,7 +85,10 @@ def expected_course(problem: Problem, solution: Solution, first: Setting) -> Cou
     battery, modes = problem.battery, solution.modes
     load, pv, hours = problem.load, problem.pv, problem.hours[:, None]
     wanted = np.array(
-        [wanted_charge(battery, mode, np.inf, load, pv) for mode in modes]
+        [
+            wanted_charge(battery, problem.limits, mode, np.inf, load, pv)
+            for mode in modes
+        ]
     )
     changes = stored_change(battery, wanted, hours)
     within = solution.within.mean(axis=2).transpose(0, 2, 1)
@@ -110,7 +117,7 @@ def expected_course(problem: Problem, solution: Solution, first: Setting) -> Cou
         stored.append(now + float(change.dot(problem.weights)))
 
     charge = charge_for(battery, chosen, hours)
-    grid = grid_power(battery, charge, load, pv)
+    grid = grid_power(battery, problem.limits, charge, load, pv)
     flows = Flow(charge @ problem.weights, grid @ problem.weights, np.array(stored[1:]))
     return Course(settings, flows)
 

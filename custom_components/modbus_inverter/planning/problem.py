@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from .battery_model import Battery, PlanMode, max_forced
+from .battery_model import BatteryModel, GridLimits, PlanMode, max_forced
 from .forecast import Scenarios
 from .plan import Situation
 from .price_forecast import Prices
@@ -30,7 +30,8 @@ _OTHER_GROUP = 0.1
 class Problem:
     """What is to be minimized. Arrays have a row for each period."""
 
-    battery: Battery
+    battery: BatteryModel
+    limits: GridLimits
     stored: float
     hours: Floats
     import_prices: Floats
@@ -56,8 +57,8 @@ class Problem:
     """For each hour in any mode but `normal`."""
 
 
-def state_problem(
-    situation: Situation, prices: Prices, scenarios: Scenarios
+def build_problem(
+    situation: Situation, limits: GridLimits, prices: Prices, scenarios: Scenarios
 ) -> Problem:
     """Gather all that the dynamic program needs."""
     battery = situation.battery
@@ -73,6 +74,7 @@ def state_problem(
     end_energies, end_values = _end_values(battery, prices, scenarios, hours)
     return Problem(
         battery=battery,
+        limits=limits,
         stored=battery.energy_at(min(max(situation.soc, 0), 100)),
         hours=hours,
         import_prices=prices.imports,
@@ -82,7 +84,9 @@ def state_problem(
         weights=scenarios.weights,
         groups=groups,
         transitions=transitions,
-        max_powers={m: _max_powers(situation, m, scenarios) for m in FORCED_SIGNS},
+        max_powers={
+            m: _max_powers(situation, limits, m, scenarios) for m in FORCED_SIGNS
+        },
         end_energies=end_energies,
         end_values=end_values,
         command_cost=command_cost,
@@ -91,13 +95,17 @@ def state_problem(
     )
 
 
-def _max_powers(situation: Situation, mode: PlanMode, scenarios: Scenarios) -> Floats:
+def _max_powers(
+    situation: Situation, limits: GridLimits, mode: PlanMode, scenarios: Scenarios
+) -> Floats:
     """Return the power that the limits leave beside the expected load and sun."""
     battery = situation.battery
     load, pv = scenarios.load @ scenarios.weights, scenarios.pv @ scenarios.weights
-    powers: Floats = max_forced(battery, mode, load, pv)
+    powers: Floats = max_forced(battery, limits, mode, load, pv)
     if situation.load_now is not None:
-        present = max_forced(battery, mode, situation.load_now, situation.pv_now or 0)
+        present = max_forced(
+            battery, limits, mode, situation.load_now, situation.pv_now or 0
+        )
         powers[0] = np.fmin(powers[0], present)
     if mode is PlanMode.CHARGE and not battery.sets_power:
         # A charge that cannot be lowered must fit whole.
@@ -128,7 +136,7 @@ def _markov_chain(
 
 
 def _end_values(
-    battery: Battery, prices: Prices, scenarios: Scenarios, hours: Floats
+    battery: BatteryModel, prices: Prices, scenarios: Scenarios, hours: Floats
 ) -> tuple[Floats, Floats]:
     """Value what is left at the horizon, as if the last day were to repeat three times.
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from datetime import datetime
 
 from .battery_model import PlanMode, max_output
-from .plan import Reason, ReasonKey
+from .plan import PlanReason, ReasonKey
 from .policy import Course
 from .problem import Problem
 
@@ -16,7 +16,7 @@ _SAME_PRICE = 0.01
 
 def explain_course(
     problem: Problem, course: Course, starts: Sequence[datetime]
-) -> list[Reason]:
+) -> list[PlanReason]:
     """Return the reason for each period."""
     outlook = _Outlook(problem, course, starts)
     return [outlook.reason(period) for period in range(len(course.settings))]
@@ -37,16 +37,18 @@ class _Outlook:
         self._exports: list[float] = problem.export_prices.tolist()
         load, pv = problem.load @ problem.weights, problem.pv @ problem.weights
         self._sunny: list[bool] = (pv > load).tolist()
-        curtailed = (problem.pv - max_output(problem.battery, problem.load)).clip(0)
+        curtailed = (
+            problem.pv - max_output(problem.battery, problem.limits, problem.load)
+        ).clip(0)
         self._sun_is_wasted: list[bool] = (
             (curtailed @ problem.weights > resting)
             | ((pv > load) & (problem.export_prices < 0))
         ).tolist()
 
-    def reason(self, period: int) -> Reason:
+    def reason(self, period: int) -> PlanReason:
         match self._modes[period]:
             case PlanMode.NORMAL:
-                return Reason(ReasonKey.SELF_USE)
+                return PlanReason(ReasonKey.SELF_USE)
             case PlanMode.CHARGE:
                 return self._charging(period)
             case PlanMode.HOLD if (
@@ -54,7 +56,9 @@ class _Outlook:
             ):
                 return self._saving(
                     period, ReasonKey.HOLD_FOR_HIGHER_PRICE, ReasonKey.HOLD_FOR_EXPORT
-                ) or Reason(ReasonKey.HOLD_GRID_IS_CHEAPER, price=self._imports[period])
+                ) or PlanReason(
+                    ReasonKey.HOLD_GRID_IS_CHEAPER, price=self._imports[period]
+                )
             case PlanMode.DISCHARGE:
                 return self._exporting(
                     period,
@@ -69,17 +73,17 @@ class _Outlook:
     def _next(self, period: int, wanted: Callable[[int], bool]) -> int | None:
         return next(filter(wanted, range(period + 1, len(self._modes))), None)
 
-    def _charging(self, period: int) -> Reason:
+    def _charging(self, period: int) -> PlanReason:
         price = self._imports[period]
         if price < 0:
-            return Reason(ReasonKey.CHARGE_NEGATIVE_PRICE, price=price)
+            return PlanReason(ReasonKey.CHARGE_NEGATIVE_PRICE, price=price)
         return self._saving(
             period, ReasonKey.CHARGE_FOR_HIGHER_PRICE, ReasonKey.CHARGE_FOR_EXPORT
-        ) or Reason(ReasonKey.CHARGE_LOW_PRICE, price=price)
+        ) or PlanReason(ReasonKey.CHARGE_LOW_PRICE, price=price)
 
     def _saving(
         self, period: int, to_use: ReasonKey, to_sell: ReasonKey
-    ) -> Reason | None:
+    ) -> PlanReason | None:
         """Name the first time at which the battery gives its energy for more."""
         now = self._imports[period] + _SAME_PRICE * abs(self._imports[period])
 
@@ -97,12 +101,12 @@ class _Outlook:
         if use is None:
             return None
         if sells(use):
-            return Reason(to_sell, self._starts[use], self._exports[use])
-        return Reason(to_use, self._starts[use], self._imports[use])
+            return PlanReason(to_sell, self._starts[use], self._exports[use])
+        return PlanReason(to_use, self._starts[use], self._imports[use])
 
     def _exporting(
         self, period: int, refilled: ReasonKey, otherwise: ReasonKey
-    ) -> Reason:
+    ) -> PlanReason:
         """Name the first time at which the battery fills for less than export pays."""
         price = self._exports[period]
 
@@ -111,7 +115,7 @@ class _Outlook:
             return self._takes[later] and (cost < price or self._sun_is_wasted[later])
 
         if (refill := self._next(period, fills_for_less)) is None:
-            return Reason(otherwise, price=price)
+            return PlanReason(otherwise, price=price)
         if self._sun_is_wasted[refill]:
-            return Reason(ReasonKey.ROOM_FOR_SUN, self._starts[refill])
-        return Reason(refilled, self._starts[refill], price)
+            return PlanReason(ReasonKey.ROOM_FOR_SUN, self._starts[refill])
+        return PlanReason(refilled, self._starts[refill], price)

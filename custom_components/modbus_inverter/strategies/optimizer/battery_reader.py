@@ -8,7 +8,7 @@ from ...const import CONF_BATTERY_CAPACITY
 from ...inverter.control.command import Mode
 from ...inverter.control.undo import Undo
 from ...inverter.errors import InvalidRequestError
-from ...planning.battery_model import Battery, PlanMode
+from ...planning.battery_model import BatteryModel, GridLimits, PlanMode
 from ...site.options import SiteOptions
 from .status import CannotPlanError, Obstacle
 
@@ -51,7 +51,7 @@ class BatteryReader:
         self._inverter = controller.inverter
         self._bms_amperes: dict[Mode, float] = {}
 
-    def read(self, soc: float, *, stores_commands: bool) -> Battery:
+    def read(self, soc: float, *, stores_commands: bool) -> BatteryModel:
         """Return the battery. `stores_commands` means that commands fall to flash."""
         inverter, driver = self._inverter, self._controller.driver
         number = inverter.number
@@ -67,7 +67,7 @@ class BatteryReader:
         charge_power = min(map(self._limit, _GRID_CHARGE_LIMITS))
         if driver.sets_power:
             charge_power = min(charge_power, self._preferred(Mode.CHARGE))
-        return Battery(
+        return BatteryModel(
             capacity=capacity,
             max_charge=self._highest(Mode.CHARGE, tapers=soc >= 100 - _TAPER),
             max_discharge=self._highest(Mode.DISCHARGE, tapers=soc <= reserve + _TAPER),
@@ -77,14 +77,19 @@ class BatteryReader:
             max_soc=max(number("max_soc") or 100, reserve),
             wear_cost=self._options.wear_cost,
             ac_limit=self._ac_limit(),
-            export_limit=self._limit("export_limit_in_force"),
-            max_import=min(
-                self._options.max_import, self._limit("import_limit_in_force")
-            ),
             modes=self.modes(stores_commands=stores_commands),
             hold_takes_surplus=driver.hold_takes_surplus,
             sets_power=driver.sets_power,
             writes_flash=stores_commands or driver.costs_flash(Undo()),
+        )
+
+    def grid_limits(self) -> GridLimits:
+        """Return the limits of the options and of the inverter."""
+        return GridLimits(
+            export_limit=self._limit("export_limit_in_force"),
+            max_import=min(
+                self._options.max_import, self._limit("import_limit_in_force")
+            ),
         )
 
     def modes(self, *, stores_commands: bool) -> frozenset[PlanMode]:

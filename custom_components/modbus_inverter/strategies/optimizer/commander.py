@@ -12,7 +12,7 @@ from ...battery.request import Origin, Request, Source
 from ...inverter.control.command import Command, Mode
 from ...inverter.control.undo import Undo
 from ...inverter.errors import InvalidRequestError, InverterError, TakenOverError
-from ...planning.battery_model import Battery, PlanMode
+from ...planning.battery_model import BatteryModel, PlanMode
 from ...planning.plan import Setting
 from ...site.site import Site
 from .import_limit import ImportLimit
@@ -103,7 +103,7 @@ class Commander:
             )
 
     async def async_follow(
-        self, planned: Setting, battery: Battery, until: datetime
+        self, planned: Setting, battery: BatteryModel, until: datetime
     ) -> Obstacle | None:
         """Command as much of a setting as is safe. Return what keeps it from more."""
         wanted, obstacle = self._fit(planned, battery)
@@ -122,7 +122,7 @@ class Commander:
             await self._controller.async_withdraw(Source.OPTIMIZER)
 
     def _fit(
-        self, planned: Setting, battery: Battery
+        self, planned: Setting, battery: BatteryModel
     ) -> tuple[Setting, Obstacle | None]:
         if self.rest:
             return Setting(), Obstacle.RESTING
@@ -140,7 +140,7 @@ class Commander:
             return Setting(), Obstacle.FLASH_BUDGET
         return wanted, obstacle
 
-    def _is_close_to_standing(self, wanted: Setting, battery: Battery) -> bool:
+    def _is_close_to_standing(self, wanted: Setting, battery: BatteryModel) -> bool:
         mode, power = self.standing
         if mode is not wanted.mode or abs(wanted.power - power) > _DEADBAND * power:
             return False
@@ -150,7 +150,7 @@ class Commander:
         is_over = reading is not None and reading.grid > self._max_import
         return power <= battery.charge_power and not is_over
 
-    def _has_flash(self, wanted: Setting, battery: Battery) -> bool:
+    def _has_flash(self, wanted: Setting, battery: BatteryModel) -> bool:
         """Tell whether the day's share has room for the setting and for its undoing."""
         if not (battery.writes_flash or self._wrote_flash):
             return True
@@ -158,7 +158,9 @@ class Commander:
         needed = changes * _WRITES_OF_A_CHANGE
         return self._inverter.flash_writes_today + needed < _FLASH_SHARE
 
-    def _command(self, setting: Setting, battery: Battery, until: datetime) -> Command:
+    def _command(
+        self, setting: Setting, battery: BatteryModel, until: datetime
+    ) -> Command:
         mode = Mode(setting.mode)
         if not mode.direction:
             return Command(mode, until=until)

@@ -3,7 +3,7 @@
 import math
 import time
 
-from ...planning.battery_model import Battery, PlanMode
+from ...planning.battery_model import BatteryModel, PlanMode
 from ...planning.plan import Setting
 from ...site.meter import KEPT_SECONDS, Meter
 
@@ -22,7 +22,7 @@ class ImportLimit:
         self._readings, self._limit = readings, limit
         self._lowered_at = -math.inf
 
-    def fit(self, wanted: Setting, running: Setting, battery: Battery) -> Setting:
+    def fit(self, wanted: Setting, running: Setting, battery: BatteryModel) -> Setting:
         """Return the most of `wanted` that fits. `running` is the battery's setting.
 
         A hold gives way too, because the battery would otherwise serve the load.
@@ -40,7 +40,7 @@ class ImportLimit:
             return Setting(PlanMode.CHARGE, room)
         return Setting()
 
-    def _room(self, wanted: Setting, running: Setting, battery: Battery) -> float:
+    def _room(self, wanted: Setting, running: Setting, battery: BatteryModel) -> float:
         """Return the highest charging power. Below 0, not even a hold fits."""
         if (reading := self._readings.latest) is None:
             return -math.inf

@@ -6,8 +6,8 @@ from datetime import datetime
 from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
-from ...planning.battery_model import Battery
-from ...planning.plan import Period, Plan, Setting, Situation
+from ...planning.battery_model import BatteryModel, GridLimits
+from ...planning.plan import BatteryPlan, Period, Setting, Situation
 from ...planning.planner import make_plan
 from ...site.site import Site
 from .battery_reader import BatteryReader
@@ -23,8 +23,9 @@ _PRICES_SETTLE = 3
 class Outlook:
     """A plan, with the battery that it was made for."""
 
-    plan: Plan
-    battery: Battery
+    plan: BatteryPlan
+    battery: BatteryModel
+    limits: GridLimits
     soc: float
 
     @property
@@ -77,6 +78,7 @@ class Planning:
             **vars(observed),
             now=now,
             battery=battery,
+            limits=self.battery_reader.grid_limits(),
             soc=soc,
             import_prices=site.prices.imports.series(now.timestamp()),
             export_prices=site.prices.exports.series(now.timestamp()),
@@ -85,4 +87,4 @@ class Planning:
             bought=savings.bought,
         )
         plan = await self._hass.async_add_executor_job(make_plan, situation)
-        return Outlook(plan, battery, soc)
+        return Outlook(plan, battery, situation.limits, soc)

@@ -121,6 +121,7 @@ class Runner:
         if prices and 0 < seconds <= _LONGEST_INTERVAL:
             interval = Interval(
                 battery=outlook.battery,
+                limits=outlook.limits,
                 reading=reading,
                 stored=outlook.battery.energy_at(soc),
                 hours=seconds / HOUR,

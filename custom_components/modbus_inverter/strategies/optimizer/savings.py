@@ -4,8 +4,9 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from ...planning.battery_model import (
-    Battery,
+    BatteryModel,
     Flow,
+    GridLimits,
     PlanMode,
     bought_after,
     flow_of,
@@ -25,7 +26,8 @@ _SAME_LEVEL = 0.002
 class Interval:
     """The time from one reading to the next."""
 
-    battery: Battery
+    battery: BatteryModel
+    limits: GridLimits
     reading: Reading
     stored: float
     hours: float
@@ -54,7 +56,7 @@ class SimulatedBattery:
         battery, reading, hours = interval.battery, interval.reading, interval.hours
         load = max(reading.net_load + reading.pv, 0)
         pv = load - reading.net_load
-        wanted = float(wanted_charge(battery, *setting, load, pv))
+        wanted = float(wanted_charge(battery, interval.limits, *setting, load, pv))
         if setting.mode is PlanMode.NORMAL and not interval.commanded:
             error = _CONTROL_ERROR * max(battery.max_charge, battery.max_discharge)
             is_level = abs(self.surplus) < _SAME_LEVEL * battery.capacity
@@ -65,13 +67,21 @@ class SimulatedBattery:
                 return interval.real
             if abs(wanted - reading.charge) <= error:
                 wanted = reading.charge
-        flow = flow_of(battery, wanted, interval.stored + self.surplus, load, pv, hours)
+        flow = flow_of(
+            battery,
+            interval.limits,
+            wanted,
+            interval.stored + self.surplus,
+            load,
+            pv,
+            hours,
+        )
         charge = float(flow.charge)
         self.surplus += float(
             stored_change(battery, charge, hours)
             - stored_change(battery, reading.charge, hours)
         )
-        lowest = min(-battery.export_limit, reading.grid)
+        lowest = min(-interval.limits.export_limit, reading.grid)
         return Flow(charge, max(reading.net_load + charge, lowest), float(flow.stored))
 
 

@@ -1,0 +1,28 @@
+"""A price on each month's highest mean import."""
+
+from dataclasses import dataclass
+from datetime import datetime, tzinfo
+
+
+@dataclass(frozen=True, kw_only=True)
+class PeakTariff:
+    """What a local calendar month's peak costs."""
+
+    price: float
+    """For each kW and month."""
+    floor: float = 0.0
+    """The kW that are billed anyway."""
+    minutes: float = 15
+    """The length of the mean."""
+
+    def billed(self, peak: float) -> float:
+        """Return the kW that a month with this peak pays for."""
+        return max(peak, self.floor)
+
+
+def month_bounds(zone: tzinfo, time: float) -> tuple[float, float]:
+    """Return the start and the end of the local month that holds a time."""
+    local = datetime.fromtimestamp(time, zone)
+    start = datetime(local.year, local.month, 1, tzinfo=zone)
+    end = datetime(local.year + local.month // 12, local.month % 12 + 1, 1, tzinfo=zone)
+    return start.timestamp(), end.timestamp()
