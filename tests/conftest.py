@@ -129,7 +129,7 @@ async def install(home, hass_storage, serve):
         await home.async_block_till_done()
         site = Site(home, hass_storage, result["result"], device, bus)
         if options:
-            assert (await site.set_options(**options))["type"] == "create_entry"
+            await site.set_options(**options)
         return site
 
     return add

@@ -13,6 +13,7 @@ import pytest
 from simulator.faults import Faults
 from tests.harness.battery import about, install_battery
 from tests.harness.makes import MODELS, is_running
+from tests.harness.options import offered
 from tests.harness.steps import connections_of, fails_with, simulated, submit_address
 
 METER = 9
@@ -106,11 +107,10 @@ async def test_the_option_moves_the_whole_bus_and_back(home, serve, install):
 @pytest.mark.parametrize("model", {m().vendor: n for n, m in MODELS.items()}.values())
 async def test_offered_unless_the_make_has_an_envelope(home, install, model):
     site = await install(simulated(model, sun=2500), "rtu_over_tcp")
-    form = await home.config_entries.options.async_init(site.entry.entry_id)
-    offered = "share_connection" in form["data_schema"].schema
+    is_offered = "share_connection" in await offered(site)
 
-    assert offered == ("tcp" in connections_of(site.device))
-    if offered:
+    assert is_offered == ("tcp" in connections_of(site.device))
+    if is_offered:
         await site.set_options(share_connection=True)
         assert async_get_connection_info(home)[0].connected
         assert is_running(site)

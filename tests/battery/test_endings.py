@@ -9,6 +9,7 @@ from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from tests.harness.battery import about, install_battery, models_with, reasons
+from tests.harness.options import configure
 from tests.harness.steps import fails_with
 
 
@@ -94,7 +95,7 @@ async def test_an_end_on_a_dead_link_is_retried_across_a_restart(install, model)
 
     with fails_with("not_undone_yet"):
         await site.call("resume_normal")
-    refused = await site.set_options(access="read_only")
+    refused = await configure(site, access="read_only")
     assert refused["errors"] == {"base": "command_not_undone"}
     await site.crash()
     await asyncio.sleep(60)

@@ -11,6 +11,7 @@ from homeassistant.util import dt as dt_util
 import pytest
 
 from tests.harness.battery import about, install_battery, models_with
+from tests.harness.options import offered
 
 NAMES = ["car", "night", "planner"]
 RESTRICTIONS = ("hold", "block_charging")
@@ -145,9 +146,7 @@ async def take_step(site, table, chance):
 async def test_the_battery_does_what_the_table_says(install, model, seed):
     chance = random.Random(f"{model} {seed}")
     site = await install_battery(install, model)
-    form = await site.hass.config_entries.options.async_init(site.entry.entry_id)
-    site.hass.config_entries.options.async_abort(form["flow_id"])
-    if "battery_capacity" in form["data_schema"].schema:
+    if "battery_capacity" in await offered(site):
         await site.set_options(battery_capacity=site.house.capacity)
     sets_power = "setpoint" in site.device.battery_modes
     table, before, steps = Table(can_rest=sets_power), site.device.settings(), []

@@ -4,6 +4,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from .makes import MODELS
+from .options import offered
 from .steps import simulated
 
 
@@ -31,9 +32,7 @@ async def install_battery(install, model, connection=None, soc=50, **options):
     device = simulated(model, soc=soc)
     unit = device.house.consumption = device.house.battery_limit / 5
     site = await install(device, connection)
-    form = await site.hass.config_entries.options.async_init(site.entry.entry_id)
-    site.hass.config_entries.options.async_abort(form["flow_id"])
-    if "allow_unconfirmed_control" in form["data_schema"].schema:
+    if "allow_unconfirmed_control" in await offered(site):
         options.setdefault("allow_unconfirmed_control", True)
     if options:
         await site.set_options(**options)

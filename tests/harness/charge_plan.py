@@ -4,6 +4,7 @@ from homeassistant.core import callback
 from homeassistant.helpers.event import async_track_state_change_event
 
 from .battery import install_battery
+from .options import offered
 from .prices import PRICES
 
 EFFICIENCY = 0.9
@@ -14,9 +15,7 @@ async def install_planned(install, model="solis-s6", soc=50, **options):
     # It reads as `soc` whether the device rounds or truncates.
     soc += 0.45
     site = await install_battery(install, model, soc=soc, **options)
-    form = await site.hass.config_entries.options.async_init(site.entry.entry_id)
-    site.hass.config_entries.options.async_abort(form["flow_id"])
-    if "battery_capacity" in form["data_schema"].schema:
+    if "battery_capacity" in await offered(site):
         await site.set_options(battery_capacity=site.house.capacity)
     site.power = site.house.capacity * 500
     return site

@@ -12,7 +12,10 @@ from homeassistant.helpers import (
     issue_registry as ir,
 )
 
+from .options import configure
+
 DOMAIN = "modbus_inverter"
+_SET_BY_FORM = ("access", "share_connection")
 
 
 class Site:
@@ -102,13 +105,15 @@ class Site:
         await self.hass.async_block_till_done()
 
     async def set_options(self, **options):
-        """Go through the options flow."""
-        flows = self.hass.config_entries.options
-        form = await flows.async_init(self.entry.entry_id)
-        wanted = {**self.entry.options, **options}
-        result = await flows.async_configure(form["flow_id"], wanted)
-        await self.hass.async_block_till_done()
-        return result
+        """Store options, and reload. None removes one. `configure` uses the forms."""
+        # The forms of these two do more than to store them.
+        by_form = {k: options.pop(k) for k in _SET_BY_FORM if k in options}
+        merged = {**self.entry.options, **options}
+        merged = {key: value for key, value in merged.items() if value is not None}
+        if self.hass.config_entries.async_update_entry(self.entry, options=merged):
+            await self.reload()
+        if by_form:
+            assert (await configure(self, **by_form))["type"] == "create_entry"
 
     async def reload(self):
         assert await self.hass.config_entries.async_reload(self.entry.entry_id)

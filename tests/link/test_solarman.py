@@ -17,6 +17,7 @@ from simulator.stick import UNASKED
 from tests.harness.battery import about, install_battery, reasons
 from tests.harness.diagnostics import download
 from tests.harness.flows import address_form, error_of, filled_in, reconfigure
+from tests.harness.options import offered
 from tests.harness.steps import simulated, submit_address
 from tests.harness.watching import history, until
 
@@ -91,8 +92,7 @@ async def test_a_shared_connection_is_given_up_for_a_stick(install, serve):
 
     assert not site.entry.options.get("share_connection")
     assert site.value("battery_soc") == pytest.approx(50, abs=1)
-    form = await site.hass.config_entries.options.async_init(site.entry.entry_id)
-    assert "share_connection" not in form["data_schema"].schema
+    assert "share_connection" not in await offered(site)
 
 
 @either_way

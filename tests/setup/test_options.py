@@ -8,6 +8,7 @@ import pytest
 
 from tests.harness.flows import filled_in
 from tests.harness.makes import MODELS
+from tests.harness.options import configure, submit
 from tests.harness.steps import STRINGS, simulated
 
 
@@ -32,7 +33,7 @@ async def test_every_option_has_its_texts_and_its_default_is_accepted(install, m
             assert set(field.config["options"]) <= set(names)
     assert (shown["scan_interval"], shown["access"]) == (5, "standard")
     assert not shown.get("allow_unconfirmed_control")
-    assert (await site.set_options())["type"] == "create_entry"
+    assert (await submit(site, form))["type"] == "create_entry"
 
 
 @pytest.mark.parametrize(
@@ -89,7 +90,7 @@ async def test_values_out_of_range_are_refused(install):
     }.items():
         for value in values:
             with pytest.raises(InvalidData):
-                await site.set_options(**{key: value})
+                await configure(site, **{key: value})
     assert not site.entry.options
 
 
@@ -98,6 +99,6 @@ async def test_options_can_be_changed_while_the_inverter_is_off(install):
     await site.bus.stop()
     await site.reload()
 
-    await site.set_options(timeout=10, request_gap=0)
+    await configure(site, timeout=10, request_gap=0)
 
     assert (site.entry.options["timeout"], site.entry.options["request_gap"]) == (10, 0)

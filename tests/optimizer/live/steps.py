@@ -42,7 +42,7 @@ async def install_optimizer(install, model="solis-s6", soc=20, **options):
         options.setdefault("battery_capacity", site.house.capacity)
     if "import_price_entity" not in options:
         options.setdefault("import_tariff", CHEAP_NOW)
-    assert (await site.set_options(**options))["type"] == "create_entry"
+    await site.set_options(**options)
     return site
 
 

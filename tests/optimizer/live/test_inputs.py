@@ -7,6 +7,7 @@ from homeassistant.util import dt as dt_util
 import pytest
 
 from tests.harness.battery import install_battery
+from tests.harness.options import configure
 from tests.harness.prices import hourly, publish
 
 from .steps import (
@@ -88,7 +89,7 @@ async def test_bad_prices_are_refused_in_the_form(install, options):
     site.hass.states.async_set("sensor.temperature", 21, {"unit_of_measurement": "°C"})
     before = dict(site.entry.options)
 
-    form = await site.set_options(**options)
+    form = await configure(site, **options)
 
     assert form["errors"] == {"base": "bad_prices"}
     assert form["description_placeholders"]["cause"]
