@@ -8,7 +8,7 @@ from custom_components.modbus_inverter.planning.battery_model import PlanMode
 from tests.harness.steps import STRINGS
 from tooling.paths import INTEGRATION
 
-SOURCE = (INTEGRATION / "frontend/card.js").read_text()
+SOURCE = "".join(path.read_text() for path in INTEGRATION.glob("frontend/card/*.js"))
 KEYS = {k.removeprefix("card_") for k in STRINGS["common"] if k.startswith("card_")}
 COMMAND = STRINGS["entity"]["sensor"]["battery_command"]["state_attributes"]
 MADE = {

@@ -56,7 +56,7 @@ async def page(home, tmp_path):
         # To see where a failed test stood.
         await page.screenshot(path=tmp_path / "last.png")
         await browser.close()
-    assert not [stack for stack in errors if "card.js" in stack]
+    assert not [stack for stack in errors if "/modbus_inverter/" in stack]
 
 
 async def press(within, name):

@@ -20,8 +20,14 @@ export default [
           (property) => ({ property }),
         ),
       ],
-      // The card is one module, and fetches nothing.
-      "no-restricted-syntax": ["error", "ImportDeclaration", "ImportExpression"],
+    },
+  },
+  {
+    files: ["**/card/*.js"],
+    rules: {
+      // The card loads its own modules, all at once, and fetches nothing else.
+      "no-restricted-imports": ["error", { patterns: [{ regex: "^(?!\\./\\w+\\.js$)" }] }],
+      "no-restricted-syntax": ["error", "ImportExpression"],
       "no-restricted-globals": ["error", "fetch", "XMLHttpRequest"],
     },
   },

@@ -1,4 +1,4 @@
-// The shapes that card.js is checked against. No browser loads this file.
+// The shapes that the modules are checked against. No browser loads this file.
 
 interface EntityState {
   entity_id: string;
