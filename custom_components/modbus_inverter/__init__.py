@@ -40,11 +40,11 @@ from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
 from .inverter.identity_check import IdentityChangedError
 from .inverter.link import Bus, Unit
+from .memory_store import MemoryStore
 from .runtime import InverterEntry, Runtime
 from .services import async_setup_services
 from .site.site import Site
 from .site.store import SiteStore
-from .storage import MemoryStore
 from .strategies.charge_plan.runner import PlanRunner, async_remove_plan
 from .strategies.optimizer.optimizer import Optimizer
 

@@ -17,8 +17,8 @@ from .inverter.device import Inverter
 from .inverter.errors import InverterError
 from .inverter.identity_check import IdentityChangedError
 from .inverter.model.values import Value
+from .memory_store import MemoryStore
 from .messages import user_error
-from .storage import MemoryStore
 
 FLASH_WRITES = "flash_writes"
 # A make may declare this flag. It is true once the stored identity is out of date.
@@ -58,7 +58,7 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         self._retry_at = 0.0
         self._loss_logged = False
         self._has_answered = False
-        self._background = Background(hass, entry, "polling")
+        self._background = Background(hass, entry, "polling", self._async_poll_if_due)
         inverter.on_change = self._async_on_change
 
     async def async_first_poll(self, keys: Iterable[str]) -> None:
@@ -77,7 +77,7 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         if _EQUIPMENT_CHANGED in self.inverter.points:
             self._async_watch_equipment()
         if not self.config_entry.pref_disable_polling:
-            self._background.async_start(self._async_poll_forever())
+            self._background.async_start()
 
     @override
     async def async_shutdown(self) -> None:
@@ -113,6 +113,25 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         return remove
 
     @callback
+    def async_keep_polled(self, keys: Iterable[str]) -> CALLBACK_TYPE:
+        """Poll these points though their entities are disabled. Return how to stop."""
+        return self.async_listen_to_keys(lambda: None, keys)
+
+    @callback
+    def async_listen_to_keys(
+        self, listener: CALLBACK_TYPE, keys: Iterable[str]
+    ) -> CALLBACK_TYPE:
+        """Poll these points, and tell of each change. Return how to stop."""
+        removers = [self.async_add_listener(listener, key) for key in keys]
+
+        @callback
+        def remove() -> None:
+            while removers:
+                removers.pop()()
+
+        return remove
+
+    @callback
     def async_notify(self, keys: Iterable[str]) -> None:
         """Call the listeners of these keys."""
         for key in keys:
@@ -134,21 +153,21 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
             self._async_answered()
         return self.inverter.values
 
-    async def _async_poll_forever(self) -> None:
-        while True:
-            self._background.wake.clear()
-            due = self._retry_at if self.failure else self.inverter.next_poll_at
-            if (delay := due - time.monotonic()) > 0:
-                await self._background.async_sleep(delay)
-                continue
-            await self.async_refresh()
-            # A poll that crashed may never have waited, and must not spin.
-            await asyncio.sleep(0 if self.last_update_success else _LAST_RETRY)
+    async def _async_poll_if_due(self) -> float:
+        due = self._retry_at if self.failure else self.inverter.next_poll_at
+        if (delay := due - time.monotonic()) > 0:
+            return delay
+        await self.async_refresh()
+        if not self.last_update_success:
+            # A poll that crashed is due again at once, and must not spin.
+            await asyncio.sleep(_LAST_RETRY)
+        return 0
 
     @callback
     def _async_watch_equipment(self) -> None:
         """Reload, which detects the inverter again, when its equipment changes."""
-        entry, matched = self.config_entry, False
+        entry = self.config_entry
+        matched = False
 
         @callback
         def check() -> None:
@@ -172,11 +191,12 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
             self.async_notify([FLASH_WRITES])
             self.store.async_schedule_save(at_once=True)
         # A write may have made blocks due.
-        self._background.wake.set()
+        self._background.wake()
 
     @callback
     def _async_lost(self, error: InverterError) -> None:
-        was_answering, self.failure = self.failure is None, error
+        was_answering = self.failure is None
+        self.failure = error
         self._retry_delay = min(2 * self._retry_delay or _FIRST_RETRY, _LAST_RETRY)
         self._retry_at = time.monotonic() + self._retry_delay
         if isinstance(error, IdentityChangedError):

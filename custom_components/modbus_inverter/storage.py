@@ -1,38 +1,41 @@
-"""An inverter's files on disk, and the one that holds its memory."""
+"""An inverter's files on disk, and what happens when one cannot be read or saved."""
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from functools import partial
+from copy import deepcopy
 from pathlib import Path
-from typing import Any
+from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers.storage import Store
+from homeassistant.exceptions import HomeAssistantError, UnsupportedStorageVersionError
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.helpers.storage import STORAGE_DIR, Store
 from homeassistant.util import slugify
+from homeassistant.util.hass_dict import HassKey
 
 from .const import DOMAIN, LOGGER
 from .entry_data import stable_id
-from .inverter.memory import Memory
 from .issues import async_clear_issue, async_raise_issue
 
-_VERSION = 1
-# 1.2 added keys that may be missing, so 1.1 needs no migration.
-_MINOR_VERSION = 2
-_DAMAGE = (KeyError, TypeError, ValueError, AttributeError)
-_MEMORY_DAMAGED = "memory_damaged"
-_STORED_COMMAND = "has_stored_command"
-_RELEASED_PARTS = ("samples", "totals", "holes", "cuts", "learned", "flash_writes")
-_SAVE_DELAY = 300
-# Integrated energy exists nowhere else, so a crash may lose only a little of it.
-_SAVE_DELAY_WITH_TOTALS = 60
-# After a crash a total falls back to what was saved. The recorder would take a fall
-# of a tenth for a reset, and count the whole total again.
-_LARGEST_UNSAVED_SHARE = 0.05
+DAMAGE = (LookupError, TypeError, ValueError, AttributeError, ArithmeticError)
+"""What reading a damaged record can raise."""
+_RETRY_SECONDS = 20
+_SAVE_FAILED = "save_failed"
+# The stores whose last save failed, by key. They outlive a reload of their entry.
+_FAILING: HassKey[dict[str, InverterStore]] = HassKey(f"{DOMAIN}_failing_stores")
+
+type Content = dict[str, Any]
+type RevocationCheck = Callable[[Content, Content], bool]
+"""Tells whether the saved content would bring back what the unsaved one has ended."""
 
 
-class InverterStore(Store[dict[str, Any]]):
-    """One file of one inverter. Its name survives removing and adding the inverter."""
+class InverterStore(Store[Content]):
+    """One file of one inverter. Its name survives removing and adding the inverter.
+
+    A save that fails is repeated until it works. A file that is newer than this
+    release, or that cannot be opened, is never overwritten.
+    """
 
     def __init__(
         self,
@@ -42,113 +45,203 @@ class InverterStore(Store[dict[str, Any]]):
         version: int,
         minor_version: int = 1,
     ) -> None:
-        key = f"{DOMAIN}.{slugify(stable_id(entry))}.{subject}"
+        self._prefix = f"{DOMAIN}.{slugify(stable_id(entry))}."
         super().__init__(
-            hass, version, key, atomic_writes=True, minor_version=minor_version
+            hass,
+            version,
+            self._prefix + subject,
+            atomic_writes=True,
+            minor_version=minor_version,
         )
         self.is_damaged = False
+        self.is_protected = False
+        """The file is newer or cannot be opened, so nothing is saved."""
+        self.saved: Content | None = None
+        """What the file holds, as far as that is known."""
+        self.revocation_checks: list[RevocationCheck] = []
+        self._entry = entry
+        self._issue_key = f"file_protected_{subject}"
+        self._outdated_key = f"{self.key}.outdated"
+        self._was_outdated = False
+        self._is_set_aside = False
+        self._failing = hass.data.setdefault(_FAILING, {})
+        self._latest: Callable[[], Content] = dict
+
+    @property
+    def may_resume(self) -> bool:
+        """Whether what was loaded is the last word. If not, it may have been ended."""
+        return not (self.is_protected or self._was_outdated)
 
     async def async_load_parts(
-        self, parts: Iterable[Callable[[dict[str, Any]], object]]
+        self, parts: Iterable[Callable[[Content], object]]
     ) -> bool:
         """Pass the content to each of `parts`, and tell whether there was a file.
 
         If a part fails, the others still load, and the file is kept as `.damaged`.
         """
         aside = f"{self.key}.damaged"
+        async_clear_issue(self.hass, self._entry, self._issue_key)
         try:
-            stored = await self.async_load()
-        except _DAMAGE:
+            stored = await self._async_read()
+        except UnsupportedStorageVersionError:
+            self._async_protect("file_newer")
+        except (HomeAssistantError, OSError) as error:
+            LOGGER.error("Cannot read %s: %s", self.key, error)
+            self._async_protect("file_unreadable")
+        except (*DAMAGE, NotImplementedError):
             # The frame around the content is broken, so only the file can be kept.
-            self.is_damaged, path = True, Path(self.path)
-            with suppress(OSError):
-                await self.hass.async_add_executor_job(
-                    path.replace, path.with_name(aside)
-                )
+            self.is_damaged = True
+            await self._async_rename(aside)
         else:
             if stored is None:
                 return False
             for part in parts:
                 try:
                     part(stored)
-                except _DAMAGE:
+                except DAMAGE:
                     self.is_damaged = True
-            if self.is_damaged:
-                await Store[Any](self.hass, self.version, aside).async_save(stored)
+            if self.is_damaged and not self.is_protected:
+                with suppress(OSError):
+                    await Store[Any](self.hass, self.version, aside).async_save(stored)
         if self.is_damaged:
             LOGGER.warning("A stored file is damaged. It is kept as %s", aside)
         return True
 
+    @override
+    async def async_save(self, data: Content) -> None:
+        """Save now."""
+        self._latest = lambda: data
+        await super().async_save(data)
 
-class MemoryStore:
-    """One inverter's memory, saved now and then and at shutdown."""
-
-    def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        self.memory = Memory()
-        self.has_stored_command = False
-        """The journal records a command that does not expire."""
-        self._hass, self._entry = hass, entry
-        self._store = InverterStore(hass, entry, "memory", _VERSION, _MINOR_VERSION)
-        self._pending = False
-        self._saved_totals: dict[str, float] = {}
-        self._saved_samples = 0
-
-    async def async_load(self) -> None:
-        """Read all that can be read of an earlier run's file."""
-        parts = (partial(self._load_part, name) for name in self.memory.as_dict())
-        await self._store.async_load_parts([self._load_mark, *parts])
-        self._note_saved()
-        if self._store.is_damaged:
-            await self.async_save()
-            async_raise_issue(
-                self._hass, self._entry, _MEMORY_DAMAGED, {}, persistent=True
-            )
-
-    async def async_mark_stored_command(self, *, stored: bool) -> None:
-        """Save whether the journal records a command that does not expire."""
-        if stored != self.has_stored_command:
-            self.has_stored_command = stored
-            await self.async_save()
+    async def async_save_if_changed(self, data: Content) -> bool:
+        """Save now unless the file has this content, and tell whether it then has."""
+        if data != self.saved or self.key in self._failing:
+            await self.async_save(data)
+        return data == self.saved and not self.is_protected
 
     @callback
-    def async_schedule_save(self, *, at_once: bool = False) -> None:
-        """Make sure that the memory as it is now will be saved."""
-        totals = self.memory.totals
-        # Without a sample on disk, any first reading after a crash would be believed.
-        at_once |= len(self.memory.samples) > self._saved_samples
-        if at_once or any(
-            total - self._saved_totals.get(key, 0) > _LARGEST_UNSAVED_SHARE * total
-            for key, total in totals.items()
-        ):
-            self._store.async_delay_save(self._snapshot)
-        elif not self._pending:
-            delay = _SAVE_DELAY_WITH_TOTALS if totals else _SAVE_DELAY
-            self._store.async_delay_save(self._snapshot, delay)
-        self._pending = True
+    @override
+    def async_delay_save(
+        self, data_func: Callable[[], Content], delay: float = 0
+    ) -> None:
+        """Save after a delay, or at the next retry."""
+        self._latest = data_func
+        if self.key not in self._failing:
+            super().async_delay_save(data_func, delay)
 
-    async def async_save(self) -> None:
-        """Save now."""
-        await self._store.async_save(self._snapshot())
-
+    @override
     async def async_remove(self) -> None:
-        """Delete the file."""
-        await self._store.async_remove()
-        async_clear_issue(self._hass, self._entry, _MEMORY_DAMAGED)
+        """Delete the file, unless it is protected."""
+        if failing := self._failing.get(self.key):
+            failing.make_read_only()
+        self._async_stop_failing()
+        async_clear_issue(self.hass, self._entry, self._issue_key)
+        if not self.is_protected:
+            await super().async_remove()
+            await self._async_remove_outdated()
 
-    def _load_mark(self, stored: dict[str, Any]) -> None:
-        self.has_stored_command = bool(stored.get(_STORED_COMMAND))
+    def _migrate(self, minor_version: int, stored: Content) -> Content:
+        """Return the content of an earlier minor version in the present form."""
+        return stored
 
-    def _load_part(self, name: str, stored: dict[str, Any]) -> None:
-        # A file of the first release lacks the parts that were added since.
-        if name in stored or name in _RELEASED_PARTS:
-            self.memory = Memory.from_dict(self.memory.as_dict() | {name: stored[name]})
+    @override
+    async def _async_migrate_func(
+        self, old_major_version: int, old_minor_version: int, old_data: Content
+    ) -> Content:
+        if old_major_version != self.version:
+            raise NotImplementedError
+        if old_minor_version > self.minor_version:
+            self._async_protect("file_newer")
+            return old_data
+        return self._migrate(old_minor_version, old_data)
 
-    def _snapshot(self) -> dict[str, Any]:
-        self._note_saved()
-        mark = {_STORED_COMMAND: True} if self.has_stored_command else {}
-        return self.memory.as_dict() | mark
+    @override
+    async def _async_write_data(self, data: dict[str, Any]) -> None:
+        if "data_func" in data:
+            data["data"] = data.pop("data_func")()
+        content = data["data"]
+        try:
+            await super()._async_write_data(data)
+        except (HomeAssistantError, OSError) as error:
+            await self._async_handle_failure(content, error)
+            return
+        self.saved = content
+        self._async_stop_failing()
+        if self._is_set_aside:
+            await self._async_remove_outdated()
 
-    def _note_saved(self) -> None:
-        self._pending = False
-        self._saved_totals = dict(self.memory.totals)
-        self._saved_samples = len(self.memory.samples)
+    async def _async_read(self) -> Content | None:
+        if earlier := self._failing.get(self.key):
+            # The entry has been reloaded, and the file is behind what it knew.
+            earlier.make_read_only()
+            self.saved = earlier.saved
+            self._is_set_aside = earlier._is_set_aside
+            content = deepcopy(earlier._latest())
+            await self.async_save(deepcopy(content))
+            return content
+        if (stored := await self.async_load()) is not None:
+            self.saved = stored
+            return stored
+        outdated = Store[Content](
+            self.hass,
+            self.version,
+            self._outdated_key,
+            minor_version=self.minor_version,
+            read_only=True,
+        )
+        stored = await outdated.async_load()
+        self._was_outdated = self._is_set_aside = stored is not None
+        return stored
+
+    async def _async_handle_failure(self, content: Content, error: Exception) -> None:
+        if self.key not in self._failing:
+            LOGGER.error("Cannot save %s, and will keep trying: %s", self.key, error)
+        self._failing[self.key] = self
+        async_raise_issue(
+            self.hass, self._entry, _SAVE_FAILED, {}, severity=ir.IssueSeverity.ERROR
+        )
+        if not self.hass.is_stopping:
+            super().async_delay_save(self._latest_content, _RETRY_SECONDS)
+        if self._is_set_aside or self.saved is None:
+            return
+        with suppress(*DAMAGE):
+            if any(check(self.saved, content) for check in self.revocation_checks):
+                # A rename needs no free space, and tells the next start not to resume.
+                self._is_set_aside = await self._async_rename(self._outdated_key)
+
+    def _latest_content(self) -> Content:
+        return self._latest()
+
+    @callback
+    def _async_stop_failing(self) -> None:
+        if self._failing.pop(self.key, None) and not any(
+            key.startswith(self._prefix) for key in self._failing
+        ):
+            async_clear_issue(self.hass, self._entry, _SAVE_FAILED)
+
+    @callback
+    def _async_protect(self, text_key: str) -> None:
+        self.is_protected = True
+        self.make_read_only()
+        async_raise_issue(
+            self.hass,
+            self._entry,
+            self._issue_key,
+            {"file": self.key},
+            severity=ir.IssueSeverity.ERROR,
+            text_key=text_key,
+        )
+
+    async def _async_rename(self, key: str) -> bool:
+        path = Path(self.path)
+        try:
+            await self.hass.async_add_executor_job(path.replace, path.with_name(key))
+        except OSError:
+            return False
+        return True
+
+    async def _async_remove_outdated(self) -> None:
+        self._is_set_aside = False
+        path = Path(self.hass.config.path(STORAGE_DIR, self._outdated_key))
+        with suppress(OSError):
+            await self.hass.async_add_executor_job(path.unlink)

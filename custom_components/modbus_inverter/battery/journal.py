@@ -11,7 +11,7 @@ from homeassistant.core import HomeAssistant
 
 from ..inverter.control.undo import Override, Undo
 from ..inverter.errors import InverterError
-from ..storage import InverterStore
+from ..storage import Content, InverterStore
 from .active_command import ActiveCommand
 from .priority import Requests
 from .request import Request
@@ -20,31 +20,21 @@ _VERSION, _MINOR_VERSION = 1, 2
 
 
 class _JournalStore(InverterStore):
-    """Tells whether a save reached the disk. The base class only logs a failure."""
-
-    written: dict[str, Any] | None = None
+    """The journal's file."""
 
     @override
-    async def _async_write_data(self, data: dict[str, Any]) -> None:
-        content = data["data"]
-        await super()._async_write_data(data)
-        self.written = content
-
-    @override
-    async def _async_migrate_func(
-        self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
-    ) -> dict[str, Any]:
+    def _migrate(self, minor_version: int, stored: Content) -> Content:
         """Version 1.1 had no requests besides the active command, stored as `order`."""
         added: dict[str, Any] = {
             "requests": [],
             "waiting_since": {},
             "needs_release": False,
         }
-        if old_minor_version == 1 and isinstance(order := old_data.get("order"), dict):
+        if minor_version == 1 and isinstance(order := stored.get("order"), dict):
             order["request"] = None
             asked = {"power": order.get("requested_power")}
             added["requests"] = [order | asked | {"then_hold": False, "held_at": None}]
-        return added | old_data
+        return added | stored
 
 
 class Journal:
@@ -107,11 +97,10 @@ class Journal:
                 "undo": self.undo.as_dict(),
                 "preferences": dict(self.preferences),
             }
-            if content != self._store.written:
-                await self._store.async_save(content)
-                if self.after_save:
-                    await self.after_save()
-            return content == self._store.written
+            is_saved = await self._store.async_save_if_changed(content)
+            if self.after_save:
+                await self.after_save()
+            return is_saved
 
     async def async_remove(self) -> None:
         """Delete the file."""

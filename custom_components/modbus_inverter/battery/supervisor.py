@@ -6,13 +6,11 @@ from contextlib import suppress
 from homeassistant.core import CALLBACK_TYPE, HassJob, callback
 
 from ..background import Background
-from ..const import LOGGER
 from .controller import BatteryController
 from .events import Reason
 from .export_monitor import EXPORT_KEYS
 from .monitor import MONITORED_KEYS
 
-_RETRY_AFTER_ERROR = 5.0
 # Home Assistant gives its shutdown jobs 20 s.
 _SHUTDOWN_TIMEOUT = 18
 _UNLOAD_TIMEOUT = 45
@@ -24,17 +22,22 @@ class BatterySupervisor:
     def __init__(self, controller: BatteryController) -> None:
         self._controller = controller
         self._coordinator = coordinator = controller.coordinator
-        self._hass, self._entry = coordinator.hass, coordinator.config_entry
-        self._background = Background(self._hass, self._entry, "battery command")
-        self._polling: list[CALLBACK_TYPE] = []
+        self._hass = coordinator.hass
+        self._entry = coordinator.config_entry
+        self._background = Background(
+            self._hass, self._entry, "battery command", self._async_check
+        )
+        self._stop_polling: CALLBACK_TYPE | None = None
 
     @callback
     def async_start(self) -> None:
         """Take up what the journal holds, and whatever comes later."""
-        wake, on_unload = self._background.wake, self._entry.async_on_unload
-        on_unload(self._controller.async_subscribe(lambda _event: wake.set()))
+        on_unload = self._entry.async_on_unload
+        on_unload(
+            self._controller.async_subscribe(lambda _event: self._background.wake())
+        )
         on_unload(self._hass.async_add_shutdown_job(HassJob(self._async_shut_down)))
-        self._background.async_start(self._async_run())
+        self._background.async_start()
 
     async def async_unload(self) -> None:
         """Undo the command. What fails stays in the journal for the next start."""
@@ -57,28 +60,23 @@ class BatterySupervisor:
         await self._background.async_stop()
         self._async_keep_polled(wanted=False)
 
-    async def _async_run(self) -> None:
-        while True:
-            try:
-                delay = await self._controller.async_check()
-            except Exception:
-                # The loop must survive any error, because it is what ends commands.
-                LOGGER.exception("Error while checking the battery command")
-                delay = _RETRY_AFTER_ERROR
-            self._background.wake.clear()
-            self._async_keep_polled(wanted=delay is not None)
-            await self._background.async_sleep(delay)
+    async def _async_check(self) -> float | None:
+        seconds = await self._controller.async_check()
+        self._async_keep_polled(wanted=seconds is not None)
+        return seconds
 
     @callback
     def _async_keep_polled(self, *, wanted: bool) -> None:
         """Poll the readings that judge a command only while there is one."""
-        if wanted and not self._polling:
+        if wanted and not self._stop_polling:
             keys = {
                 *MONITORED_KEYS,
                 *EXPORT_KEYS,
                 *self._controller.driver.monitored_keys,
             }
-            listen = self._coordinator.async_add_listener
-            self._polling = [listen(self._background.wake.set, key) for key in keys]
-        while self._polling and not wanted:
-            self._polling.pop()()
+            self._stop_polling = self._coordinator.async_listen_to_keys(
+                self._background.wake, keys
+            )
+        elif self._stop_polling and not wanted:
+            self._stop_polling()
+            self._stop_polling = None

@@ -6,7 +6,7 @@ from typing import Any, Protocol
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 
-from ..storage import InverterStore
+from ..storage import InverterStore, RevocationCheck
 
 # The file keeps the name under which it was released.
 _SUBJECT = "optimizer"
@@ -34,6 +34,15 @@ class SiteStore:
         self._readers: list[Callable[[dict[str, Any]], None]] = []
         self._writers: list[Callable[[], dict[str, Any]]] = []
         self._is_save_pending = False
+
+    @property
+    def may_resume(self) -> bool:
+        """Whether what was loaded is the last word. If not, it may have been ended."""
+        return self._store.may_resume
+
+    def add_revocation_check(self, check: RevocationCheck) -> None:
+        """Keep the next start from resuming, if an ending cannot be saved."""
+        self._store.revocation_checks.append(check)
 
     def add_part(self, key: str, part: StoredPart) -> None:
         """Keep a part under a key, which an older file may lack. Do so before load."""

@@ -38,7 +38,9 @@ class PlanRunner:
         self._store = PlanStore(self._hass, self._entry)
         self._reports = Reports(self._hass, self._entry)
         self._lock = asyncio.Lock()
-        self._background = Background(self._hass, self._entry, "charging plan")
+        self._background = Background(
+            self._hass, self._entry, "charging plan", self._async_tick
+        )
         self._executor: PlanExecutor | None = None
         self._price_updater: PriceUpdater | None = None
         self._listening: list[CALLBACK_TYPE] = []
@@ -68,7 +70,7 @@ class PlanRunner:
     @callback
     def async_start(self) -> None:
         """Run the plan, and whatever plan comes later."""
-        self._background.async_start(self._async_run())
+        self._background.async_start()
 
     async def async_unload(self) -> None:
         """Stop. The plan stays on disk for the next start."""
@@ -92,7 +94,7 @@ class PlanRunner:
             await self._store.async_save_plan(self.plan)
             if refusal := await self._async_step():
                 self._async_cancel()
-            self._background.wake.set()
+            self._background.wake()
             return refusal
 
     @callback
@@ -102,10 +104,9 @@ class PlanRunner:
         self._price_updater = PriceUpdater(self._hass, plan, fresh=not restored)
         listen = self.coordinator.async_add_listener
         self._listening = [
-            self._price_updater.async_listen(self._background.wake.set),
-            listen(self._background.wake.set, "battery_soc"),
-            # Each step reads these. A point is polled only while it has a listener.
-            *(listen(lambda: None, key) for key in (*BATTERY_KEYS, *FLOW_KEYS)),
+            self._price_updater.async_listen(self._background.wake),
+            listen(self._background.wake, "battery_soc"),
+            self.coordinator.async_keep_polled((*BATTERY_KEYS, *FLOW_KEYS)),
         ]
 
     @callback
@@ -120,7 +121,7 @@ class PlanRunner:
             self._async_stop_listening()
             self._async_save_soon()
             self._async_show()
-            self._background.wake.set()
+            self._background.wake()
 
     @callback
     def _async_save_soon(self) -> None:
@@ -147,20 +148,13 @@ class PlanRunner:
         elif isinstance(event, RequestEnded) and event.request.key is Source.PLAN:
             self._executor.note_end(event)
             self._async_save_soon()
-        self._background.wake.set()
+        self._background.wake()
 
-    async def _async_run(self) -> None:
-        while True:
-            self._background.wake.clear()
-            try:
-                await self._async_read_prices()
-                async with self._lock:
-                    await self._async_step()
-            except Exception:
-                # The loop must go on, because only it ends the plan at the deadline.
-                LOGGER.exception("Error while running the charging plan")
-                await asyncio.sleep(_TICK)
-            await self._background.async_sleep(self._seconds_to_next_step())
+    async def _async_tick(self) -> float | None:
+        await self._async_read_prices()
+        async with self._lock:
+            await self._async_step()
+        return self._seconds_to_next_step()
 
     def _seconds_to_next_step(self) -> float | None:
         if (plan := self.plan) is None:

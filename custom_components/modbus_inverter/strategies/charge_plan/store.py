@@ -1,12 +1,13 @@
 """The plan on disk."""
 
 from dataclasses import replace
-from typing import Any, override
+from typing import override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from ...storage import InverterStore
+from ...storage import Content, InverterStore
+from ...stored_types import check_types
 from .plan import Plan
 
 _VERSION = 1
@@ -21,14 +22,16 @@ class PlanStore(InverterStore):
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         super().__init__(hass, entry, "charge_plan", _VERSION, _MINOR_VERSION)
+        self.revocation_checks.append(_is_plan_revoked)
 
     async def async_load_plan(self, *, holds_by_default: bool) -> Plan | None:
         """Read what an earlier run left. A damaged file is kept aside."""
         plans: list[Plan] = []
 
-        def read(stored: dict[str, Any]) -> None:
-            if stored["plan"] is not None:
+        def read(stored: Content) -> None:
+            if stored["plan"] is not None and self.may_resume:
                 plan = Plan.from_dict(stored["plan"])
+                check_types(plan)
                 if stored.get(_HOLD_WAS_DEFAULT) and not holds_by_default:
                     plan.goal = replace(plan.goal, hold=False)
                 plans.append(plan)
@@ -43,8 +46,11 @@ class PlanStore(InverterStore):
         await self.async_save({"plan": plan.as_dict() if plan else None})
 
     @override
-    async def _async_migrate_func(
-        self, old_major_version: int, old_minor_version: int, old_data: dict[str, Any]
-    ) -> dict[str, Any]:
-        is_first = (old_major_version, old_minor_version) == (1, 1)
-        return old_data | {_HOLD_WAS_DEFAULT: True} if is_first else old_data
+    def _migrate(self, minor_version: int, stored: Content) -> Content:
+        return stored | {_HOLD_WAS_DEFAULT: True} if minor_version == 1 else stored
+
+
+def _is_plan_revoked(saved: Content, unsaved: Content) -> bool:
+    old = saved["plan"]
+    new = unsaved["plan"]
+    return old is not None and (new is None or new["goal"] != old["goal"])

@@ -36,7 +36,9 @@ class Optimizer:
         self.savings = self.preview_savings = 0.0
         self._hass, self._entry = coordinator.hass, coordinator.config_entry
         self._controller = controller
-        self._background = Background(self._hass, self._entry, "optimizer")
+        self._background = Background(
+            self._hass, self._entry, "optimizer", self._async_tick
+        )
         self._site = site
         self._store = site.store
         self._state = state = OptimizerState()
@@ -69,7 +71,7 @@ class Optimizer:
         on_unload(self._controller.async_subscribe(runner.async_on_battery_event))
         on_unload(self._hass.async_add_shutdown_job(HassJob(self._async_stop)))
         self._repairs.async_note_turned_on(on=self.mode is OptimizerMode.ON)
-        self._background.async_start(self._async_run())
+        self._background.async_start()
 
     async def async_unload(self) -> None:
         """Stop. The controller undoes the command, and keeps it for the next start."""
@@ -131,16 +133,13 @@ class Optimizer:
             await self._store.async_save()
             await self._runner.async_drop_old_command()
             await self._async_step()
-        self._background.wake.set()
+        self._background.wake()
 
-    async def _async_run(self) -> None:
-        while True:
-            self._background.wake.clear()
-            async with self._lock:
-                await self._async_step()
-            is_off = self.mode is OptimizerMode.OFF
-            delay = None if is_off else self._runner.seconds_to_next_step
-            await self._background.async_sleep(delay)
+    async def _async_tick(self) -> float | None:
+        async with self._lock:
+            await self._async_step()
+        is_off = self.mode is OptimizerMode.OFF
+        return None if is_off else self._runner.seconds_to_next_step
 
     async def _async_step(self) -> None:
         if self.mode is OptimizerMode.OFF or self._stopped:

@@ -1,6 +1,5 @@
 """Plan again and again, follow the plan, and say how that goes."""
 
-import asyncio
 from datetime import timedelta
 import math
 import time
@@ -41,7 +40,7 @@ class Runner:
         controller: BatteryController,
         site: Site,
         state: OptimizerState,
-        wake: asyncio.Event,
+        wake: CALLBACK_TYPE,
     ) -> None:
         self._controller = controller
         self._inverter = controller.inverter
@@ -91,7 +90,7 @@ class Runner:
     def async_ask_for_plan(self) -> None:
         """Plan again soon, because an input has changed."""
         self._wants_plan = True
-        self._wake.set()
+        self._wake()
 
     @callback
     def async_reset(self) -> None:
@@ -108,13 +107,13 @@ class Runner:
             self._wants_plan, self._planned_at = True, -math.inf
         self._wants_plan |= self._was_overridden and not overridden
         self._was_overridden = overridden
-        self._wake.set()
+        self._wake()
 
     @callback
     def async_on_poll(self, before: Reading | None, reading: Reading | None) -> None:
         """Count the time since the last reading."""
         outlook, soc = self.outlook, self._inverter.number("battery_soc")
-        self._wake.set()
+        self._wake()
         if not (before and reading and outlook) or soc is None:
             return
         seconds, prices = reading.at - before.at, outlook.period_at(dt_util.utcnow())
