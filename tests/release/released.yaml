@@ -1,18 +1,20 @@
-# The public names of the first release. See test_released_surface.py.
+# The public names of releases 1.0 and 2.0. See test_released_surface.py.
 # An entity without `access` exists at every access level.
 scripts:
-  bench: [--duration, pace, write, fleet, models]
+  backtest: [--time-zone, --prices-at, --capacity, --power, --efficiency, --reserve, --wear, --no-export, --trace]
+  bench: [--duration, pace, write, fleet, models, plan, backtest]
   demo: [--port]
   package: [--output, --tag]
-  simulate: [--baudrate, --connection, --fault, --fault-rate, --host, --one-client, --path, --port, --seed, --turnaround, alpha-smile-g3, alpha-smile-b3, alpha-storion-t10, alpha-storion-2019, atess-hps, atess-hps-tl, atess-pcs, atess-pbd, ingeteam-1play-tl-m, ingeteam-1play, ingeteam-3play, ismg, solis-rhi, solis-s5, solis-s6, solis-s5-v2-slots, tcp, rtu_over_tcp, serial, all, lost, late, mixed-up, duplicated, cut-short, too-few, split, noise, bad-crc, other-unit, other-function, other-transaction, echo, busy, no-path, no-target, dropped, half-open, zeros, false-soc, false-counters]
+  simulate: [--baudrate, --connection, --fault, --fault-rate, --host, --one-client, --path, --port, --seed, --turnaround, alpha-smile-g3, alpha-smile-b3, alpha-storion-t10, alpha-storion-2019, atess-hps, atess-hps-tl, atess-pcs, atess-pbd, ingeteam-1play-tl-m, ingeteam-1play, ingeteam-3play, ismg, solis-rhi, solis-s5, solis-s6, solis-s5-v2-slots, tcp, rtu_over_tcp, serial, solarman, all, lost, late, mixed-up, duplicated, cut-short, too-few, split, noise, bad-crc, other-unit, other-function, other-transaction, echo, busy, no-path, no-target, dropped, half-open, heartbeat, double-crc, stick-traffic, inverter-silent, zeros, false-soc, false-counters]
 actions:
-  force_charge: {fields: [device_id, duration, power, target_soc], required: [device_id], response: none}
-  force_discharge: {fields: [device_id, duration, power, target_soc], required: [device_id], response: none}
-  hold_battery: {fields: [device_id, duration], required: [device_id], response: none}
-  block_charging: {fields: [device_id, duration], required: [device_id], response: none}
-  set_battery_power: {fields: [device_id, duration, power], required: [device_id, power], response: none}
-  resume_normal: {fields: [device_id], required: [device_id], response: none}
-  charge_cheapest: {fields: [device_id, hold, max_price, power, preview, price_entity, prices, ready_by, target_soc], required: [device_id, ready_by, target_soc], response: optional}
+  force_charge: {fields: [device_id, duration, power, request, target_soc, then_hold], required: [device_id], response: none}
+  force_discharge: {fields: [device_id, duration, power, request, target_soc], required: [device_id], response: none}
+  hold_battery: {fields: [device_id, duration, request], required: [device_id], response: none}
+  block_charging: {fields: [device_id, duration, request], required: [device_id], response: none}
+  set_battery_power: {fields: [device_id, duration, power, request], required: [device_id, power], response: none}
+  resume_normal: {fields: [device_id, request], required: [device_id], response: none}
+  charge_cheapest: {fields: [device_id, hold, max_price, power, preview, price_attribute, price_entity, price_key, price_unit, prices, ready_by, target_soc], required: [device_id, ready_by, target_soc], response: optional}
+  get_plan: {fields: [device_id], required: [device_id], response: only}
   read_registers: {fields: [address, count, device_id, register_type], required: [address, device_id, register_type], response: only}
   write_registers: {fields: [address, device_id, values], required: [address, device_id, values], response: none}
   get_schedule: {fields: [device_id], required: [device_id], response: only}
@@ -20,11 +22,23 @@ actions:
   read_fault_log: {fields: [device_id, limit], required: [device_id], response: only}
   send_command: {fields: [command, device_id, values], required: [command, device_id], response: none}
   set_bus_address: {fields: [baudrate, device_id, unit_id], required: [device_id], response: none}
-event:
-  type: modbus_inverter_command_ended
-  model: alpha-smile-g3
-  fields: [device_id, reason, mode, power, requested_power, target_soc, until, origin]
-  reasons: [target_reached, limit_reached, duration_elapsed, replaced, cancelled, taken_over, wrong_direction, soc_unknown, failed, unloaded]
+responses:
+  charge_cheapest: {slots: [start, end, price], energy_kwh: [], cost: [], reaches_target: []}
+  get_plan: {soc: [], has_history: [], periods: [start, end, mode, power, reason, reason_key, reason_time, reason_price, soc, import_price, export_price, estimated, load_power, pv_power, grid_power]}
+attributes:
+  battery_command: {mode: [], power: [], requested_power: [], target_soc: [], until: [], origin: [], request: [], capped: [], requests: [request, origin, mode, power, target_soc, until, then_hold, active]}
+  next_charge_start: {target_soc: [], slots: [start, end, price], energy_kwh: [], cost: [], reaches_target: []}
+  optimizer_status: {reason: [], reason_key: [], reason_time: [], reason_price: []}
+  optimizer_savings: {preview_savings: []}
+events:
+  modbus_inverter_command_ended:
+    fields: [device_id, reason, mode, power, requested_power, target_soc, until, origin, request]
+    reasons: [target_reached, limit_reached, duration_elapsed, replaced, cancelled, taken_over, wrong_direction, soc_unknown, export_limit, wait_expired, failed, unloaded]
+  modbus_inverter_plan_missed:
+    fields: [device_id, cause, soc, target_soc, ready_by]
+optimizer_options:
+  models: [alpha-smile-g3, alpha-smile-b3, alpha-storion-t10, atess-hps, atess-hps-tl, atess-pcs, ingeteam-1play-tl-m, ingeteam-1play, solis-rhi, solis-s5, solis-s6, solis-s5-v2-slots]
+  options: [import_price_entity, import_tariff, import_tax_factor, import_fee, export_price_entity, export_tariff, export_price, export_tax_factor, export_fee, allow_battery_export, allow_buying_to_sell, wear_cost, max_import_power, excluded_energy_entity, import_price_attribute, import_price_key, import_price_unit, export_price_attribute, export_price_key, export_price_unit]
 option_choices:
   access: [read_only, standard, installer]
   temperature_scale: [auto, tenths, hundredths]
@@ -1382,3 +1396,33 @@ entities:
       time.charge_slot_6_start: {}
       time.discharge_slot_6_end: {}
       time.discharge_slot_6_start: {}
+  # Added in 2.0.
+  - models: [alpha-smile-g3, alpha-smile-b3, alpha-storion-t10, alpha-storion-2019, ingeteam-1play-tl-m, ingeteam-1play]
+    entities:
+      sensor.grid_export_energy_today: {unit: kWh}
+      sensor.grid_import_energy_today: {unit: kWh}
+      sensor.load_energy_today: {unit: kWh}
+      sensor.pv_energy_today: {unit: kWh}
+  - models: [alpha-smile-g3, alpha-smile-b3, alpha-storion-t10, alpha-storion-2019, atess-pcs, ingeteam-1play-tl-m, ingeteam-1play]
+    entities:
+      sensor.battery_charge_energy_today: {unit: kWh}
+      sensor.battery_discharge_energy_today: {unit: kWh}
+  - models: [alpha-smile-g3, alpha-smile-b3, alpha-storion-t10, atess-hps, atess-hps-tl, atess-pcs, ingeteam-1play-tl-m, ingeteam-1play, solis-rhi, solis-s5, solis-s6, solis-s5-v2-slots]
+    entities:
+      select.optimizer: {states: ['off', 'on', preview]}
+      sensor.battery_command: {states: [following, limited, none, not_following, starting, undoing, waiting]}
+      sensor.optimizer_savings: {unit: EUR}
+      sensor.optimizer_status: {states: [block_charging, charge, discharge, hold, normal, 'off', overridden, paused, preview, resting]}
+  - models: [ingeteam-1play]
+    entities:
+      sensor.power_reduction_reason: {states: [ac_current, battery_power, board_temperature, bus_voltage, communication, configuration, grid_consumption, grid_frequency, grid_power, grid_voltage, heat_sink, mean_grid_voltage, none, ride_through, self_consumption, soft_start, surplus_to_grid]}
+      sensor.reactive_control_mode: {states: [commanded_power_factor, commanded_reactive_power, configured_power_factor, power_factor_by_power, reactive_power_by_voltage]}
+  - models: [solis-s6]
+    entities:
+      sensor.backup_current_l1: {unit: A}
+      sensor.backup_current_l2: {unit: A}
+      sensor.backup_current_l3: {unit: A}
+      sensor.backup_voltage_l1: {unit: V}
+      sensor.backup_voltage_l2: {unit: V}
+      sensor.backup_voltage_l3: {unit: V}
+      sensor.external_pv_power: {unit: W}

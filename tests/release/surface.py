@@ -1,17 +1,24 @@
 """List the names that a user's automations and programs can depend on."""
 
 from importlib import import_module
+from pathlib import Path
 import re
 import sys
 from unittest.mock import patch
 
 import probatio
 import pytest
+import yaml
 
+from tests.harness.options import offered
 from tests.harness.site import DOMAIN
 
+RELEASED = yaml.load(
+    Path(__file__).with_name("released.yaml").read_text(), yaml.CSafeLoader
+)
 ACCESS_LEVELS = ("standard", "installer", "read_only")
 SCRIPTS = {
+    "backtest": "tooling.backtest.command_line",
     "bench": "tooling.bench.__main__",
     "demo": "tooling.demo.__main__",
     "package": "tooling.package",
@@ -25,11 +32,8 @@ def _choices(validator):
 
 
 async def options_of(site):
-    """Return each field of the options form, with its choices."""
-    flows = site.hass.config_entries.options
-    form = await flows.async_init(site.entry.entry_id)
-    flows.async_abort(form["flow_id"])
-    return {str(k): _choices(v) for k, v in form["data_schema"].schema.items()}
+    """Return each field of the options' forms, with its choices."""
+    return {key: _choices(field) for key, field in (await offered(site)).items()}
 
 
 async def entities_of(site):

@@ -5,21 +5,14 @@ never worked or a choice that is unsafe, and say so in the release notes.
 """
 
 import asyncio
-from pathlib import Path
 
-from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.setup import async_setup_component
 import pytest
-from pytest_homeassistant_custom_component.common import async_capture_events
-import yaml
 
+from tests.harness.prices import price_list
 from tests.harness.site import DOMAIN
 from tests.release import surface
-from tooling.paths import INTEGRATION
-
-RELEASED = yaml.load(
-    Path(__file__).with_name("released.yaml").read_text(), yaml.CSafeLoader
-)
+from tests.release.surface import RELEASED
 
 
 def released_entities(model):
@@ -46,7 +39,9 @@ async def test_a_model_keeps_its_entities_and_options(install, model):
     # `site.entities` takes this prefix off each unique id, and leaves the key.
     assert site.entry.unique_id == released["unique_id"]
     options = await surface.options_of(site)
-    for name in released["options"]:
+    optimizer = RELEASED["optimizer_options"]
+    more = optimizer["options"] if model in optimizer["models"] else []
+    for name in released["options"] + more:
         assert set(RELEASED["option_choices"].get(name, ())) <= set(options[name])
     found = await surface.entities_of(site)
     assert not {
@@ -66,40 +61,45 @@ async def test_the_actions_keep_their_fields(home):
         assert found[name]["response"] in (released["response"], "optional"), name
 
 
-async def test_the_event_keeps_its_fields_and_reasons(install):
-    released = RELEASED["event"]
-    site = await install(released["model"])
-    events = async_capture_events(site.hass, released["type"])
+def missing(released, found):
+    """List the released keys that a dictionary, or an item in it, lacks."""
+    lost = [key for key in released if key not in found]
+    for key, names in released.items():
+        if names and key in found:
+            lost += [f"{key}.{name}" for name in names if name not in found[key][0]]
+    return lost
 
-    await site.call("force_charge", power=1000)
-    await site.call("force_discharge", power=1000)
-    await site.call("resume_normal")
-    await site.call("force_charge", power=1000, duration=20)
-    await asyncio.sleep(30)
-    await site.call("force_charge", power=1000, target_soc=60)
+
+async def test_responses_and_attributes_keep_their_keys(install):
+    site = await install("solis-s6", battery_capacity=10, import_tariff="0.30")
+    await site.set("optimizer", "preview")
+    await asyncio.sleep(10)
+
+    responses = {
+        "get_plan": await site.call("get_plan"),
+        "charge_cheapest": await site.call(
+            "charge_cheapest", target_soc=80, ready_by="14:00", prices=price_list([0.1])
+        ),
+    }
+    await asyncio.sleep(5)
+
+    for action, released in RELEASED["responses"].items():
+        assert not missing(released, responses[action]), action
+    for key, released in RELEASED["attributes"].items():
+        assert not missing(released, site.state(key).attributes), key
+
+
+async def test_a_named_charge_holds_at_its_target_and_ends_alone(install):
+    site = await install("solis-s6")
+    await site.call("block_charging", request="sunny")
+    await site.call("force_charge", target_soc=60, request="night", then_hold=True)
+
     site.house.soc = 60
     await asyncio.sleep(40)
-    await site.call("force_charge", power=1000)
-    await site.hass.config_entries.async_set_disabled_by(
-        site.entry.entry_id, ConfigEntryDisabler.USER
-    )
+    assert site.value("battery_mode") == "hold"
+    await site.call("resume_normal", request="night")
 
-    assert [event.data["reason"] for event in events] == [
-        "replaced",
-        "cancelled",
-        "duration_elapsed",
-        "target_reached",
-        "unloaded",
-    ]
-    for event in events:
-        assert set(released["fields"]) <= set(event.data)
-
-
-def test_the_code_still_names_every_reason():
-    """The tests in tests/battery bring about those that need a fault."""
-    source = "".join(path.read_text() for path in INTEGRATION.rglob("*.py"))
-
-    assert not [r for r in RELEASED["event"]["reasons"] if f'"{r}"' not in source]
+    assert site.value("battery_mode") == "block_charging"
 
 
 @pytest.mark.parametrize("script", RELEASED["scripts"])

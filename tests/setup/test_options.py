@@ -102,3 +102,21 @@ async def test_options_can_be_changed_while_the_inverter_is_off(install):
     await configure(site, timeout=10, request_gap=0)
 
     assert (site.entry.options["timeout"], site.entry.options["request_gap"]) == (10, 0)
+
+
+async def test_what_each_form_takes_is_stored_and_leaves_the_rest(install):
+    site = await install("solis-rhi")
+    typed = {
+        "import_tariff": "23:00-06:00 0.10\n0.30",
+        "export_price": 0.05,
+        "wear_cost": 0.04,
+        "allow_battery_export": True,
+        "max_import_power": 9000,
+        "battery_capacity": 9.6,
+        "scan_interval": 9,
+    }
+
+    for key, value in typed.items():
+        assert (await configure(site, **{key: value}))["type"] == "create_entry"
+
+    assert {key: site.entry.options.get(key) for key in typed} == typed
