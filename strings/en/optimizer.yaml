@@ -42,6 +42,14 @@ entity:
       state_attributes:
         preview_savings:
           name: Savings in preview
+        savings_today:
+          name: Savings today
+        savings_this_month:
+          name: Savings this month
+        preview_savings_today:
+          name: Savings in preview today
+        preview_savings_this_month:
+          name: Savings in preview this month
 exceptions:
   optimizer_self_use:
     message: 'Self-use: no command would save enough'

@@ -66,10 +66,9 @@ class Meter:
     def async_add_listener(self, listener: ReadingListener) -> CALLBACK_TYPE:
         """Call `listener` after every poll, and keep the powers polled meanwhile."""
         if not self._listeners:
-            listen = self._coordinator.async_add_listener
             self._polling = [
-                listen(self._async_on_poll),
-                *(listen(lambda: None, key) for key in POWER_KEYS),
+                self._coordinator.async_add_listener(self._async_on_poll),
+                self._coordinator.async_keep_polled(POWER_KEYS),
             ]
         self._listeners.append(listener)
 

@@ -8,7 +8,7 @@ from ...const import CONF_BATTERY_CAPACITY
 from ...inverter.control.command import Mode
 from ...inverter.control.undo import Undo
 from ...inverter.errors import InvalidRequestError
-from ...planning.battery_model import BatteryModel, GridLimits, PlanMode
+from ...planning.battery_model import BatteryModel, PlanMode
 from ...site.options import SiteOptions
 from .status import CannotPlanError, Obstacle
 
@@ -81,15 +81,6 @@ class BatteryReader:
             hold_takes_surplus=driver.hold_takes_surplus,
             sets_power=driver.sets_power,
             writes_flash=stores_commands or driver.costs_flash(Undo()),
-        )
-
-    def grid_limits(self) -> GridLimits:
-        """Return the limits of the options and of the inverter."""
-        return GridLimits(
-            export_limit=self._limit("export_limit_in_force"),
-            max_import=min(
-                self._options.max_import, self._limit("import_limit_in_force")
-            ),
         )
 
     def modes(self, *, stores_commands: bool) -> frozenset[PlanMode]:

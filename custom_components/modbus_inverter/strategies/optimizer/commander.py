@@ -1,9 +1,6 @@
 """Give the plan's present setting to the battery's controller."""
 
-from dataclasses import replace
-from datetime import datetime, timedelta
-
-from homeassistant.util import dt as dt_util
+from datetime import datetime
 
 from ...battery import limits
 from ...battery.controller import BatteryController
@@ -16,10 +13,10 @@ from ...planning.battery_model import BatteryModel, PlanMode
 from ...planning.plan import Setting
 from ...site.site import Site
 from .import_limit import ImportLimit
+from .planner import Outlook
+from .state import OptimizerState
 from .status import CannotPlanError, Obstacle
-from .store import OptimizerState, Rest
 
-_REST = timedelta(hours=6)
 _FAULTS = (
     Reason.WRONG_DIRECTION,
     Reason.EXPORT_LIMIT,
@@ -43,8 +40,7 @@ class Commander:
     ) -> None:
         self._controller = controller
         self._inverter = controller.inverter
-        self._store = site.store
-        self._readings = site.meter
+        self._meter = site.meter
         self._state = state
         self._import_limit = ImportLimit(site.meter, site.options.max_import)
         self._max_import = site.options.max_import
@@ -70,43 +66,31 @@ class Commander:
             return Obstacle.OTHER_COMMAND
         return Obstacle.CHARGING_PLAN if controller.has_plan else None
 
-    @property
-    def rest(self) -> Rest | None:
-        """The rest after a fault, while it lasts."""
-        rest, now = self._state.rest, dt_util.utcnow()
-        if rest and rest.until > now + _REST:
-            # The clock has been set back.
-            self._state.rest = replace(rest, until=now + _REST)
-        elif rest and rest.until <= now:
-            self._state.rest = None
-        return self._state.rest
-
     def check_allowed(self) -> None:
         """Raise `InvalidRequestError` if the options forbid battery commands."""
         driver = self._controller.driver
         limits.check_allowed(self._inverter, driver, next(iter(driver.modes)))
 
-    def note(self, event: BatteryEvent) -> None:
+    def learn_from(self, event: BatteryEvent) -> None:
         """Learn from what has happened to any command."""
         controller = self._controller
         if controller.costs_flash and not controller.driver.costs_flash(Undo()):
-            self._note_stores_commands(stores=True)
+            self._state.async_set_flash_fallback(falls_back=True)
         if not (
             isinstance(event, RequestEnded) and event.request.origin is Origin.OPTIMIZER
         ):
             return
         if isinstance(event.error, limits.WouldNotExpireError):
-            self._note_stores_commands(stores=True)
+            self._state.async_set_flash_fallback(falls_back=True)
         elif event.reason in _FAULTS and self._is_allowed():
-            self._start_rest(
+            self._back_off(
                 event.error or InverterError(f"optimizer_fault_{event.reason}")
             )
 
-    async def async_follow(
-        self, planned: Setting, battery: BatteryModel, until: datetime
-    ) -> Obstacle | None:
-        """Command as much of a setting as is safe. Return what keeps it from more."""
-        wanted, obstacle = self._fit(planned, battery)
+    async def async_follow(self, outlook: Outlook, until: datetime) -> Obstacle | None:
+        """Command as much of a plan as is safe. Return what keeps it from more."""
+        battery = outlook.battery
+        wanted, obstacle = self._fit(outlook.plan.setting, battery)
         if wanted.mode is PlanMode.NORMAL:
             await self.async_withdraw()
             return obstacle
@@ -124,13 +108,13 @@ class Commander:
     def _fit(
         self, planned: Setting, battery: BatteryModel
     ) -> tuple[Setting, Obstacle | None]:
-        if self.rest:
+        if self._state.backoff:
             return Setting(), Obstacle.RESTING
         running = Setting() if self.overridden_by else self.standing
         wanted = self._import_limit.fit(planned, running, battery)
         obstacle = None
         if wanted.mode is not planned.mode:
-            known = self._readings.latest is not None
+            known = self._meter.latest is not None
             obstacle = Obstacle.IMPORT_LIMIT if known else Obstacle.GRID_POWER_UNKNOWN
         elif wanted.power < (1 - _DEADBAND) * planned.power:
             obstacle = Obstacle.CHARGE_LOWERED
@@ -146,7 +130,7 @@ class Commander:
             return False
         if mode is not PlanMode.CHARGE:
             return power <= battery.discharge_power
-        reading = self._readings.latest
+        reading = self._meter.latest
         is_over = reading is not None and reading.grid > self._max_import
         return power <= battery.charge_power and not is_over
 
@@ -170,31 +154,28 @@ class Commander:
         return Command(mode, power, target, until)
 
     async def _async_request(self, command: Command, setting: Setting) -> None:
-        controller, writes = self._controller, self._inverter.flash_writes_total
+        controller = self._controller
+        writes = self._inverter.flash_writes_total
         try:
             await controller.async_request(Request(command, Origin.OPTIMIZER))
         except InverterError as error:
-            self._note_refusal(error)
+            self._count_refusal(error)
             raise CannotPlanError(Obstacle.REFUSED, error) from error
         finally:
             self._wrote_flash |= self._inverter.flash_writes_total > writes
-        self._refusals, self._asked = 0, setting
+        self._refusals = 0
+        self._asked = setting
         if controller.following and not controller.costs_flash:
             # New firmware may have brought commands that expire.
-            self._note_stores_commands(stores=False)
+            self._state.async_set_flash_fallback(falls_back=False)
 
-    def _note_refusal(self, error: InverterError) -> None:
+    def _count_refusal(self, error: InverterError) -> None:
         if isinstance(error, limits.WouldNotExpireError):
-            self._note_stores_commands(stores=True)
+            self._state.async_set_flash_fallback(falls_back=True)
             return
         self._refusals += 1
         if isinstance(error, TakenOverError) or self._refusals >= _MOST_REFUSALS:
-            self._start_rest(error)
-
-    def _note_stores_commands(self, *, stores: bool) -> None:
-        if stores != self._state.stores_commands:
-            self._state.stores_commands = stores
-            self._store.async_schedule_save(at_once=True)
+            self._back_off(error)
 
     def _is_allowed(self) -> bool:
         try:
@@ -203,7 +184,6 @@ class Commander:
             return False
         return True
 
-    def _start_rest(self, cause: InverterError) -> None:
+    def _back_off(self, cause: InverterError) -> None:
         self._refusals = 0
-        self._state.rest = Rest(dt_util.utcnow() + _REST, cause)
-        self._store.async_schedule_save(at_once=True)
+        self._state.async_start_backoff(cause)

@@ -12,7 +12,7 @@ from homeassistant.components.sensor import (
 from ...entity import InverterEntity
 from ...messages import translated_errors
 from .optimizer import OPTIMIZER, OPTIMIZER_SAVINGS, OPTIMIZER_STATUS, Optimizer
-from .status import OptimizerMode, Status
+from .status import OptimizerMode, OptimizerStatus
 
 
 class OptimizerSelect(InverterEntity, SelectEntity):
@@ -40,12 +40,21 @@ class OptimizerStatusSensor(InverterEntity, SensorEntity):
     """What the optimizer does now."""
 
     _attr_device_class = SensorDeviceClass.ENUM
-    _unrecorded_attributes = frozenset({"reason_key", "reason_time", "reason_price"})
+    _unrecorded_attributes = frozenset(
+        {
+            "reason_key",
+            "reason_time",
+            "reason_price",
+            "reason_placeholders",
+            "reason_cause_key",
+            "reason_cause_placeholders",
+        }
+    )
 
     def __init__(self, optimizer: Optimizer) -> None:
         super().__init__(optimizer.coordinator, OPTIMIZER_STATUS)
         self._optimizer = optimizer
-        self._attr_options = [str(status) for status in Status]
+        self._attr_options = [str(status) for status in OptimizerStatus]
 
     @property
     @override
@@ -57,7 +66,7 @@ class OptimizerStatusSensor(InverterEntity, SensorEntity):
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
         """Why."""
-        return self._optimizer.reason
+        return self._optimizer.status_attributes
 
 
 class OptimizerSavingsSensor(InverterEntity, SensorEntity):
@@ -81,10 +90,10 @@ class OptimizerSavingsSensor(InverterEntity, SensorEntity):
     @override
     def native_value(self) -> float:
         """The total."""
-        return self._optimizer.savings
+        return self._optimizer.savings["savings"]
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        """What it would have saved while in preview."""
-        return {"preview_savings": self._optimizer.preview_savings}
+        """The shares of today and this month, and what preview would have saved."""
+        return {k: v for k, v in self._optimizer.savings.items() if k != "savings"}

@@ -1,90 +1,140 @@
-"""The optimizer of one inverter, as its entities, `get_plan` and the card see it."""
+"""Plan again and again, follow the plan, and say how that goes."""
 
 import asyncio
-from dataclasses import asdict
-import math
+from datetime import datetime, timedelta
 import time
 from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, HassJob, callback
+from homeassistant.helpers.event import async_track_time_change
 
-from ...background import Background, async_run_whole
+from ...background import Background, async_run_whole, is_being_cancelled
 from ...battery.controller import BatteryController
+from ...battery.events import BatteryEvent, Reason, RequestEnded
+from ...const import LOGGER
+from ...inverter.errors import InvalidRequestError
+from ...planning.plan import Setting
+from ...site.meter import Reading
 from ...site.site import Site
 from .battery_reader import READING_KEYS, SETTING_KEYS
-from .repairs import Repairs
-from .report import outlook_as_dict
-from .runner import Runner
-from .status import OptimizerMode, Status
-from .store import OptimizerState
+from .commander import Commander
+from .plan_timer import PlanTimer
+from .planner import Outlook, Planner
+from .repairs import OptimizerRepairs
+from .report import battery_as_dict, outlook_as_dict
+from .savings_counter import SavingsCounter
+from .state import OptimizerState
+from .status import (
+    CannotPlanError,
+    Explanation,
+    Obstacle,
+    OptimizerMode,
+    OptimizerStatus,
+)
 
 OPTIMIZER = "optimizer"
 OPTIMIZER_STATUS = "optimizer_status"
 OPTIMIZER_SAVINGS = "optimizer_savings"
-_SAVINGS_EVERY = 60
-_SAVINGS_DECIMALS = 3
+# A command outlasts its plan by this much, so that the next one follows with no gap.
+_COMMAND_MARGIN = timedelta(minutes=2)
+_SOC_GRACE_SECONDS = 45
+# These are over only once a command has been taken.
+_FAILURES = (Obstacle.ERROR, Obstacle.REFUSED)
+# Each step checks for these, so a plan can be made as soon as one is over.
+_INVERTER_OBSTACLES = (
+    Obstacle.NOT_ALLOWED,
+    Obstacle.POWER_CUT,
+    Obstacle.NO_CONNECTION,
+    Obstacle.SOC_UNKNOWN,
+)
+# These may name a price entity, whose id can hold a street address.
+_PRIVATE_ATTRIBUTES = ("reason", "reason_cause_placeholders", "price_entity")
 
 
 class Optimizer:
     """Owns the select's state and the loop. While it is off, it reads nothing."""
 
     def __init__(self, controller: BatteryController, site: Site) -> None:
-        self.coordinator = coordinator = controller.coordinator
-        self.status = Status.OFF
-        self.reason: dict[str, Any] = {}
-        """The attributes that say why it has this status."""
-        self.savings = self.preview_savings = 0.0
-        self._hass, self._entry = coordinator.hass, coordinator.config_entry
+        self.coordinator = controller.coordinator
+        self.status = OptimizerStatus.OFF
+        self.status_attributes: dict[str, Any] = {}
+        self.outlook: Outlook | None = None
+        """The present plan."""
+        self._hass = self.coordinator.hass
+        self._entry = self.coordinator.config_entry
         self._controller = controller
+        self._site = site
+        self._state = OptimizerState(site.store)
+        self._planner = Planner(controller, site, self._state)
+        self._commander = Commander(controller, site, self._state)
+        self._savings = SavingsCounter(controller, site.store, self._state)
+        self._repairs = OptimizerRepairs(self._hass, self._entry)
+        self._timer = PlanTimer()
         self._background = Background(
             self._hass, self._entry, "optimizer", self._async_tick
         )
-        self._site = site
-        self._store = site.store
-        self._state = state = OptimizerState()
-        site.store.add_top_level_part(state)
-        site.store.add_part("savings", state.savings)
-        site.store.add_part("preview_savings", state.preview_savings)
-        self._runner = Runner(controller, site, state, self._background.wake)
-        self._repairs = Repairs(self._hass, self._entry)
         self._lock = asyncio.Lock()
+        self._pause: Explanation | None = None
+        """Why there is no plan."""
+        self._obstacle: Obstacle | None = None
+        """Why the battery is given less than the plan asks for."""
         self._listeners: list[CALLBACK_TYPE] = []
-        self._polling: list[CALLBACK_TYPE] = []
+        self._input_listeners: list[CALLBACK_TYPE] = []
         self._published: object = None
-        self._savings_at = -math.inf
-        self._stopped = False
+        self._soc_seen_at = 0.0
+        self._was_overridden = False
+        self._is_stopped = False
 
     @property
     def mode(self) -> OptimizerMode:
         """The state of the select."""
         return self._state.mode
 
+    @property
+    def savings(self) -> dict[str, float]:
+        """The money saved, by the names that `get_plan` gives the figures."""
+        return self._savings.figures
+
     async def async_load(self) -> None:
-        """Take up the loaded state, before the controller repeats its command."""
-        await self._runner.async_drop_old_command()
+        """Take up the stored state, before the controller repeats its command."""
+        self._state.async_expire_backoff()
+        await self._async_drop_forbidden_command()
         self._async_publish()
 
     @callback
     def async_start(self) -> None:
         """Run from now on."""
-        on_unload, runner = self._entry.async_on_unload, self._runner
-        on_unload(self._controller.async_subscribe(runner.async_on_battery_event))
-        on_unload(self._hass.async_add_shutdown_job(HassJob(self._async_stop)))
-        self._repairs.async_note_turned_on(on=self.mode is OptimizerMode.ON)
+        hass = self._hass
+        on_unload = self._entry.async_on_unload
+        on_unload(self._controller.async_subscribe(self._async_on_battery_event))
+        on_unload(hass.async_add_shutdown_job(HassJob(self._async_stop)))
+        on_unload(async_track_time_change(hass, self._async_on_midnight, 0, 0, 0))
+        self._repairs.async_set_turned_on(on=self.mode is OptimizerMode.ON)
         self._background.async_start()
 
     async def async_unload(self) -> None:
         """Stop. The controller undoes the command, and keeps it for the next start."""
         await self._async_stop()
-        self._repairs.async_update(Status.OFF, "")
-        self._repairs.async_note_turned_on(on=False)
+        self._repairs.async_update(OptimizerStatus.OFF, "")
+        self._repairs.async_set_turned_on(on=False)
 
     async def async_set_mode(self, mode: OptimizerMode) -> None:
         """Change the select, and return once there is a plan or a reason for none."""
         if mode is OptimizerMode.ON:
-            self._runner.commander.check_allowed()
+            self._commander.check_allowed()
         work = self._async_set_mode(mode)
         await async_run_whole(self._hass, self._entry, work, "optimizer mode")
+
+    @callback
+    def async_plan_soon(self) -> None:
+        """Plan again within seconds, because an input has changed."""
+        self._timer.plan_soon()
+        self._background.wake()
+
+    async def async_plan_now(self) -> None:
+        """Plan again, and return once there is a plan or a reason for none."""
+        work = self._async_plan_now()
+        await async_run_whole(self._hass, self._entry, work, "optimizer plan")
 
     @callback
     def async_add_listener(self, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
@@ -97,103 +147,220 @@ class Optimizer:
         return {
             "optimizer": str(self.mode),
             "status": str(self.status),
-            **self.reason,
+            **self.status_attributes,
             "currency": self._hass.config.currency,
-            "savings": self.savings,
-            "preview_savings": self.preview_savings,
-            **outlook_as_dict(self._hass, self._runner.outlook),
+            **self.savings,
+            **outlook_as_dict(self._hass, self.outlook),
         }
 
     def diagnostics(self) -> dict[str, Any]:
         """Describe the plan and the battery. The household's history is left out."""
         report = self.plan_as_dict()
-        # The sentence may name a price entity, whose id can hold a street address.
-        del report["reason"]
-        cause = self._runner.status[1].cause
-        battery = None
-        if outlook := self._runner.outlook:
-            battery = {
-                name: None if value == math.inf else value
-                for name, value in asdict(outlook.battery).items()
-            } | {"modes": sorted(map(str, outlook.battery.modes))}
-        return report | {"cause": cause.key if cause else None, "battery": battery}
+        return {
+            **{k: v for k, v in report.items() if k not in _PRIVATE_ATTRIBUTES},
+            "cause": report.get("reason_cause_key"),
+            "battery": battery_as_dict(self.outlook) if self.outlook else None,
+        }
 
     async def _async_set_mode(self, mode: OptimizerMode) -> None:
         async with self._lock:
-            state = self._state
-            if mode is state.mode or self._stopped:
+            if mode is self.mode or self._is_stopped:
                 return
-            state.savings.settle()
-            state.preview_savings.settle()
-            state.mode, state.rest = mode, None
-            self._runner.async_reset()
-            self._repairs.async_note_turned_on(on=mode is OptimizerMode.ON)
-            self._savings_at = -math.inf
-            self._async_publish()
-            await self._store.async_save()
-            await self._runner.async_drop_old_command()
+            self._state.mode = mode
+            self._state.backoff = None
+            try:
+                self._async_forget_plan()
+                self._savings.settle()
+                await self._site.store.async_save()
+                self._repairs.async_set_turned_on(on=mode is OptimizerMode.ON)
+                self._async_publish()
+            finally:
+                # No failure above may leave a command running.
+                await self._async_drop_forbidden_command()
             await self._async_step()
         self._background.wake()
+
+    async def _async_plan_now(self) -> None:
+        async with self._lock:
+            self._timer.plan_now()
+            await self._async_step()
 
     async def _async_tick(self) -> float | None:
         async with self._lock:
             await self._async_step()
         is_off = self.mode is OptimizerMode.OFF
-        return None if is_off else self._runner.seconds_to_next_step
-
-    async def _async_step(self) -> None:
-        if self.mode is OptimizerMode.OFF or self._stopped:
-            self._async_stop_polling()
-        else:
-            if not self._polling:
-                await self._async_start_polling()
-            await self._runner.async_step(self._async_publish)
-            self._store.async_schedule_save()
-        self._async_publish()
-
-    async def _async_start_polling(self) -> None:
-        """Keep what a plan needs polled, whether or not its entities are enabled."""
-        coordinator, runner = self.coordinator, self._runner
-        listen = coordinator.async_add_listener
-        self._polling = [
-            self._site.meter.async_add_listener(runner.async_on_poll),
-            self._site.prices.async_add_listener(runner.async_ask_for_plan),
-            *(listen(runner.async_ask_for_plan, key) for key in SETTING_KEYS),
-            *(listen(lambda: None, key) for key in READING_KEYS),
-        ]
-        if not coordinator.failure:
-            await coordinator.async_refresh()
-
-    @callback
-    def _async_stop_polling(self) -> None:
-        while self._polling:
-            self._polling.pop()()
+        return None if is_off else self._timer.seconds_to_wait(self.outlook)
 
     async def _async_stop(self) -> None:
-        self._stopped = True
+        self._is_stopped = True
         await self._background.async_stop()
         async with self._lock:
-            self._async_stop_polling()
-            self._runner.async_reset()
+            self._async_forget_plan()
             if self.mode is not OptimizerMode.OFF:
-                await self._store.async_save()
+                await self._site.store.async_save()
+
+    async def _async_step(self) -> None:
+        """Plan if that is due, and follow the plan. Any failure ends the command."""
+        if self.mode is not OptimizerMode.OFF and not self._is_stopped:
+            self._state.async_expire_backoff()
+            try:
+                await self._async_listen_to_inputs()
+                await self._async_plan_and_follow()
+            except CannotPlanError as error:
+                await self._async_pause(error.explanation)
+            except Exception, asyncio.CancelledError:
+                if is_being_cancelled():
+                    raise
+                if not (self._pause and self._pause.key is Obstacle.ERROR):
+                    LOGGER.exception("Error in the battery optimizer")
+                await self._async_pause(Explanation(Obstacle.ERROR))
+            self._site.store.async_schedule_save()
+        self._async_publish()
+
+    async def _async_plan_and_follow(self) -> None:
+        if not self._check_inverter():
+            return
+        if self._timer.is_due(self.outlook):
+            is_retry = self._pause is not None and self._pause.key in _FAILURES
+            is_first = self.outlook is None and not is_retry
+            self._timer.restart()
+            savings = self._savings.running
+            self.outlook = await self._planner.async_plan(self._in_force(), savings)
+            savings.stored_value = self.outlook.plan.stored_value
+            if is_first:
+                # A slow inverter takes many seconds to accept the command.
+                self._pause = None
+                self._async_publish()
+        if (outlook := self.outlook) is None:
+            return
+        if self.mode is OptimizerMode.ON:
+            until = outlook.expires_at + _COMMAND_MARGIN
+            self._obstacle = await self._commander.async_follow(outlook, until)
+        self._pause = None
+
+    def _check_inverter(self) -> bool:
+        """Raise if the battery must be left alone. Return False to wait a moment."""
+        if self.mode is OptimizerMode.ON:
+            try:
+                self._commander.check_allowed()
+            except InvalidRequestError as error:
+                raise CannotPlanError(Obstacle.NOT_ALLOWED, error) from error
+        if self._controller.waits_for_grid:
+            raise CannotPlanError(Obstacle.POWER_CUT)
+        if self._controller.inverter.number("battery_soc") is not None:
+            self._soc_seen_at = time.monotonic()
+            return True
+        if self.outlook and time.monotonic() - self._soc_seen_at < _SOC_GRACE_SECONDS:
+            # One lost reading is not worth undoing a command and giving it again.
+            return False
+        if self.coordinator.failure:
+            raise CannotPlanError(Obstacle.NO_CONNECTION)
+        raise CannotPlanError(Obstacle.SOC_UNKNOWN)
+
+    def _in_force(self) -> Setting:
+        last = self.outlook.plan.setting if self.outlook else Setting()
+        if self.mode is OptimizerMode.PREVIEW:
+            return last
+        # The plan's own power counts, and not one that the import limit has lowered.
+        standing = self._commander.standing
+        return last if last.mode is standing.mode else standing
+
+    async def _async_pause(self, explanation: Explanation) -> None:
+        self.outlook = None
+        self._pause = explanation
+        self._obstacle = None
+        if explanation.key in _INVERTER_OBSTACLES:
+            self._timer.skip_wait()
+        await self._commander.async_withdraw()
+
+    async def _async_drop_forbidden_command(self) -> None:
+        """End a command that the select or the options no longer allow."""
+        is_on = self.mode is OptimizerMode.ON
+        if not is_on or self._commander.standing.mode not in self._planner.modes:
+            await self._commander.async_withdraw()
+
+    async def _async_listen_to_inputs(self) -> None:
+        """Keep what a plan needs polled, whether or not its entities are enabled."""
+        if self._input_listeners:
+            return
+        self._input_listeners = [
+            self._site.meter.async_add_listener(self._async_on_reading),
+            self._site.prices.async_add_listener(self.async_plan_soon),
+            self.coordinator.async_listen_to_keys(self.async_plan_soon, SETTING_KEYS),
+            self.coordinator.async_keep_polled(READING_KEYS),
+        ]
+        if not self.coordinator.failure:
+            await self.coordinator.async_refresh()
+
+    @callback
+    def _async_forget_plan(self) -> None:
+        """Drop the plan, and stop listening to its inputs."""
+        while self._input_listeners:
+            self._input_listeners.pop()()
+        self.outlook = None
+        self._pause = None
+        self._obstacle = None
+        self._timer.skip_wait()
+
+    @callback
+    def _async_on_reading(
+        self, before: Reading | None, reading: Reading | None
+    ) -> None:
+        self._background.wake()
+        if before and reading and self.outlook:
+            self._savings.count(before, reading, self.outlook)
+
+    @callback
+    def _async_on_midnight(self, _now: datetime) -> None:
+        """Start the day's savings from zero, also while the optimizer is off."""
+        self._background.wake()
+
+    @callback
+    def _async_on_battery_event(self, event: BatteryEvent) -> None:
+        """Plan again when the battery is full or empty, or is handed back."""
+        self._commander.learn_from(event)
+        is_overridden = self._commander.overridden_by is not None
+        if isinstance(event, RequestEnded) and event.reason is Reason.TARGET_REACHED:
+            self._timer.plan_now()
+        elif self._was_overridden and not is_overridden:
+            self._timer.plan_soon()
+        self._was_overridden = is_overridden
+        self._background.wake()
+
+    def _explain(self) -> tuple[OptimizerStatus, Explanation]:
+        """Return what it does, and why."""
+        if self.mode is OptimizerMode.OFF:
+            return OptimizerStatus.OFF, Explanation(Obstacle.OFF)
+        if backoff := self._state.backoff:
+            why = Explanation(Obstacle.RESTING, backoff.until, cause=backoff.cause)
+            return OptimizerStatus.RESTING, why
+        if self._pause or self.outlook is None:
+            return OptimizerStatus.PAUSED, self._pause or Explanation(Obstacle.STARTING)
+        planned = Explanation(*self.outlook.plan.periods[0].reason)
+        if self.mode is OptimizerMode.PREVIEW:
+            return OptimizerStatus.PREVIEW, planned
+        if other := self._commander.overridden_by:
+            return OptimizerStatus.OVERRIDDEN, Explanation(other)
+        if self._obstacle:
+            standing = self._commander.standing
+            return OptimizerStatus(standing.mode), Explanation(self._obstacle)
+        return OptimizerStatus(self.outlook.plan.setting.mode), planned
+
+    def _attributes(self, explanation: Explanation) -> dict[str, Any]:
+        """Return the status sensor's attributes, which `get_plan` has too."""
+        return {
+            **explanation.as_attributes(self._hass),
+        }
 
     @callback
     def _async_publish(self) -> None:
-        state, now = self._state, time.monotonic()
-        self.status, explanation = self._runner.status
-        self.reason = explanation.as_attributes(self._hass)
-        self._repairs.async_update(self.status, self.reason["reason"])
-        if now - self._savings_at >= _SAVINGS_EVERY:
-            self._savings_at = now
-            self.savings, self.preview_savings = (
-                round(savings.total, _SAVINGS_DECIMALS) or 0.0
-                for savings in (state.savings, state.preview_savings)
-            )
-        totals = self.savings, self.preview_savings
-        shown = self.mode, self.status, self.reason, totals, self._runner.outlook
-        if shown != self._published:
-            self._published = shown
+        self.status, explanation = self._explain()
+        self.status_attributes = attributes = self._attributes(explanation)
+        self._repairs.async_update(self.status, attributes["reason"])
+        self._savings.update_figures()
+        published = (self.mode, self.status, attributes, self.savings, self.outlook)
+        if published != self._published:
+            self._published = published
             self.coordinator.async_notify(
                 [OPTIMIZER, OPTIMIZER_STATUS, OPTIMIZER_SAVINGS]
             )

@@ -1,11 +1,13 @@
 """A plan as plain JSON, in W and Home Assistant's time zone."""
 
+from dataclasses import asdict
+import math
 from typing import Any
 
 from homeassistant.core import HomeAssistant
 
 from ...planning.plan import Period
-from .planning import Outlook
+from .planner import Outlook
 from .status import Explanation, local_iso
 
 
@@ -18,6 +20,13 @@ def outlook_as_dict(hass: HomeAssistant, outlook: Outlook | None) -> dict[str, A
         "has_history": outlook.plan.has_history,
         "periods": [_period(hass, period) for period in outlook.plan.periods],
     }
+
+
+def battery_as_dict(outlook: Outlook) -> dict[str, Any]:
+    """Describe the battery and the grid's limits that a plan was made for."""
+    fields = asdict(outlook.battery) | asdict(outlook.limits)
+    fields["modes"] = sorted(map(str, outlook.battery.modes))
+    return {name: None if v == math.inf else v for name, v in fields.items()}
 
 
 def _period(hass: HomeAssistant, period: Period) -> dict[str, Any]:

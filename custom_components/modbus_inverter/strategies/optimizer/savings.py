@@ -1,6 +1,7 @@
 """Count what the optimizer saves against self-use, on the measured load and sun."""
 
 from dataclasses import asdict, dataclass, field
+from datetime import date
 from typing import Any
 
 from ...planning.battery_model import (
@@ -53,7 +54,9 @@ class SimulatedBattery:
 
     def run(self, setting: Setting, interval: Interval) -> Flow:
         """Run it through an interval."""
-        battery, reading, hours = interval.battery, interval.reading, interval.hours
+        battery = interval.battery
+        reading = interval.reading
+        hours = interval.hours
         load = max(reading.net_load + reading.pv, 0)
         pv = load - reading.net_load
         wanted = float(wanted_charge(battery, interval.limits, *setting, load, pv))
@@ -97,6 +100,10 @@ class Savings:
     self_use: SimulatedBattery = field(default_factory=SimulatedBattery)
     optimized: SimulatedBattery = field(default_factory=SimulatedBattery)
     """Only preview runs it. Otherwise it is the real battery."""
+    day: date | None = None
+    before_day: float = 0.0
+    before_month: float = 0.0
+    """With `before_day`, the total at the start of `day` and of its month."""
 
     @property
     def total(self) -> float:
@@ -113,14 +120,24 @@ class Savings:
         self.money += (_rate(theirs, prices) - _rate(ours, prices)) * interval.hours
         self.bought = bought_after(interval.battery, self.bought, ours, interval.hours)
 
+    def begin_day(self, today: date) -> None:
+        """Mark the total if a new day or month has begun."""
+        if today == self.day:
+            return
+        if self.day is None or self.day.replace(day=1) != today.replace(day=1):
+            self.before_month = self.total
+        self.before_day = self.total
+        self.day = today
+
     def settle(self) -> None:
         """Keep the total, and start the next comparison from the real level."""
         self.money = self.total
-        self.self_use, self.optimized = SimulatedBattery(), SimulatedBattery()
+        self.self_use = SimulatedBattery()
+        self.optimized = SimulatedBattery()
 
     def as_stored(self) -> dict[str, Any]:
         """Return plain JSON."""
-        return asdict(self)
+        return asdict(self) | {"day": self.day and self.day.isoformat()}
 
     def restore(self, stored: dict[str, Any]) -> None:
         """Read what `as_stored` returned."""
@@ -129,6 +146,10 @@ class Savings:
         self.bought = float(stored["bought"])
         self.self_use = SimulatedBattery(float(stored["self_use"]["surplus"]))
         self.optimized = SimulatedBattery(float(stored["optimized"]["surplus"]))
+        if day := stored.get("day"):
+            self.before_day = float(stored["before_day"])
+            self.before_month = float(stored["before_month"])
+            self.day = date.fromisoformat(day)
 
 
 def _rate(flow: Flow, prices: Period) -> float:

@@ -1,6 +1,7 @@
 """What the optimizer does, and why, in the user's language."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 from typing import Any
@@ -21,7 +22,7 @@ class OptimizerMode(StrEnum):
     ON = "on"
 
 
-class Status(StrEnum):
+class OptimizerStatus(StrEnum):
     """The states of the status sensor."""
 
     OFF = "off"
@@ -68,20 +69,29 @@ class Explanation:
     time: datetime | None = None
     price: float | None = None
     cause: InverterError | None = None
+    placeholders: Mapping[str, str] = field(default_factory=dict)
+    """Any values besides the three above."""
 
     def as_attributes(self, hass: HomeAssistant) -> dict[str, Any]:
         """Return the sentence, and its parts for a card to put in another language."""
-        return {
+        attributes: dict[str, Any] = {
             "reason": self.sentence(hass),
             "reason_key": str(self.key),
             "reason_time": local_iso(self.time) if self.time else None,
             "reason_price": None if self.price is None else round(self.price, 5),
         }
+        if self.placeholders:
+            attributes["reason_placeholders"] = dict(self.placeholders)
+        if self.cause:
+            attributes["reason_cause_key"] = self.cause.key
+            attributes["reason_cause_placeholders"] = self.cause.placeholders
+        return attributes
 
     def sentence(self, hass: HomeAssistant) -> str:
         """Return it in Home Assistant's language."""
         cause = self.cause
         values = {
+            **self.placeholders,
             "time": f"{dt_util.as_local(self.time):%H:%M}" if self.time else "",
             "price": f"{round(self.price or 0, 3):g}",
             "cause": translated_message(hass, cause.key, cause.placeholders)

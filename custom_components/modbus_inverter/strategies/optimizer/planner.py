@@ -1,0 +1,119 @@
+"""Gather what the planner needs, and run it outside the event loop."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from homeassistant.util import dt as dt_util
+
+from ...battery.controller import BatteryController
+from ...planning.battery_model import BatteryModel, GridLimits, PlanMode
+from ...planning.plan import BatteryPlan, Period, Setting, Situation
+from ...planning.planner import make_plan
+from ...site.site import Site
+from .battery_reader import BatteryReader
+from .savings import Savings
+from .state import OptimizerState
+from .status import CannotPlanError, Obstacle
+
+_QUARTER_HOUR = 900
+# Price entities change a moment after the start of a period.
+_PRICES_SETTLE = 3
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """A plan, with the battery that it was made for."""
+
+    plan: BatteryPlan
+    battery: BatteryModel
+    limits: GridLimits
+    soc: float
+
+    @property
+    def made_at(self) -> datetime:
+        """The start of the first period."""
+        return self.plan.periods[0].start
+
+    @property
+    def expires_at(self) -> datetime:
+        """When to plan again: at the next price, or the next quarter-hour."""
+        first = self.plan.periods[0]
+        quarter = _QUARTER_HOUR * (first.start.timestamp() // _QUARTER_HOUR + 1)
+        end = min(first.end.timestamp(), quarter)
+        return dt_util.utc_from_timestamp(end + _PRICES_SETTLE)
+
+    def period_at(self, moment: datetime) -> Period | None:
+        """Return the period that holds a moment."""
+        return next((p for p in self.plan.periods if p.start <= moment < p.end), None)
+
+
+class Planner:
+    """Makes one inverter's plans."""
+
+    def __init__(
+        self, controller: BatteryController, site: Site, state: OptimizerState
+    ) -> None:
+        self._hass = controller.coordinator.hass
+        self._controller = controller
+        self._site = site
+        self._state = state
+        self._battery_reader = BatteryReader(controller, site.options)
+
+    @property
+    def modes(self) -> frozenset[PlanMode]:
+        """The modes that a plan may use."""
+        falls_back = self._state.commands_fall_back_to_flash
+        return self._battery_reader.modes(stores_commands=falls_back)
+
+    async def async_plan(self, in_force: Setting, savings: Savings) -> Outlook:
+        """Plan for the battery that `savings` counts, or raise `CannotPlanError`."""
+        await self._controller.async_freshen()
+        if self._site.meter.latest is None:
+            self._site.meter.update()
+        await self._site.async_refresh()
+        situation = self._situation(in_force, savings)
+        plan = await self._hass.async_add_executor_job(make_plan, situation)
+        return Outlook(plan, situation.battery, situation.limits, situation.soc)
+
+    def battery(self) -> BatteryModel:
+        """Describe the battery, or raise `CannotPlanError`."""
+        falls_back = self._state.commands_fall_back_to_flash
+        return self._battery_reader.read(self._soc(), stores_commands=falls_back)
+
+    def _situation(self, in_force: Setting, savings: Savings) -> Situation:
+        """Gather every input of a plan."""
+        site = self._site
+        now = dt_util.utcnow()
+        self._check_prices(now)
+        battery = self.battery()
+        observed = site.observations()
+        if observed.load_now is None and not observed.load_history.known_seconds:
+            raise CannotPlanError(Obstacle.NO_LOAD)
+        soc = self._soc() + 100 * savings.optimized.surplus / battery.capacity
+        return Situation(
+            **vars(observed),
+            now=now,
+            battery=battery,
+            limits=GridLimits(
+                export_limit=site.export_limit, max_import=site.import_limit
+            ),
+            soc=min(max(soc, 0), 100),
+            import_prices=site.prices.imports.series(now.timestamp()),
+            export_prices=site.prices.exports.series(now.timestamp()),
+            in_force=in_force,
+            may_buy_to_sell=site.options.may_buy_to_sell,
+            bought=savings.bought,
+        )
+
+    def _check_prices(self, now: datetime) -> None:
+        prices = self._site.prices
+        if not prices.imports.is_set_up:
+            raise CannotPlanError(Obstacle.NO_PRICE_SOURCE)
+        for feed in (prices.imports, prices.exports):
+            if feed.lacks_price(now.timestamp()):
+                raise CannotPlanError(Obstacle.NO_PRICE, feed.error)
+
+    def _soc(self) -> float:
+        if (soc := self._controller.inverter.number("battery_soc")) is None:
+            raise CannotPlanError(Obstacle.SOC_UNKNOWN)
+        return soc

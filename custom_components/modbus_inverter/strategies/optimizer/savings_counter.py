@@ -1,0 +1,84 @@
+"""Feed the meter's readings to the totals of savings, and give their figures."""
+
+import math
+import time
+
+from homeassistant.util import dt as dt_util
+
+from ...battery.controller import BatteryController
+from ...planning.series import HOUR
+from ...site.meter import Reading
+from ...site.store import SiteStore
+from .planner import Outlook
+from .savings import Interval, Savings
+from .state import OptimizerState
+from .status import OptimizerMode
+
+_LONGEST_INTERVAL_SECONDS = 400
+_SECONDS_BETWEEN_FIGURES = 60
+_DECIMALS = 3
+
+
+class SavingsCounter:
+    """One total for the time that the optimizer was on, and one for preview."""
+
+    def __init__(
+        self, controller: BatteryController, store: SiteStore, state: OptimizerState
+    ) -> None:
+        self.figures: dict[str, float] = {}
+        """The rounded totals, by the names that `get_plan` gives them."""
+        self._controller = controller
+        self._state = state
+        self._real = Savings()
+        self._preview = Savings()
+        self._totals = {"savings": self._real, "preview_savings": self._preview}
+        self._figures_at = -math.inf
+        for name, savings in self._totals.items():
+            store.add_part(name, savings)
+
+    @property
+    def running(self) -> Savings:
+        """The total that counts in the select's present state."""
+        is_preview = self._state.mode is OptimizerMode.PREVIEW
+        return self._preview if is_preview else self._real
+
+    def count(self, before: Reading, reading: Reading, outlook: Outlook) -> None:
+        """Add the time between two readings."""
+        soc = self._controller.inverter.number("battery_soc")
+        seconds = reading.at - before.at
+        prices = outlook.period_at(dt_util.utcnow())
+        if soc is None or not prices or not 0 < seconds <= _LONGEST_INTERVAL_SECONDS:
+            return
+        interval = Interval(
+            battery=outlook.battery,
+            limits=outlook.limits,
+            reading=reading,
+            stored=outlook.battery.energy_at(soc),
+            hours=seconds / HOUR,
+            commanded=self._controller.active is not None,
+        )
+        savings = self.running
+        preview = outlook.plan.setting if savings is self._preview else None
+        savings.count(interval, prices, preview)
+
+    def settle(self) -> None:
+        """Keep the totals, and start the next comparisons from the real level."""
+        for savings in self._totals.values():
+            savings.settle()
+        self._figures_at = -math.inf
+
+    def update_figures(self) -> None:
+        """Round the totals anew, but not so often that it fills the recorder."""
+        today = dt_util.now().date()
+        is_recent = time.monotonic() - self._figures_at < _SECONDS_BETWEEN_FIGURES
+        if is_recent and today == self._real.day:
+            return
+        self._figures_at = time.monotonic()
+        figures = {}
+        for name, savings in self._totals.items():
+            savings.begin_day(today)
+            figures[name] = savings.total
+            figures[f"{name}_today"] = savings.total - savings.before_day
+            figures[f"{name}_this_month"] = savings.total - savings.before_month
+        # Rounding a small loss gives -0.0.
+        self.figures = {k: round(v, _DECIMALS) or 0.0 for k, v in figures.items()}
