@@ -7,9 +7,11 @@ import signal
 import tempfile
 
 from .bus import CONNECTIONS, Bus
+from .defects import DEFECTS
 from .device import Device
 from .faults import FAULTS, Faults, faults_on
 from .makes import MODELS
+from .noise import Noise
 from .replay import ReplayError, Report
 
 
@@ -42,7 +44,18 @@ def _arguments() -> argparse.Namespace:
         metavar="SHARE",
         help="the share of the replies to spoil, from 0 to 1 (default: 0.1)",
     )
-    parser.add_argument("--seed", type=int, default=0, help="for the faults")
+    parser.add_argument(
+        "--defect",
+        action="append",
+        default=[],
+        choices=DEFECTS,
+        metavar="DEFECT",
+        help=f"spoil battery commands; may be repeated: {', '.join(DEFECTS)}",
+    )
+    parser.add_argument(
+        "--noise", action="store_true", help="add a kettle and passing clouds"
+    )
+    parser.add_argument("--seed", type=int, default=0, help="for faults and noise")
     parser.add_argument(
         "--one-client", action="store_true", help="hang up on a second client"
     )
@@ -90,6 +103,11 @@ async def _serve(arguments: argparse.Namespace, folder: Path) -> None:
         turnaround=arguments.turnaround,
     )
     bus.one_client = arguments.one_client
+    for device in bus.devices:
+        for name in arguments.defect:
+            device.defects.add(name)
+        if arguments.noise:
+            device.house.noise = Noise(arguments.seed)
     if arguments.fault:
         Faults(bus, arguments.fault, arguments.fault_rate, seed=arguments.seed)
     await bus.start()

@@ -9,10 +9,13 @@ import struct
 import time
 from typing import Any, ClassVar
 
+from .defects import Defects
 from .house import Demand, House
 from .registers import Registers
 
-ILLEGAL_FUNCTION, ILLEGAL_ADDRESS, ILLEGAL_VALUE = 1, 2, 3
+ILLEGAL_FUNCTION = 1
+ILLEGAL_ADDRESS = 2
+ILLEGAL_VALUE = 3
 _TABLES = {3: "holding", 4: "input"}
 _LONGEST_STEP = 5.0
 _LOG_LENGTH = 20_000
@@ -57,7 +60,8 @@ class Device(ABC):
 
     def __init__(self, unit_id: int, house: House) -> None:
         self.unit_id = unit_id
-        self.input, self.holding = Registers(), Registers()
+        self.input = Registers()
+        self.holding = Registers()
         self.pinned: dict[str, dict[int, int]] = {"input": {}, "holding": {}}
         """Words that hide the simulated ones, by table."""
         self.refused: set[int] = set()
@@ -68,6 +72,7 @@ class Device(ABC):
         self.silent = False
         self.ignores_commands = False
         """It stores battery commands, and does not act on them."""
+        self.defects = Defects()
         self.clock_offset = 0.0
         self.flash_writes = 0
         self.reads = deque[Seen](maxlen=_LOG_LENGTH)
@@ -112,6 +117,10 @@ class Device(ABC):
     def has(self, table: str, address: int) -> bool:
         """Tell whether an address answers without an exception."""
 
+    def has_lapsed(self, lease_ends: float) -> bool:
+        """Tell whether a lease until this Unix time has run out."""
+        return self.now >= lease_ends and not self.defects.keeps_leases
+
     def store(self, address: int, words: Sequence[int]) -> None:
         """Act on a write."""
         self.holding.put(address, *words)
@@ -139,12 +148,12 @@ class Device(ABC):
         while self.now < present:
             day = self.clock.date()
             step = min(present - self.now, _LONGEST_STEP)
-            house.balance(self.demand(), self.now)
+            house.balance(self._demand_with_defects(), self.now)
             house.run(step)
             self.now = min(self.now + _LONGEST_STEP, present)
             if self.clock.date() != day:
                 house.start_day()
-        house.balance(self.demand(), self.now)
+        house.balance(self._demand_with_defects(), self.now)
 
     def answer(self, pdu: bytes) -> bytes | None:
         """Return the reply to a request, or None for silence."""
@@ -168,10 +177,20 @@ class Device(ABC):
             return bytes([function | 0x80, ILLEGAL_VALUE])
         return pdu[:5]
 
+    def _demand_with_defects(self) -> Demand:
+        commanded = self.demand()
+        if self.ignores_commands or not self.defects.spoil_commands:
+            return commanded
+        self.ignores_commands = True
+        uncommanded = self.demand()
+        self.ignores_commands = False
+        return self.defects.spoiled(commanded, uncommanded)
+
     def _check(self, table: str, span: range) -> None:
         if not 1 <= len(span) <= 125:
             raise ModbusError(ILLEGAL_VALUE)
-        pinned, refused = self.pinned[table], self.refused | self.lacks[table]
+        pinned = self.pinned[table]
+        refused = self.refused | self.lacks[table]
         if len(span) > self.max_block or any(
             a in refused or not (a in pinned or self.has(table, a)) for a in span
         ):

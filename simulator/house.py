@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from datetime import datetime, tzinfo
 import math
 
+from .noise import Noise
+
 FLOWS = ("pv", "load", "import", "export", "charge", "discharge", "other_pv")
 """`load` is what the inverter counts, and `other_pv` what the other inverter does."""
 _JOULES_PER_KWH = 3_600_000
@@ -68,6 +70,8 @@ class House:
     """The share of the sun that gets through at a local time."""
     habits: Callable[[datetime], float] = lambda _time: 1
     """The wandering load at a local time, as a multiple of its usual size."""
+    noise: Noise | None = None
+    """A kettle and clouds, on top of the load and the sun."""
     totals: dict[str, float] = field(default_factory=_lifetime)
     today: dict[str, float] = field(default_factory=_zeros)
     yesterday: dict[str, float] = field(default_factory=_zeros)
@@ -113,6 +117,9 @@ class House:
         """Take the load and the sun at a Unix time."""
         self.load = self._consumption(now)
         all_sun = self._sun(now)
+        if self.noise:
+            self.load += self.noise.extra_load(now)
+            all_sun *= self.noise.sunshine(now)
         self.other_pv = self.other_share * all_sun
         self.offered = all_sun - self.other_pv
 

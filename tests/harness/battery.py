@@ -52,11 +52,4 @@ def about(watts):
 
 def reverse(device):
     """Make a forced battery run the opposite way."""
-    demand = device.demand
-
-    def reversed_demand():
-        asked = demand()
-        asked.forced = asked.forced and -asked.forced
-        return asked
-
-    device.demand = reversed_demand
+    device.defects.reverses_sign = True

@@ -141,7 +141,7 @@ class AlphaEss(Device):
     @override
     def demand(self) -> Demand:
         holding = self.holding
-        if self.leased and holding[0x0888] and self.now >= self._lease_ends:
+        if self.leased and holding[0x0888] and self.has_lapsed(self._lease_ends):
             holding[self._dispatch] = 0
         demand = Demand(min_soc=holding[self._schedule] / self.counts_per_percent)
         dispatched = holding[self._dispatch] and not self.ignores_commands

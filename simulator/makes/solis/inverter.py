@@ -222,9 +222,9 @@ class Solis(Device):
         return demand
 
     def _expire(self) -> None:
-        if self.now >= self._remote_ends and self.holding[43135]:
+        if self.has_lapsed(self._remote_ends) and self.holding[43135]:
             self.holding[43135] = 0
-        if self.now >= self._dispatch_ends and self.holding[44100]:
+        if self.has_lapsed(self._dispatch_ends) and self.holding[44100]:
             self.holding[44100] = 0
         if self._wipe_at and self.now >= self._wipe_at:
             self._wipe_at = 0

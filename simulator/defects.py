@@ -1,0 +1,57 @@
+"""What faulty firmware does with a battery command that it has acknowledged."""
+
+from dataclasses import dataclass, field, replace
+import math
+
+from .house import Demand
+
+MODES = ("charge", "discharge", "hold", "block_charging")
+_FLAGS = ("reverses-sign", "takes-full-power", "keeps-leases")
+DEFECTS = (*(f"ignores-{mode}" for mode in MODES), *_FLAGS)
+
+
+@dataclass
+class Defects:
+    """The defects of one inverter. It has none by default."""
+
+    ignored_modes: set[str] = field(default_factory=set)
+    """It stays on its own program under these modes."""
+    reverses_sign: bool = False
+    """It discharges when told to charge, and the reverse."""
+    takes_full_power: bool = False
+    """It charges or discharges as hard as it can, whatever power is asked."""
+    keeps_leases: bool = False
+    """A command that is no longer renewed runs on."""
+
+    def add(self, name: str) -> None:
+        """Switch on one of `DEFECTS`."""
+        if name in _FLAGS:
+            setattr(self, name.replace("-", "_"), True)
+        else:
+            self.ignored_modes.add(name.removeprefix("ignores-"))
+
+    @property
+    def spoil_commands(self) -> bool:
+        """Whether a running command has another effect than it should."""
+        return bool(self.ignored_modes) or self.reverses_sign or self.takes_full_power
+
+    def spoiled(self, commanded: Demand, uncommanded: Demand) -> Demand:
+        """Return what the inverter does in place of `commanded`."""
+        if _mode_of(commanded) in self.ignored_modes:
+            return uncommanded
+        if not (power := commanded.forced):
+            return commanded
+        if self.reverses_sign:
+            power = -power
+        if self.takes_full_power:
+            power = math.copysign(math.inf, power)
+        # A make that sets its AC output must not hold the wrong power back with that.
+        return replace(commanded, forced=power, ac_limit=uncommanded.ac_limit)
+
+
+def _mode_of(demand: Demand) -> str | None:
+    if demand.forced:
+        return "discharge" if demand.forced > 0 else "charge"
+    if demand.forced == 0 or not demand.max_discharge:
+        return "hold"
+    return None if demand.max_charge else "block_charging"
