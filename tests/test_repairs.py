@@ -157,3 +157,46 @@ async def test_a_repair_outlasts_a_reload_but_not_its_entry(home, install, leavi
             entry_id, ConfigEntryDisabler.USER
         )
     assert not site.repairs
+
+
+@pytest.mark.parametrize(
+    ("model", "table", "addresses"),
+    [
+        ("solis-s5", "input", range(33022, 33028)),
+        ("alpha-smile-g3", "holding", range(0x0740, 0x0743)),
+        ("atess-hps", "holding", range(130, 133)),
+        ("ingeteam-1play-tl-m", "input", range(6)),
+    ],
+)
+async def test_a_clock_of_all_zeros_is_wrong(install, model, table, addresses):
+    site = await install(model, scan_interval=300)
+
+    site.device.pinned[table] |= dict.fromkeys(addresses, 0)
+    await asyncio.sleep(17 * MINUTE)
+
+    assert site.repairs == {"clock_drift"}
+    assert "never set" in text_of(site)
+
+
+async def test_a_start_with_the_gateway_off_says_so(install, caplog):
+    site = await install("solis-s5", scan_interval=300)
+    address = f"127.0.0.1:{site.bus.address['port']}"
+    async with site.stopped():
+        await site.bus.stop()
+        caplog.clear()
+
+    await asyncio.sleep(10 * MINUTE)
+    assert not site.repairs
+    await asyncio.sleep(11 * MINUTE)
+    (line,) = (r for r in caplog.records if r.levelname in ("WARNING", "ERROR"))
+    assert address in line.getMessage()
+    assert address in text_of(site)
+    assert "Reconfigure" in text_of(site)
+
+    await site.bus.start()
+    await asyncio.sleep(2 * MINUTE)
+    assert not site.repairs
+
+    site.device.silent = True
+    await asyncio.sleep(1.5 * HOUR)
+    assert site.repairs == {"unreachable"}

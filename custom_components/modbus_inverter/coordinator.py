@@ -13,6 +13,7 @@ from homeassistant.helpers.update_coordinator import DataUpdateCoordinator
 
 from .background import Background
 from .const import CONF_IDENTITY, LOGGER
+from .entry_data import endpoint_of
 from .inverter.device import Inverter
 from .inverter.errors import InverterError
 from .inverter.identity_check import IdentityChangedError
@@ -49,6 +50,8 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         self.data = inverter.values
         self.failure: InverterError | None = None
         """Why the last poll failed, if it did."""
+        self.answered_at: float | None = None
+        """The monotonic time of the last good poll, if there was one."""
         self._by_key: dict[str, list[CALLBACK_TYPE]] = {}
         self._wanted: set[str] = set()
         self._polled: set[str] = set()
@@ -57,7 +60,6 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         self._retry_delay = 0.0
         self._retry_at = 0.0
         self._loss_logged = False
-        self._has_answered = False
         self._background = Background(hass, entry, "polling", self._async_poll_if_due)
         inverter.on_change = self._async_on_change
 
@@ -190,6 +192,9 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
             self._flash_writes = total
             self.async_notify([FLASH_WRITES])
             self.store.async_schedule_save(at_once=True)
+        if not keys.isdisjoint(self.inverter.assumed):
+            # A limit that cannot be read back is known nowhere else.
+            self.store.async_schedule_save(at_once=True)
         # A write may have made blocks due.
         self._background.wake()
 
@@ -202,17 +207,24 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         if isinstance(error, IdentityChangedError):
             self._async_adopt(error)
         elif was_answering:
-            # Silence that began before a restart has been logged already.
-            self._loss_logged = self._has_answered and not self.inverter.is_asleep(
-                error
-            )
-            level = logging.INFO if self._loss_logged else logging.DEBUG
-            LOGGER.log(level, "%s is unavailable: %s", self.name, user_error(error))
+            self._log_loss(error)
             self.async_notify(list(self._by_key))
+
+    def _log_loss(self, error: InverterError) -> None:
+        self._loss_logged = not self.inverter.is_asleep(error)
+        # An inverter that is missing from the start must show in the default log.
+        level = logging.INFO if self.answered_at else logging.WARNING
+        LOGGER.log(
+            level if self._loss_logged else logging.DEBUG,
+            "%s at %s is unavailable: %s",
+            self.name,
+            endpoint_of(self.config_entry.data),
+            user_error(error),
+        )
 
     @callback
     def _async_answered(self) -> None:
-        self._has_answered = True
+        self.answered_at = time.monotonic()
         self._retry_delay = 0.0
         if self.failure:
             self.failure = None

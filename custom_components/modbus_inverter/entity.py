@@ -63,7 +63,9 @@ class PointEntity(InverterEntity):
     def reading(self) -> Value:
         """The point's value. One that cannot be read has the value last set."""
         if self.point.source is None:
-            return self.coordinator.inverter.assumed.get(self.point.key)
+            inverter = self.coordinator.inverter
+            key = self.point.key
+            return inverter.assumed.get(key, inverter.remembered(key))
         return self.coordinator.data.get(self.point.key)
 
     @property

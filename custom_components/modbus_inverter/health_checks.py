@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import Enum, auto
+import time
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
@@ -11,15 +12,20 @@ from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_track_time_interval
 
 from .coordinator import InverterCoordinator
-from .inverter.errors import WrongDeviceError
+from .entry_data import endpoint_of
+from .inverter.errors import LinkError, WrongDeviceError
 from .issues import async_clear_issue, async_raise_issue
 
 _INTERVAL = timedelta(minutes=1)
 # A problem begins at one figure and ends at a lower one, so that it cannot flicker.
-_FAILURES_OF_BAD_LINK, _FAILURES_OF_GOOD_LINK = 10, 3
+_FAILURES_OF_BAD_LINK = 10
+_FAILURES_OF_GOOD_LINK = 3
 _FEWEST_REQUESTS = 50
 _FAILURES_OF_SILENT_BLOCK = 4
-_DRIFT_OF_BAD_CLOCK, _DRIFT_OF_GOOD_CLOCK = 300, 120
+_DRIFT_OF_BAD_CLOCK = 300
+_DRIFT_OF_GOOD_CLOCK = 120
+# An inverter that has answered since the start may only be off for maintenance.
+_LONGEST_BREAK = 3600
 # Battery commands may use 150, so they alone never raise the repair.
 _MOST_FLASH_WRITES = 200
 _GRID_SIGN = "check_grid_sign"
@@ -31,12 +37,13 @@ class _NoProblem(Enum):
     UNKNOWN = auto()
 
 
-type _Finding = Mapping[str, int] | _NoProblem
+type _Finding = Mapping[str, object] | _NoProblem
 """A problem is given as the figures for its text."""
 
 
 def _bad_link(coordinator: InverterCoordinator) -> _Finding:
-    inverter, failure = coordinator.inverter, coordinator.failure
+    inverter = coordinator.inverter
+    failure = coordinator.failure
     recent = inverter.link_statistics.recent
     if len(recent) < _FEWEST_REQUESTS or (failure and inverter.is_asleep(failure)):
         return _NoProblem.UNKNOWN
@@ -58,10 +65,27 @@ def _wrong_device(coordinator: InverterCoordinator) -> _Finding:
     return _NoProblem.UNKNOWN
 
 
+def _unreachable(coordinator: InverterCoordinator) -> _Finding:
+    """Only a battery inverter is always on. Others may be dark for days under snow."""
+    has_battery = coordinator.inverter.setup.identity.has_battery
+    if not (has_battery and isinstance(coordinator.failure, LinkError)):
+        return _NoProblem.FINE
+    answered_at = coordinator.answered_at
+    if answered_at and time.monotonic() - answered_at < _LONGEST_BREAK:
+        return _NoProblem.FINE
+    return {
+        "endpoint": endpoint_of(coordinator.config_entry.data),
+        "unit_id": coordinator.inverter.unit_id,
+    }
+
+
 def _clock_drift(coordinator: InverterCoordinator) -> _Finding:
     inverter = coordinator.inverter
     if not any("clock" in block.keys for block in inverter.blocks):
         return _NoProblem.FINE
+    if "clock" in inverter.values and inverter.values["clock"] is None:
+        # It shows no date, as after a power cut with a flat clock battery.
+        return {"minutes": f"{_DRIFT_OF_BAD_CLOCK // 60}+"}
     if (drift := inverter.number("clock_drift")) is None:
         return _NoProblem.UNKNOWN
     if abs(drift) > _DRIFT_OF_BAD_CLOCK:
@@ -106,6 +130,7 @@ class _HealthCheck:
 _CHECKS = (
     _HealthCheck("bad_link", _bad_link, raised_after=10, cleared_after=30),
     _HealthCheck("wrong_device", _wrong_device, severity=ir.IssueSeverity.ERROR),
+    _HealthCheck("unreachable", _unreachable, raised_after=20),
     # Long enough for several readings, and for a host without a clock to find the time.
     _HealthCheck("clock_drift", _clock_drift, raised_after=10),
     # The count starts again at midnight, when nobody is there to read the repair.
@@ -117,7 +142,8 @@ _CHECKS = (
 @callback
 def async_start_health_checks(coordinator: InverterCoordinator) -> None:
     """Check now and every minute. It sends no request."""
-    hass, entry = coordinator.hass, coordinator.config_entry
+    hass = coordinator.hass
+    entry = coordinator.config_entry
     bad = dict.fromkeys(_CHECKS, 0)
     good = dict(bad)
 
@@ -126,11 +152,13 @@ def async_start_health_checks(coordinator: InverterCoordinator) -> None:
         for check in _CHECKS:
             finding = check.run(coordinator)
             if finding is _NoProblem.FINE:
-                bad[check], good[check] = 0, good[check] + 1
+                bad[check] = 0
+                good[check] += 1
                 if good[check] == check.cleared_after:
                     async_clear_issue(hass, entry, check.key)
             elif finding is not _NoProblem.UNKNOWN:
-                bad[check], good[check] = bad[check] + 1, 0
+                bad[check] += 1
+                good[check] = 0
                 if bad[check] >= check.raised_after:
                     async_raise_issue(
                         hass, entry, check.key, finding, severity=check.severity

@@ -12,8 +12,8 @@ from .storage import InverterStore
 from .stored_types import check_types
 
 _VERSION = 1
-# 1.2 added keys that may be missing, so 1.1 needs no migration.
-_MINOR_VERSION = 2
+# 1.2 and 1.3 added keys that may be missing, so 1.1 needs no migration.
+_MINOR_VERSION = 3
 _MEMORY_DAMAGED = "memory_damaged"
 _STORED_COMMAND = "has_stored_command"
 _RELEASED_PARTS = ("samples", "totals", "holes", "cuts", "learned", "flash_writes")

@@ -4,12 +4,23 @@ import re
 
 from homeassistant.const import EntityCategory, Platform
 
-from .inverter.model.controls import Access, Choice, Press, Range, TimeOfDay, Toggle
+from .inverter.model.controls import (
+    Access,
+    Ceiling,
+    Choice,
+    Floor,
+    Press,
+    Range,
+    TimeOfDay,
+    Toggle,
+)
 from .inverter.model.kinds import Kind
 from .inverter.model.points import Point, Show, Tier
 
 _CONTROL_PLATFORMS = {
     Range: Platform.NUMBER,
+    Ceiling: Platform.NUMBER,
+    Floor: Platform.NUMBER,
     Toggle: Platform.SWITCH,
     Choice: Platform.SELECT,
     TimeOfDay: Platform.TIME,

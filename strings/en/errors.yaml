@@ -27,6 +27,8 @@ exceptions:
     message: The value {value} does not fit in the register.
   out_of_range:
     message: The value of {setting} must be from {minimum} to {maximum}, not {value}.
+  below_step:
+    message: This inverter sets {setting} in steps of {step}, so {value} would become 0. Choose 0, or at least {step}.
   outside_both_ranges:
     message: The value of {setting} must be within {first} or {second}, not {value}.
   too_small:

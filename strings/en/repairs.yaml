@@ -17,10 +17,18 @@ issues:
       If the address of {name} has changed, choose “Reconfigure” on its entry and enter the new one. Give gateways fixed IP addresses, so that they cannot swap. If the inverter was replaced, add the new one and delete this entry.
 
       This message goes away when the right inverter answers.
+  unreachable:
+    title: "{name} cannot be reached"
+    description: |-
+      Nothing answers at {endpoint} with unit ID {unit_id}. {name} shows no values, and its battery takes no commands.
+
+      Check that the inverter and its gateway or logger stick are on and connected. If the address has changed, choose “Reconfigure” on the inverter's entry and enter the new one. A fixed IP address keeps that from happening again.
+
+      This message goes away when the inverter answers.
   clock_drift:
     title: The clock of {name} is wrong
     description: |-
-      The clock of {name} differs from Home Assistant's by {minutes} minutes. Its time slots and daily counters follow that clock.
+      The clock of {name} differs from Home Assistant's by {minutes} minutes, or was never set. Its time slots and daily counters follow that clock.
 
       Press “Set clock” on its device page. If that button is missing or access is read-only, set the time on the inverter's display or in its app. Home Assistant never sets the clock by itself. If the difference is whole hours, check Home Assistant's time zone first.
 

@@ -141,7 +141,7 @@ async def test_a_state_with_no_read_back_is_assumed(install):
     assert site.value("export_limit") == 200
 
     await site.restart()
-    assert site.value("export_limit") == "unknown"
+    assert site.value("export_limit") == 200
 
 
 async def test_a_commanded_level_bounds_the_next(install):

@@ -254,3 +254,50 @@ async def test_passing_clouds_cost_few_writes(old):
 
     assert 0 < old.device.flash_writes - flash <= 10
     assert not old.ended
+
+
+@pytest.mark.parametrize("sets_battery_power", [False, True])
+async def test_a_charge_in_the_sun_takes_only_what_was_asked(old, sets_battery_power):
+    old.device.sets_battery_power = sets_battery_power
+    old.house.sun = 4000
+
+    await old.call("force_charge", power=1000)
+    assert old.house.battery < 0
+    await asyncio.sleep(120)
+    assert old.house.battery == about(-1000)
+    assert old.house.pv == about(4000)
+    assert old.value("battery_command") == "following"
+
+    old.house.sun = 0
+    await asyncio.sleep(120)
+    assert old.house.battery == about(-1000)
+    assert not old.ended
+
+
+@pytest.mark.parametrize("interruption", ["reload", "crash"])
+async def test_a_limit_that_was_sent_outlives_a_restart(install, interruption):
+    site = await install_battery(install, TL_M)
+    await site.set("discharge_current_limit", 10)
+    await asyncio.sleep(1)
+
+    for action in ("hold_battery", "resume_normal", "hold_battery", "resume_normal"):
+        await getattr(site, interruption)()
+        await asyncio.sleep(70)
+        await site.call(action)
+
+    assert {words[2] for words in sent(site.device)} == {0, 10}
+    assert site.device.values[1] == site.value("discharge_current_limit") == 10
+    assert reasons(site) == ["cancelled"] * 2
+
+
+async def test_limits_sent_before_a_restart_still_bind_a_discharge(old):
+    await old.set("export_limit", 2000)
+    await old.set("min_soc_setpoint", 40)
+    await old.restart()
+
+    await old.call("force_discharge", power=4000)
+    assert old.house.battery == about(2000)
+
+    old.house.soc = 40
+    await asyncio.sleep(45)
+    assert old.house.battery == 0

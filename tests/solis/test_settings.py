@@ -39,14 +39,14 @@ async def test_a_dropped_write_raises_and_shows_the_true_value(install):
     assert written(site) == [(43052, 5700)]
 
 
-async def test_export_limit_rounds_and_changes_one_bit(install):
+async def test_export_limit_rounds_down_and_changes_one_bit(install):
     site = await install("solis-s5")
     site.device.holding[43073] = 0x2020
 
-    await site.set("export_limit", 3650)
+    await site.set("export_limit", 3680)
 
-    assert written(site) == [(43074, 37), (43073, 0x2030)]
-    assert site.value("export_limit") == 3700
+    assert written(site) == [(43074, 36), (43073, 0x2030)]
+    assert site.value("export_limit") == 3600
 
 
 async def test_an_inferred_export_step_needs_an_installer(install, hass_read_only_user):

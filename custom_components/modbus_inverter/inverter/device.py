@@ -59,7 +59,7 @@ class Inverter:
         self.access = access
         self.points: Mapping[str, Point] = vendor.all_points(setup)
         self.assumed: dict[str, Value] = {}
-        """What was last sent to each point that cannot be read."""
+        """What was sent to each point that cannot be read, since the start."""
         self.on_change: Callable[[set[str]], None] = lambda _keys: None
         self.after_set: Callable[[Session, Point], Awaitable[None]] | None = None
         """Called, with the bus still held, once `set` has written a setting."""
@@ -169,9 +169,18 @@ class Inverter:
         """Tell whether a poll failed because the inverter is off for the night."""
         return self.vendor.sleeps and isinstance(error, NoReplyError)
 
-    def assume(self, key: str, value: Value) -> None:
-        """Show what has just been sent to a point that cannot be read."""
+    def remembered(self, key: str) -> float | None:
+        """Return the owner's last number for a setting that cannot be read."""
+        return self._memory.sent.get(key)
+
+    def assume(self, key: str, value: Value, *, remember: bool = True) -> None:
+        """Show what has just been sent to a point that cannot be read.
+
+        A switch is not remembered over a restart: the inverter may change it itself.
+        """
         self.assumed[key] = value
+        if remember and isinstance(value, int | float) and not isinstance(value, bool):
+            self._memory.sent[key] = value
         self.on_change({key})
 
     async def confirm_identity(self, session: Session) -> None:

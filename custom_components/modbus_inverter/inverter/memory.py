@@ -75,6 +75,8 @@ class Memory:
     """The source of each lifetime total. Added in version 1.2."""
     days: dict[str, DayCount] = field(default_factory=dict)
     """Today's energy, where it is counted from a total. Added in version 1.2."""
+    sent: dict[str, float] = field(default_factory=dict)
+    """The numbers last sent to settings that cannot be read. Added in version 1.3."""
 
     def as_dict(self) -> dict[str, Any]:
         """Return plain JSON."""
@@ -83,7 +85,8 @@ class Memory:
     @classmethod
     def from_dict(cls, stored: dict[str, Any]) -> Self:
         """Read what `as_dict` returned."""
-        sources, days = stored.get("sources", {}), stored.get("days", {})
+        sources = stored.get("sources", {})
+        days = stored.get("days", {})
         return cls(
             {key: Sample(**sample) for key, sample in stored["samples"].items()},
             dict(stored["totals"]),
@@ -93,4 +96,5 @@ class Memory:
             FlashWrites(**stored["flash_writes"]),
             {key: TotalSource(**source) for key, source in sources.items()},
             {key: DayCount(**count) for key, count in days.items()},
+            dict(stored.get("sent", {})),
         )

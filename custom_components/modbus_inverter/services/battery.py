@@ -25,7 +25,16 @@ from .action import (
     optional_percent,
 )
 
+# In W. A power above the rating is capped, but one above this is a mistake.
+_HIGHEST_POWER = 10_000_000
 _LONGEST_NAME = 64
+
+
+def optional_power(call: ServiceCall, least: float) -> float | None:
+    """Check the field `power`, which may have been left out."""
+    if optional_number(call, "power", least) is None:
+        return None
+    return as_number("power", call.data["power"], least, _HIGHEST_POWER)
 
 
 def _name(call: ServiceCall) -> str | None:
@@ -52,7 +61,7 @@ def _until(call: ServiceCall) -> datetime | None:
 
 async def _command(mode: Mode, entry: InverterEntry, call: ServiceCall) -> None:
     controller = entry.runtime_data.require_battery()
-    power = optional_number(call, "power", 0)
+    power = optional_power(call, 0)
     target_soc = optional_percent(call, "target_soc")
     command = preferred_command(controller, mode, power, target_soc, _until(call))
     then_hold = optional_flag(call, "then_hold", default=False)
@@ -66,7 +75,7 @@ async def _setpoint(entry: InverterEntry, call: ServiceCall) -> None:
     if not controller.driver.sets_power:
         model = controller.inverter.setup.identity.model
         raise InvalidRequestError("no_setpoint", model=model)
-    power = as_number("power", call.data["power"])
+    power = as_number("power", call.data["power"], -_HIGHEST_POWER, _HIGHEST_POWER)
     mode = Mode.DISCHARGE if power > 0 else Mode.CHARGE
     command = Command(mode, round(abs(power)), until=_until(call))
     await controller.async_request(Request(command, Origin.SETPOINT, _name(call)))

@@ -30,6 +30,7 @@ from .action import (
     optional_flag,
     optional_number,
 )
+from .battery import optional_power
 
 _LEAST_POWER = 1
 
@@ -95,7 +96,7 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
         raise InvalidRequestError("mode_not_supported", model=model, mode=Mode.CHARGE)
     if not (preview := _is_preview(call)):
         limits.check_allowed(inverter, controller.driver, Mode.CHARGE)
-    power = optional_number(call, "power", _LEAST_POWER) or as_number(
+    power = optional_power(call, _LEAST_POWER) or as_number(
         "charge_power", preference(controller, "charge_power"), _LEAST_POWER
     )
     price_format = PriceFormat.from_fields(call.data)

@@ -139,9 +139,8 @@ class OldOnePlay(Storage):
         demand.export_limit, demand.min_soc = math.inf, self.holding[126]
         demand.forced = output = -self.holding.signed(1005) / FULL * self.rating
         if not self.sets_battery_power:
-            sun = self._house.offered
-            # A charge is taken from the sun first, and the rest from the grid.
-            demand.forced = output - sun if output >= 0 else min(output, -sun)
+            # The document's table calls it the inverter's AC power, in both directions.
+            demand.forced = output - self._house.offered
             demand.ac_limit = max(output, 0)
         return demand
 

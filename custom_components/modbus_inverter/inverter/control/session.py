@@ -36,7 +36,10 @@ class SessionOwner(Protocol):
     def require(self, access: Access) -> None:
         """Raise unless writes at this level may be sent."""
 
-    def assume(self, key: str, value: Value) -> None:
+    def remembered(self, key: str) -> float | None:
+        """Return the owner's last number for a setting that cannot be read."""
+
+    def assume(self, key: str, value: Value, *, remember: bool = True) -> None:
         """Show a value for a point that cannot be read."""
 
     async def read_in_session(self, unit: Unit, table: Table, span: range) -> list[int]:
@@ -64,12 +67,16 @@ class Session:
         self._inverter.require(access)
 
     def assumed(self, key: str) -> Value:
-        """Return what was last sent to a point that cannot be read, if anything."""
+        """Return what was sent to a point that cannot be read, since the start."""
         return self._inverter.assumed.get(key)
 
-    def assume(self, key: str, value: Value) -> None:
-        """Show what has just been sent to a point that cannot be read."""
-        self._inverter.assume(key, value)
+    def remembered(self, key: str) -> float | None:
+        """Return the owner's last number for a setting that cannot be read."""
+        return self._inverter.remembered(key)
+
+    def assume(self, key: str, value: Value, *, remember: bool = True) -> None:
+        """Show what has just been sent. Only the owner's own value is to `remember`."""
+        self._inverter.assume(key, value, remember=remember)
 
     async def read(
         self, address: int, count: int = 1, table: Table = Table.HOLDING
@@ -147,7 +154,8 @@ class Session:
     async def write_values_if_changed(self, values: Mapping[str, Value]) -> None:
         """Do the same for points that have one `write_span`, in one request."""
         points = [self._inverter.points[key] for key in values]
-        span, mask = points[0].write_span, 0
+        span = points[0].write_span
+        mask = 0
         current = await self.read(span.start, len(span))
         target = list(current)
         for point in points:

@@ -6,7 +6,7 @@ from datetime import datetime, time
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cached_property
 import struct
-from typing import Any
+from typing import Any, override
 
 from ..errors import InvalidRequestError
 from .values import Faults, Unlisted, Value
@@ -24,10 +24,11 @@ def to_words(data: bytes) -> list[int]:
     return list(struct.unpack(f">{len(data) // 2}H", data))
 
 
-def nearest(value: float, step: float = 1) -> int:
-    """Return how many steps come nearest to `value`. A half rounds away from zero."""
-    steps = Decimal(str(value)) / Decimal(str(step))
-    return int(steps.to_integral_value(ROUND_HALF_UP))
+def nearest(value: float, step: float = 1, rounding: str = ROUND_HALF_UP) -> int:
+    """Return `value` in whole steps. By default, a half rounds away from zero."""
+    # A template's 2.9999999999999996 means 3, also where it is rounded down.
+    steps = Decimal(f"{value:.14g}") / Decimal(str(step))
+    return int(steps.to_integral_value(rounding))
 
 
 def decimals_of(step: float) -> int:
@@ -93,6 +94,24 @@ class Number(Codec):
             return to_words(raw.to_bytes(2 * self.size, signed=self.signed))
         except OverflowError:
             raise InvalidRequestError("does_not_fit", value=value) from None
+
+
+@dataclass(frozen=True)
+class Magnitude(Number):
+    """An amount that some devices send with a sign, which means nothing."""
+
+    @override
+    def decode(self, words: Words) -> float | None:
+        value = super().decode(words)
+        return value and abs(value)
+
+
+def bms_limit(scale: float) -> Number:
+    """Return the codec for a BMS's current limit.
+
+    Some give the limit for discharging as a negative current. All ones is no value.
+    """
+    return Magnitude(1, True, scale, missing=[-1])
 
 
 def u16(scale: float = 1, *, missing: Collection[int] = ()) -> Number:

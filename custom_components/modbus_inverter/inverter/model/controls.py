@@ -3,8 +3,9 @@
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
 from datetime import time
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP
 from enum import StrEnum
-from typing import Any
+from typing import Any, ClassVar
 
 from ..errors import InvalidRequestError
 from .codecs import decimals_of, nearest
@@ -44,8 +45,9 @@ class Control:
 
 @dataclass(frozen=True)
 class Range(Control):
-    """A number."""
+    """A number. A limit is a `Ceiling` or a `Floor`."""
 
+    rounding: ClassVar[str] = ROUND_HALF_UP
     minimum: float
     maximum: float
     step: float = 1
@@ -65,8 +67,28 @@ class Range(Control):
                 minimum=f"{self.minimum:.10g}",
                 maximum=f"{self.maximum:.10g}",
             )
-        stepped = round(nearest(number, self.step) * self.step, decimals_of(self.step))
+        steps = nearest(number, self.step, self.rounding)
+        # To many inverters, zero means that there is no limit, or that a thing is off.
+        if number and not steps:
+            raise InvalidRequestError(
+                "below_step", setting=key, value=value, step=f"{self.step:.10g}"
+            )
+        stepped = round(steps * self.step, decimals_of(self.step))
         return min(max(stepped, self.minimum), self.maximum)
+
+
+@dataclass(frozen=True)
+class Ceiling(Range):
+    """An upper limit. It is rounded down, so that it never allows more than asked."""
+
+    rounding = ROUND_FLOOR
+
+
+@dataclass(frozen=True)
+class Floor(Range):
+    """A lower limit. It is rounded up."""
+
+    rounding = ROUND_CEILING
 
 
 @dataclass(frozen=True)

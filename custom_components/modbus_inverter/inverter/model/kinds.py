@@ -67,6 +67,8 @@ _ENERGIES = (Kind.ENERGY, Kind.ENERGY_PERIOD)
 _FIXED_RANGES = {
     Kind.POWER_FACTOR: (-1.0, 1.0),
     Kind.VOLTAGE: (-50.0, 2000.0),
+    # A small negative current, read as an unsigned word of 0.1 A, is above this.
+    Kind.CURRENT: (-3200.0, 3200.0),
     Kind.FREQUENCY: (0.0, 100.0),
     Kind.TEMPERATURE: (-60.0, 150.0),
     Kind.SOC: (0.0, 100.0),

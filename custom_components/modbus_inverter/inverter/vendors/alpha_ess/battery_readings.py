@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...identity import Setup
-from ...model.codecs import Custom, Named, OnOff, Words, s16, u16, u32
+from ...model.codecs import Custom, Named, OnOff, Words, bms_limit, s16, u16, u32
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, Tier, holding_at, live, setting
 from . import scales
@@ -102,7 +102,7 @@ def _bms() -> Iterator[Point]:
     yield Point("bms_discharge_permission", Kind.ENUM, discharge)
     yield Point("battery_relays", Kind.ENUM, holding_at(0x0104, Named(_RELAYS)))
     for index, way in enumerate(("charge", "discharge")):
-        limit = holding_at(0x0111 + index, u16(0.1))
+        limit = holding_at(0x0111 + index, bms_limit(0.1))
         yield Point(f"bms_{way}_current_limit", Kind.CURRENT, limit, Show.DETAIL)
         cut_off = holding_at(0x0113 + index, u16(0.1))
         yield Point(f"bms_{way}_voltage_limit", Kind.VOLTAGE, cut_off)

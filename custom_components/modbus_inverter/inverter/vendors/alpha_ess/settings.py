@@ -7,7 +7,7 @@ from ...common_points import clock_points
 from ...control.session import Session
 from ...identity import Setup
 from ...model.codecs import Clock, Named, OnOff, u16, u32
-from ...model.controls import Access, Choice, Range, Toggle
+from ...model.controls import Access, Ceiling, Choice, Range, Toggle
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, holding_at, setting
 from .maps import Feature, Model
@@ -28,7 +28,7 @@ def setting_points(setup: Setup, model: Model) -> Iterator[Point]:
         "export_limit_percent",
         Kind.PERCENT,
         holding_at(model.map.feed_in, u16()),
-        Range(0, 100) if later else None,
+        Ceiling(0, 100) if later else None,
         Show.DETAIL,
     )
     sizes = [] if model.legacy else ["string_pv_size", "external_pv_size"]

@@ -10,7 +10,7 @@ from ...control.session import Session
 from ...errors import InvalidRequestError
 from ...identity import Setup
 from ...model.codecs import nearest, u16
-from ...model.controls import Range
+from ...model.controls import Ceiling, Floor
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, Tier, setting
 from ...model.values import Value
@@ -43,7 +43,8 @@ class SocSettings:
         for key, offset in _OFFSETS.items():
             yield raw(key, self._model.map.schedule + offset, u16(), Tier.SETTING)
             level = Derived([f"{key}_raw", self._scale.key], _percent)
-            control = Range(0, 100, write=partial(self._write, key))
+            limit = Floor if key == "min_soc" else Ceiling
+            control = limit(0, 100, write=partial(self._write, key))
             yield setting(key, Kind.PERCENT, level, control, Show.DETAIL)
 
     def check_schedule(

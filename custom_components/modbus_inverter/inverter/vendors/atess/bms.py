@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...link import Table
-from ...model.codecs import Custom, Named, Words, s16, to_bytes, u16
+from ...model.codecs import Custom, Named, Words, bms_limit, s16, to_bytes, u16
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Register, Show, bit_at, input_at, live
 
@@ -55,7 +55,7 @@ def bms_points() -> Iterator[Point]:
     level = Derived(["battery_soc_raw"], _level, ["bms_voltage", "max_cell_voltage"])
     yield Point("battery_soc", Kind.SOC, level, Show.MAIN, decimals=0)
     for way, address in (("charge", 100), ("discharge", 101)):
-        limit = input_at(address, u16(0.1))
+        limit = input_at(address, bms_limit(0.1))
         yield Point(f"bms_{way}_current_limit", Kind.CURRENT, limit, Show.DETAIL)
     yield Point("bms_voltage", Kind.VOLTAGE, input_at(164, s16(0.1, missing=[0])))
     current = input_at(165, s16(0.1))

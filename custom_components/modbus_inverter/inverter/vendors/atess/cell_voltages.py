@@ -10,7 +10,7 @@ from functools import partial
 from ...control.session import Session
 from ...errors import InvalidRequestError
 from ...model.codecs import u16
-from ...model.controls import Access, Range
+from ...model.controls import Access, Ceiling, Floor, Range
 from ...model.kinds import Kind
 from ...model.points import Point
 from .families import ALL, CENTRAL, TL, Family
@@ -35,6 +35,10 @@ _SETTINGS = (
     (336, TL, "cell_discharge_resume_voltage", 50),
     (341, CENTRAL, "cell_grid_charge_cutoff_voltage", 10),
 )
+_CEILINGS = [
+    f"cell_{name}_voltage"
+    for name in ("float", "high_fault", "charge_cutoff", "grid_charge_cutoff")
+]
 # Each lists settings from the lowest to the highest, between the two fault levels.
 _ORDERS = [
     [f"cell_{name}_voltage" for name in ("low_fault", *names, "high_fault")]
@@ -105,7 +109,8 @@ def cell_voltage_points(family: Family) -> Iterator[Point]:
     """Declare the settings. They need installer access."""
     rows: list[Row] = []
     for address, families, key, highest in _SETTINGS:
-        control = Range(0, highest, _STEP, write=partial(_write, family, key))
+        limit = Ceiling if key in _CEILINGS else Floor
+        control = limit(0, highest, _STEP, write=partial(_write, family, key))
         quantity = Quantity(Kind.VOLTAGE, u16(_STEP), control)
         rows.append((address, families, key, quantity))
     return holding_points(family, rows, access=Access.INSTALLER)

@@ -7,11 +7,20 @@ from ...model.controls import Access, Range
 from ...model.kinds import Kind
 from ...model.points import Point
 from .families import ALL, CENTRAL, HPS, INVERTERS, PBD, PCS, SOLAR, TL, Family
-from .rows import PERCENTAGE, SWITCH, Quantity, Row, holding_points, ranged
+from .rows import (
+    PERCENTAGE,
+    SWITCH,
+    Quantity,
+    Row,
+    at_least,
+    at_most,
+    holding_points,
+    ranged,
+)
 
-_DC_VOLTS = ranged(Kind.VOLTAGE, 0.1, 200, 1000)
-_DC_AMPERES = ranged(Kind.CURRENT, 1, 0, 500)
-_RAMP = ranged(Kind.MEASUREMENT, 1, 0, 1000, "%/min")
+_DC_VOLTS = at_most(Kind.VOLTAGE, 0.1, 200, 1000)
+_DC_AMPERES = at_most(Kind.CURRENT, 1, 0, 500)
+_RAMP = at_most(Kind.MEASUREMENT, 1, 0, 1000, "%/min")
 _DERATING_START = ranged(Kind.VOLTAGE, 1, 0, 1000, below="overvoltage_derating_end")
 _DERATING_END = ranged(Kind.VOLTAGE, 1, 0, 1000, above="overvoltage_derating_start")
 # Some grid codes start and recover at the same frequency.
@@ -24,7 +33,7 @@ _DROOP_RECOVERY = _DROOP_START._replace(
     control=Range(45, 55, 0.01, below=[("frequency_derating_start", 0)])
 )
 _RIDE_THROUGH_TIME = ranged(Kind.MILLISECONDS, 2, 0, 10_000)
-_MINIMUM_INSULATION = ranged(Kind.MEASUREMENT, 0.1, 10, 2000, "kΩ")
+_MINIMUM_INSULATION = at_least(Kind.MEASUREMENT, 0.1, 10, 2000, "kΩ")
 _NOMINAL_VOLTS = Quantity(Kind.VOLTAGE, u16(), Range(380, 400, 20))
 _NOMINAL_HERTZ = Quantity(Kind.FREQUENCY, u16(), Range(50, 60, 10))
 
@@ -38,14 +47,15 @@ def _window(
 ) -> list[Row]:
     """Return the rows of an upper limit and the lower one after it."""
     scale, lowest, highest = steps
-    upper, lower = f"{name}_upper_limit", f"{name}_lower_limit"
+    upper = f"{name}_upper_limit"
+    lower = f"{name}_lower_limit"
     return [
-        (address, families, upper, ranged(kind, scale, lowest, highest, above=lower)),
+        (address, families, upper, at_most(kind, scale, lowest, highest, above=lower)),
         (
             address + 1,
             families,
             lower,
-            ranged(kind, scale, lowest, highest, below=upper),
+            at_least(kind, scale, lowest, highest, below=upper),
         ),
     ]
 
@@ -62,7 +72,7 @@ _PROTECTION: list[Row] = [
     (50, SOLAR, "pv_voltage_upper_limit", _DC_VOLTS),
     *_window(51, INVERTERS, "grid_voltage", Kind.VOLTAGE, 0.1, 160, 550),
     *_window(53, INVERTERS, "grid_frequency", Kind.FREQUENCY, 0.01, 45, 65),
-    (55, INVERTERS, "ac_current_upper_limit", ranged(Kind.CURRENT, 0.1, 1, 2000)),
+    (55, INVERTERS, "ac_current_upper_limit", at_most(Kind.CURRENT, 0.1, 1, 2000)),
     *_window(68, PBD, "dc_output_voltage", Kind.VOLTAGE, 0.1, 200, 1000),
     (70, PBD, "pv_current_upper_limit", _DC_AMPERES),
     (71, PBD, "pv_inductor_upper_limit", _DC_AMPERES),

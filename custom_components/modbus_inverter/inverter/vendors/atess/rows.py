@@ -6,10 +6,11 @@ there too, with noise.
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from ...model.codecs import Codec, Named, OnOff, s16, u16
-from ...model.controls import Access, Choice, Control, Range, Toggle
+from ...model.controls import Access, Ceiling, Choice, Control, Floor, Range, Toggle
 from ...model.kinds import Kind
 from ...model.points import Point, Show, Tier, holding_at, input_at
 from .families import Family
@@ -44,16 +45,21 @@ def ranged(
     *,
     above: str | None = None,
     below: str | None = None,
+    control: type[Range] = Range,
 ) -> Quantity:
     """Describe a number setting, which may have to stay above or below another."""
-    control = Range(
+    checked = control(
         lowest,
         highest,
         scale,
         above=[(above, scale)] if above else (),
         below=[(below, scale)] if below else (),
     )
-    return Quantity(kind, u16(scale), control, unit)
+    return Quantity(kind, u16(scale), checked, unit)
+
+
+at_most = partial(ranged, control=Ceiling)
+at_least = partial(ranged, control=Floor)
 
 
 def within_rating(

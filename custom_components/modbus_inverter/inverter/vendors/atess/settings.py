@@ -7,7 +7,7 @@ from ...control.session import Session
 from ...errors import InvalidRequestError
 from ...identity import Setup
 from ...model.codecs import Clock, Named, OnOff, u16
-from ...model.controls import Choice, Range
+from ...model.controls import Ceiling, Choice, Floor
 from ...model.kinds import Kind
 from ...model.points import Point, Show, holding_at
 from ...model.values import Unlisted
@@ -16,10 +16,11 @@ from .reactive import reactive_rows
 from .rows import (
     FLAG,
     KILOWATTS,
-    PERCENTAGE,
     SWITCH,
     Quantity,
     Row,
+    at_least,
+    at_most,
     holding_points,
     ranged,
 )
@@ -45,19 +46,20 @@ _MODES = _TL_MODES | {
 }
 # Only battery commands set the forced modes. Mode 12 needs custom firmware.
 _NOT_OFFERED = (CONSTANT_DISCHARGE, FORCED_CHARGE, 12)
-_CURRENT_LIMIT = ranged(Kind.CURRENT, 0.1, 0, 1000)
+_POWER_LIMIT = at_most(Kind.POWER, 1000, 0, 500_000)
+_CURRENT_LIMIT = at_most(Kind.CURRENT, 0.1, 0, 1000)
 # The document gives these no range, so they take that of the other power limits.
-_FINE_KILOWATTS = ranged(Kind.POWER, 100, 0, 500_000)
+_FINE_KILOWATTS = at_most(Kind.POWER, 100, 0, 500_000)
 
 
 def _ceiling(floor: str) -> Quantity:
     """Describe an upper level. Firmware that lacks it reads zero, which is no limit."""
-    control = Range(1, 100, above=[(floor, 1)])
+    control = Ceiling(1, 100, above=[(floor, 1)])
     return Quantity(Kind.PERCENT, u16(missing=[0]), control)
 
 
 def _floor(ceiling: str) -> Quantity:
-    return ranged(Kind.PERCENT, 1, 0, 100, below=ceiling)
+    return at_least(Kind.PERCENT, 1, 0, 100, below=ceiling)
 
 
 async def _set_work_mode(session: Session, mode: str) -> None:
@@ -73,15 +75,15 @@ def _work_mode(names: dict[int, str]) -> Quantity:
     return Quantity(Kind.ENUM, Named(names), Choice(offered, write=_set_work_mode))
 
 
-_RESUME_LEVEL = Quantity(Kind.PERCENT, u16(), Range(0, 100, above=[("min_soc", 0)]))
+_RESUME_LEVEL = Quantity(Kind.PERCENT, u16(), Floor(0, 100, above=[("min_soc", 0)]))
 _EVERYDAY: list[Row] = [
     (0, ALL, "running", SWITCH),
     (16, INVERTERS, "anti_backflow", SWITCH),
     (WORK_MODE, CENTRAL, "work_mode", _work_mode(_MODES)),
     (WORK_MODE, TL, "work_mode", _work_mode(_TL_MODES)),
     (47, CENTRAL, "min_soc", _floor("max_soc")),
-    (58, ALL, "power_limit", ranged(Kind.PERCENT, 1, 0, 120)),
-    (65, INVERTERS, "grid_power_limit", KILOWATTS),
+    (58, ALL, "power_limit", at_most(Kind.PERCENT, 1, 0, 120)),
+    (65, INVERTERS, "grid_power_limit", _POWER_LIMIT),
     (75, TL, "max_soc", _ceiling("min_soc")),
     (76, TL, "min_soc", _floor("max_soc")),
     (154, ALL, "max_charge_current", _CURRENT_LIMIT),
@@ -95,27 +97,27 @@ _OCCASIONAL: list[Row] = [
     # A real HPS and a real PCS refused it.
     (33, TL | PBD, "pv_power_setpoint", KILOWATTS),
     (44, CENTRAL, "grid_power_compensation", ranged(Kind.POWER, 100, 0, 10_000)),
-    (46, INVERTERS, "generator_power_limit", KILOWATTS),
+    (46, INVERTERS, "generator_power_limit", _POWER_LIMIT),
     (59, ALL, "output_power_setpoint", KILOWATTS),
     (64, CENTRAL | PBD, "charge_current_setpoint", ranged(Kind.CURRENT, 1, 0, 800)),
     (64, TL, "charge_current_setpoint", ranged(Kind.CURRENT, 0.1, 0, 80)),
     (66, ALL, "soc_upper_threshold", _ceiling("soc_lower_threshold")),
     (67, ALL, "soc_lower_threshold", _floor("soc_upper_threshold")),
     (148, PCS, "generator_in_sync", FLAG),
-    (169, INVERTERS, "grid_draw_limit", KILOWATTS),
+    (169, INVERTERS, "grid_draw_limit", _POWER_LIMIT),
     # The register is "generator does not charge".
     (170, CENTRAL, "generator_charging", SWITCH._replace(codec=OnOff(on=0, off=1))),
     (171, CENTRAL, "ev_charger_enabled", SWITCH),
     (172, HPS, "discharge_current_setpoint", ranged(Kind.CURRENT, 1, 0, 1000)),
     (173, PCS, "peak_period_limit", SWITCH),
-    (174, CENTRAL, "battery_export_power", ranged(Kind.POWER, 1000, 0, 150_000)),
+    (174, CENTRAL, "battery_export_power", at_most(Kind.POWER, 1000, 0, 150_000)),
     (175, CENTRAL, "generator_charge_power", _FINE_KILOWATTS),
     (177, CENTRAL, "discharge_resume_soc", _RESUME_LEVEL),
     (222, CENTRAL, "weekday_code", ranged(Kind.PLAIN, 1, 0, 7)),
     (223, HPS, "battery_feeds_non_critical", SWITCH),
     (224, CENTRAL, "charge_cutoff_power", _FINE_KILOWATTS),
     (225, CENTRAL, "grid_charge_power", _FINE_KILOWATTS),
-    (304, TL, "logger_fallback_power", ranged(Kind.PERCENT, 0.1, 0, 100)),
+    (304, TL, "logger_fallback_power", at_most(Kind.PERCENT, 0.1, 0, 100)),
     (305, TL, "logger_lost", FLAG),
     (306, TL, "logger_anti_backflow", SWITCH),
     (307, TL, "logger_timeout", ranged(Kind.SECONDS, 1, 1, 5000)),
@@ -128,7 +130,7 @@ _OCCASIONAL: list[Row] = [
     (318, PCS, "on_grid_cell_voltage", Quantity(Kind.VOLTAGE, u16(0.001))),
     (319, PCS, "off_grid_cell_voltage", Quantity(Kind.VOLTAGE, u16(0.001))),
     (337, CENTRAL, "full_anti_backflow", SWITCH),
-    (340, CENTRAL, "grid_charge_soc", PERCENTAGE),
+    (340, CENTRAL, "grid_charge_soc", at_most(Kind.PERCENT, 1, 0, 100)),
 ]
 # Only a forced discharge writes it.
 _EMS_POWER: Row = (35, HPS, "ems_power_setpoint", Quantity(Kind.POWER, u16(1000)))

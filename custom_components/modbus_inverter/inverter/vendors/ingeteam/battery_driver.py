@@ -21,7 +21,8 @@ _ON_GRID_STRATEGIES = (_GRID_SUPPORT, 2, 3)
 _LARGEST_RATING = 6000
 
 _EMERGENCY_CHARGE = "emergency_charge"
-_START, _STOP = 5, 6
+_START = 5
+_STOP = 6
 _BLOCKED_DIRECTION = {Mode.HOLD: "discharge", Mode.BLOCK_CHARGING: "charge"}
 
 
@@ -87,15 +88,17 @@ class GridSupport(BatteryDriver):
 
     @override
     def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
-        """Tell whether the sun takes the battery's place in the AC output."""
-        sun, battery = values.get("pv_power"), values.get("battery_power")
+        """Tell whether sun that is not in the setpoint yet goes to the battery."""
+        sun = values.get("pv_power")
+        battery = values.get("battery_power")
+        asked = command.mode.direction * (command.power or 0)
         return (
-            command.mode in (Mode.DISCHARGE, Mode.IDLE)
+            command.mode is not Mode.HOLD
             and isinstance(sun, int | float)
             and isinstance(battery, int | float)
             and sun > NOISE_WATTS
             # A charge of more than the sun comes from the grid, and is not excused.
-            and -sun - NOISE_WATTS <= battery < (command.power or 0)
+            and min(asked, 0) - sun - NOISE_WATTS <= battery < asked
         )
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from ...model.controls import Access, Choice, Range, Toggle
+from ...model.controls import Access, Ceiling, Choice, Floor, Range, Toggle
 from . import preconditions
 from .families import ALL, ONE_PLAY, SOLAR_ONLY, STORAGE, Family, Model
 from .protocol import PERCENT, POWER_REFERENCE, RATIO, STRATEGIES, STRATEGY
@@ -23,7 +23,7 @@ CURRENT_LIMITS = {"charge": 0, "discharge": 1}
 TL_M_HIGHEST_CURRENT = 66
 THRESHOLDS = ["permissive", "restrictive"]
 
-_SHARE = Range(0, 100, 0.001)
+_SHARE = Ceiling(0, 100, 0.001)
 _SIGNED_SHARE = Range(-100, 100, 0.001)
 _SOC_VALUES = {
     "max_soc": 4,
@@ -32,6 +32,7 @@ _SOC_VALUES = {
     "restart_soc": 7,
     "shutdown_soc": 8,
 }
+_SOC_CEILINGS = ("max_soc", "grid_charge_soc")
 _GRID_SUPPORT_MODES = ["on_grid", "off_grid_both_outputs", "off_grid_loads_only"]
 _SOURCES = {
     "absorption": (28, ["solar_and_grid", "grid_only"]),
@@ -105,7 +106,7 @@ def _active() -> Iterator[UnitCommand]:
         "set_ramp",
         23,
         ALL,
-        {"watts_per_second": Range(0, 32767)},
+        {"watts_per_second": Ceiling(0, 32767)},
         lambda watts_per_second: [round(watts_per_second)],
     )
     yield from map(_flow_limit, _SOURCES)
@@ -227,7 +228,7 @@ def _battery_limits(model: Model) -> Iterator[UnitCommand]:
         if model.family is Family.TL_M
         else (50, OLD_HIGHEST_POWER, OLD_HIGHEST_POWER)
     )
-    amperes = Range(0, highest_current)
+    amperes = Ceiling(0, highest_current)
     for direction, selector in CURRENT_LIMITS.items():
         limit = _battery_value(
             f"{direction}_current_limit", selector, {"current": amperes}
@@ -235,24 +236,29 @@ def _battery_limits(model: Model) -> Iterator[UnitCommand]:
         check = partial(preconditions.within_lead_acid_current, direction)
         # A BMS must send these every two seconds, so they cannot go to flash.
         yield replace(limit, stored=False, before=check)
-    level = {"soc": Range(0, 100)}
     for key, selector in _SOC_VALUES.items():
+        level = {"soc": (Ceiling if key in _SOC_CEILINGS else Floor)(0, 100)}
         command = _battery_value(key, selector, level, f"{key}_setpoint")
         yield replace(command, before=partial(preconditions.keeps_soc_order, key))
-    yield _battery_value("export_limit", 10, {"power": Range(-6000, highest_export)})
+    yield _battery_value("export_limit", 10, {"power": Ceiling(-6000, highest_export)})
     for address, command in (
         (
             1020,
-            _battery_value("grid_charge_limit", 9, {"power": Range(0, highest_charge)}),
+            _battery_value(
+                "grid_charge_limit", 9, {"power": Ceiling(0, highest_charge)}
+            ),
         ),
-        (1021, _battery_value("generator_stop_soc", 16, level)),
+        (1021, _battery_value("generator_stop_soc", 16, {"soc": Range(0, 100)})),
     ):
         yield replace(command, read_back=address, assumes=None)
 
 
 def _battery_care(model: Model) -> Iterator[UnitCommand]:
-    for direction, selector, lowest in (("charge", 2, 45), ("discharge", 11, 40)):
-        volts = {"voltage": Range(lowest, 450)}
+    for direction, selector, limit in (
+        ("charge", 2, Ceiling(45, 450)),
+        ("discharge", 11, Floor(40, 450)),
+    ):
+        volts = {"voltage": limit}
         command = _battery_value(f"{direction}_voltage", selector, volts)
         check = partial(preconditions.keeps_voltage_order, direction)
         yield replace(command, access=Access.INSTALLER, before=check)

@@ -21,27 +21,32 @@ async def send(session: Session, direction: str, amperes: int) -> None:
 
 async def block(journaled: JournaledSession, direction: str) -> None:
     """Note the limit to go back to, and send 0 A."""
-    session, key = journaled.session, f"{direction}_current_limit"
+    session = journaled.session
+    key = f"{direction}_current_limit"
     if direction not in journaled.undo.notes or set_by_user(session, direction):
         if (configured := await _configured(session, direction)) is None:
             raise InverterError("current_limit_unreadable")
-        note = {"configured": configured, "commanded": session.assumed(key)}
+        note = {"configured": configured, "commanded": session.remembered(key)}
         await journaled.note(direction, note)
     # Before the write: if only its reply is lost, the limit must still be restored.
-    session.assume(key, 0)
+    session.assume(key, 0, remember=False)
     await send(session, direction, 0)
 
 
 async def unblock(journaled: JournaledSession, direction: str) -> None:
     """Restore the noted limit, unless the user has sent another since."""
-    session, note = journaled.session, journaled.undo.notes[direction]
+    session = journaled.session
+    key = f"{direction}_current_limit"
+    note = journaled.undo.notes[direction]
     if not set_by_user(session, direction):
         # The owner may have changed the setting. If it reads 0 A, that may be ours.
         amperes = await _configured(session, direction) or note["configured"]
-        if (commanded := note["commanded"]) is not None:
+        if (commanded := session.remembered(key)) is None:
+            commanded = note["commanded"]
+        if commanded is not None:
             amperes = commanded = min(round(commanded), amperes)
         await send(session, direction, amperes)
-        session.assume(f"{direction}_current_limit", commanded)
+        session.assume(key, commanded, remember=False)
     await journaled.drop_note(direction)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ...common_points import total
 from ...link import Table
-from ...model.codecs import Named, OnOff, s16, u16
+from ...model.codecs import Named, OnOff, bms_limit, s16, u16
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, bit_at, input_at, live, setting
 from . import codes, storage
@@ -42,8 +42,8 @@ _READINGS: tuple[Row, ...] = (
     ("reactive_control_code", Kind.PLAIN, 61, u16()),
 )
 _BATTERY_READINGS: tuple[Row, ...] = (
-    ("bms_charge_current_limit", Kind.CURRENT, 19, s16(0.01)),
-    ("bms_discharge_current_limit", Kind.CURRENT, 20, s16(0.01)),
+    ("bms_charge_current_limit", Kind.CURRENT, 19, bms_limit(0.01)),
+    ("bms_discharge_current_limit", Kind.CURRENT, 20, bms_limit(0.01)),
     ("battery_temperature", Kind.TEMPERATURE, 22, s16(0.1)),
     ("bms_charge_voltage_limit", Kind.VOLTAGE, 52, s16(0.1)),
     ("bms_discharge_voltage_limit", Kind.VOLTAGE, 53, s16(0.1)),

@@ -64,7 +64,8 @@ async def is_power_factor(_session: Session, _model: Model, values: Values) -> N
 
 async def _level(session: Session, model: Model, key: str) -> Value:
     """Return a battery level as last commanded, or else as configured."""
-    if (level := session.assumed(f"{key}_setpoint")) is None and model.has_battery:
+    level = session.remembered(f"{key}_setpoint")
+    if level is None and model.has_battery:
         with suppress(RefusedError):
             return await session.get(key)
     return level
@@ -111,7 +112,7 @@ async def keeps_voltage_order(
         if direction == "charge"
         else ("charge", -1, "above_related")
     )
-    volts = session.assumed(f"{other}_voltage")
+    volts: Value = session.remembered(f"{other}_voltage")
     if volts is None and model.has_battery:
         volts = await session.get(f"bms_{other}_voltage_limit")
     if (

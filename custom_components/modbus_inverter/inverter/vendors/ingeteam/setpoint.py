@@ -3,6 +3,9 @@
 The document calls it AC power in its table, and battery power in section 2.3.2.2. In
 an owner's readings, the reported share of the rating is PV plus battery. So the PV
 power is added, unless the battery is measured to give the whole setpoint by itself.
+
+A charge starts without it, because the sum may be a discharge under the other reading.
+The PV power is added once the battery is measured to take the sun as well.
 """
 
 from dataclasses import dataclass
@@ -19,7 +22,8 @@ from .protocol import POWER_REFERENCE, RATIO, STRATEGY
 
 NOISE_WATTS = 100
 _COMMAND_CODES = {POWER_REFERENCE: 3, STRATEGY: 25}
-_NOTE, _LAPSES_NOTE = "setpoint", "lapses"
+_NOTE = "setpoint"
+_LAPSES_NOTE = "lapses"
 _MOST_LAPSES = 3
 # PV power is measured before conversion. Without this, the battery covers the losses.
 _EFFICIENCY = 0.96
@@ -57,7 +61,8 @@ class Setpoint:
 
     async def initial(self) -> Target:
         """Return the setpoint to start with. After a restart, that is the last one."""
-        readings, last = await self._read(), self._last
+        readings = await self._read()
+        last = self._last
         if last and last["command"] == self._command_key:
             return last
         adds_pv = not last or last["adds_pv"]
@@ -69,19 +74,27 @@ class Setpoint:
         if (last := self._last) is None:
             return await self.initial()
         readings = await self._read()
-        sun, usable = _EFFICIENCY * readings["pv_power"], self._usable_pv(readings)
-        added, adds_pv = last["added_pv"], last["adds_pv"]
+        sun = self._sun(readings)
+        usable = self._usable_pv(readings)
+        added = last["added_pv"]
+        adds_pv = last["adds_pv"]
+        waited = abs(time.time() - last["changed_at"]) >= _SECONDS_BETWEEN_RAISES
+        if self.command.mode is Mode.CHARGE:
+            excess = -readings["battery_power"] - (self.command.power or 0)
+            usable = sun if excess > _SMALLEST_RAISE else added
+            waited |= not added
         output = -RATIO.decode([last["word"]]) * self.rating
         battery_gives_all = abs(readings["battery_power"] - output) < sun / 4
         if min(added, sun, output) > _SMALLEST_RAISE and battery_gives_all:
-            added, adds_pv = 0, False
+            added = 0
+            adds_pv = False
         elif added > sun + NOISE_WATTS or not sun:
             added = max(sun - _LOWERING_MARGIN, 0)
         elif (
             adds_pv
             and not self.journaled.session.flash_is_scarce
             and usable > added + _SMALLEST_RAISE
-            and abs(time.time() - last["changed_at"]) >= _SECONDS_BETWEEN_RAISES
+            and waited
         ):
             added = usable
         target = await self._target(readings, added, adds_pv=adds_pv)
@@ -97,7 +110,8 @@ class Setpoint:
 
         The firmware has a Grid Support timeout, whose effect no source describes.
         """
-        journaled, last = self.journaled, self._last
+        journaled = self.journaled
+        last = self._last
         record = journaled.undo.record_at(POWER_REFERENCE)
         if (
             last is None
@@ -136,9 +150,14 @@ class Setpoint:
             raise PowerCutError
         return {k: v for k, v in values.items() if isinstance(v, int | float)}
 
+    def _sun(self, readings: dict[str, float]) -> float:
+        """Return the PV power as AC. In a charge, the battery may cover the losses."""
+        efficiency = 1 if self.command.mode is Mode.CHARGE else _EFFICIENCY
+        return efficiency * readings["pv_power"]
+
     def _usable_pv(self, readings: dict[str, float]) -> float:
         """Return the PV power that should leave as AC. A hold stores the surplus."""
-        sun = _EFFICIENCY * readings["pv_power"]
+        sun = self._sun(readings)
         if self.command.mode is Mode.HOLD:
             return max(min(sun, readings["load_power"]), 0)
         return 0 if self.command.mode is Mode.CHARGE else sun
@@ -146,17 +165,21 @@ class Setpoint:
     async def _target(
         self, readings: dict[str, float], added_pv: float, *, adds_pv: bool
     ) -> Target:
-        session, mode = self.journaled.session, self.command.mode
+        session = self.journaled.session
+        mode = self.command.mode
         power = self.command.power or 0
-        if mode is Mode.DISCHARGE:
-            # No source says that Grid Support stops at the owner's minimum level.
-            floor = await site_limits.read_setting(session, "min_soc")
-            if isinstance(floor, int) and readings.get("battery_soc", 100) <= floor:
-                power = 0
+        soc = readings.get("battery_soc", 100)
+        # No source says that Grid Support stops at the owner's minimum level.
+        if mode is Mode.DISCHARGE and soc <= await site_limits.min_soc(session):
+            power = 0
         limit = await site_limits.power_limit(session, mode, self.rating)
-        share = min(power + added_pv, limit, self.rating) / self.rating
+        if mode is Mode.CHARGE:
+            power = -min(power, int(limit))
+            # What the sun gives beyond the charge leaves as AC, as under a hold.
+            limit = await site_limits.power_limit(session, Mode.HOLD, self.rating)
+        output = max(min(power + added_pv, limit, self.rating), -self.rating)
         # To this command, positive is charging.
-        (word,) = RATIO.encode(share if mode is Mode.CHARGE else -share)
+        (word,) = RATIO.encode(-output / self.rating)
         return Target(
             command=self._command_key,
             word=word,
@@ -183,7 +206,8 @@ async def restore_register(journaled: JournaledSession, address: int) -> None:
     """Undo `override_register`, unless someone else has changed the register."""
     if (record := journaled.undo.record_at(address)) is None:
         return
-    session, (original,) = journaled.session, record.original
+    session = journaled.session
+    (original,) = record.original
 
     async def is_undone() -> bool:
         current = await session.read(address)

@@ -20,6 +20,15 @@ async def read_setting(session: Session, key: str) -> Value:
         return None
 
 
+async def min_soc(session: Session) -> float:
+    """Return the higher of the configured minimum level and the one last sent."""
+    levels = (
+        await read_setting(session, "min_soc"),
+        session.remembered("min_soc_setpoint"),
+    )
+    return max((soc for soc in levels if isinstance(soc, int | float)), default=0)
+
+
 async def power_limit(session: Session, mode: Mode, rating: int) -> float:
     """Return the most AC power, in W, that a command may draw or give.
 
@@ -27,16 +36,16 @@ async def power_limit(session: Session, mode: Mode, rating: int) -> float:
     A setpoint stays when the load falls, so all of the output may be exported.
     """
     if mode is Mode.CHARGE:
-        percent = session.assumed("absorption_limit")
+        percent = session.remembered("absorption_limit")
         limits = [
             await read_setting(session, "configured_grid_charge_limit"),
             await read_setting(session, "grid_charge_limit"),
         ]
     else:
-        percent = session.assumed("injection_limit")
+        percent = session.remembered("injection_limit")
         limits = [
             await read_setting(session, "configured_export_limit"),
-            session.assumed("export_limit"),
+            session.remembered("export_limit"),
         ]
     limits.append(
         percent * rating / 100 if isinstance(percent, int | float) else rating

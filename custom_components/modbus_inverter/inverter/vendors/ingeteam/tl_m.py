@@ -7,7 +7,7 @@ from typing import Any
 from ...common_points import clock_points, total
 from ...identity import Setup
 from ...link import Table
-from ...model.codecs import Clock, Custom, Named, OnOff, s16, u16
+from ...model.codecs import Clock, Custom, Named, OnOff, bms_limit, s16, u16
 from ...model.kinds import Kind
 from ...model.points import (
     Derived,
@@ -70,8 +70,8 @@ _READINGS: tuple[Row, ...] = (
 _BATTERY_READINGS: tuple[Row, ...] = (
     ("bms_charge_voltage_limit", Kind.VOLTAGE, 22, s16(0.1)),
     ("bms_discharge_voltage_limit", Kind.VOLTAGE, 23, s16(0.1)),
-    ("bms_charge_current_limit", Kind.CURRENT, 24, s16(0.01)),
-    ("bms_discharge_current_limit", Kind.CURRENT, 25, s16(0.01)),
+    ("bms_charge_current_limit", Kind.CURRENT, 24, bms_limit(0.01)),
+    ("bms_discharge_current_limit", Kind.CURRENT, 25, bms_limit(0.01)),
     ("battery_temperature", Kind.TEMPERATURE, 27, s16(0.1)),
     ("discharge_limited_by", Kind.ENUM, 29, Named(codes.BATTERY_LIMITS)),
     ("battery_terminal_voltage", Kind.VOLTAGE, 30, s16(0.1)),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ...control.session import Session
 from ...errors import WriteDroppedError
 from ...model.codecs import Custom, Named, u16
-from ...model.controls import Access, Choice, Press, Range
+from ...model.controls import Access, Ceiling, Choice, Floor, Press
 from ...model.kinds import Kind
 from ...model.points import Point, Show, Tier, holding_at, setting
 from .faults import FEEDING_IN, STATE, STOPPED
@@ -32,7 +32,9 @@ _MILLIAMPS = _Quantity(Kind.LEAKAGE)
 _SECONDS = _Quantity(Kind.SECONDS)
 
 # Both ranges include 230 V. If they met there, the inverter could never connect.
-_OVER, _UNDER = "overvoltage_trip", "undervoltage_trip"
+_OVER = "overvoltage_trip"
+_UNDER = "undervoltage_trip"
+_FLOORS = (_UNDER, "insulation_trip", "pv_start_voltage", "start_delay")
 _DOCUMENTED = ("germany", "italy", "spain")
 # From address 1 on, each with its raw range in those countries. The frequencies are
 # at most 4.5 Hz, so they can only be distances from the nominal one.
@@ -74,11 +76,12 @@ def setting_points(country: str | None) -> Iterator[Point]:
 
 def _trips(country: str | None) -> Iterator[Point]:
     for address, (key, (kind, step, unit), *ranges) in enumerate(_TRIPS, 1):
-        codec, control = u16(step), None
+        codec = u16(step)
+        control = None
         # Where the document gives no range, no value is known to be safe.
         if limits := dict(zip(_DOCUMENTED, ranges, strict=True)).get(country or ""):
             lowest, highest = (round(raw * step, codec.decimals) for raw in limits)
-            control = Range(
+            control = (Floor if key in _FLOORS else Ceiling)(
                 lowest,
                 highest,
                 step,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...common_points import total
-from ...model.codecs import Custom, Named, Words, s16, s32, u16
+from ...model.codecs import Custom, Named, Words, bms_limit, s16, s32, u16
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Register, Show, Tier, input_at, live
 from .identity import LOWEST_BATTERY_VOLTS, Model
@@ -121,6 +121,8 @@ def _bms(model: Model) -> Iterator[Point]:
         yield Point("bms_current", Kind.CURRENT, signed)
     for way, address in (("charge", 33143), ("discharge", 33144)):
         key = f"bms_{way}_current_limit"
-        yield Point(f"{key}_raw", Kind.PLAIN, input_at(address, u16(0.1)), Show.NEVER)
+        yield Point(
+            f"{key}_raw", Kind.PLAIN, input_at(address, bms_limit(0.1)), Show.NEVER
+        )
         limit = Derived([f"{key}_raw", "bms_linked"], lambda amperes, _: amperes)
         yield Point(key, Kind.CURRENT, limit, Show.DETAIL, decimals=1)

@@ -10,12 +10,14 @@ from functools import partial
 from ...control.session import Session
 from ...errors import InvalidRequestError
 from ...model.codecs import OnOff, s16, u16, u32
-from ...model.controls import Access, Range, Toggle
+from ...model.controls import Access, Ceiling, Floor, Range, Toggle
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Show, Tier, holding_at, setting
 from .identity import Model
 
 _range = partial(Range, access=Access.INSTALLER)
+_ceiling = partial(Ceiling, access=Access.INSTALLER)
+_floor = partial(Floor, access=Access.INSTALLER)
 # Firmware that lacks a setting reads zero there, which none of these can be.
 _u16 = partial(u16, missing=[0])
 _LOWEST_POWER_FACTOR = 0.8
@@ -45,7 +47,7 @@ def installer_points(model: Model) -> Iterator[Point]:
     yield from _calibration()
     yield from _backup()
     for key, address in (("start_delay", 43106), ("reconnect_delay", 43107)):
-        yield setting(key, Kind.SECONDS, holding_at(address, _u16()), _range(10, 600))
+        yield setting(key, Kind.SECONDS, holding_at(address, _u16()), _floor(10, 600))
     # Their steps became ten times finer, in a firmware version that nobody knows.
     if model.later_map:
         yield from _grid_protection(model)
@@ -93,7 +95,8 @@ def _calibration() -> Iterator[Point]:
 
 def _backup() -> Iterator[Point]:
     # The document gives no ranges. These span the nominal grids.
-    voltage, frequency = holding_at(43112, _u16(0.1)), holding_at(43113, _u16(0.01))
+    voltage = holding_at(43112, _u16(0.1))
+    frequency = holding_at(43113, _u16(0.01))
     yield setting(
         "backup_voltage_setpoint", Kind.VOLTAGE, voltage, _range(208, 240, 0.1)
     )
@@ -137,7 +140,9 @@ def _trip(
     higher = higher or lower
     selector = _SIXTY_HERTZ if kind is Kind.FREQUENCY else _BETWEEN_LINES
     write = partial(_set_trip, key, {False: lower, True: higher}, selector)
-    control = _range(lower.minimum, higher.maximum, lower.step, write=write)
+    control = replace(
+        lower, maximum=higher.maximum, access=Access.INSTALLER, write=write
+    )
     return setting(key, kind, holding_at(address, _u16(lower.step)), control)
 
 
@@ -146,7 +151,8 @@ def _frequency_delay(model: Model, key: str, address: int) -> Iterator[Point]:
 
     Two US standards count it in 20 ms, not 10 ms, and no source gives their codes.
     """
-    seconds, raw = _range(0.1, 9, 0.01), f"{key}_raw"
+    seconds = _ceiling(0.1, 9, 0.01)
+    raw = f"{key}_raw"
     trip, threshold = _SIXTY_HERTZ
 
     def may_be_us(hertz: object) -> bool:
@@ -172,13 +178,15 @@ def _frequency_delay(model: Model, key: str, address: int) -> Iterator[Point]:
 def _grid_protection(model: Model) -> Iterator[Point]:
     for index, (key, to_neutral, between_lines) in enumerate(_VOLTAGE_TRIPS):
         address = 43090 + 2 * index
-        higher = None if model.phases == 1 else Range(*between_lines, 0.1)
-        yield _trip(key, Kind.VOLTAGE, address, Range(*to_neutral, 0.1), higher)
-        seconds = Range(0.1, 1 if index % 2 else 9, 0.01)
+        level = Ceiling if key.startswith("over") else Floor
+        higher = None if model.phases == 1 else level(*between_lines, 0.1)
+        yield _trip(key, Kind.VOLTAGE, address, level(*to_neutral, 0.1), higher)
+        seconds = Ceiling(0.1, 1 if index % 2 else 9, 0.01)
         yield _trip(f"{key}_delay", Kind.SECONDS, address + 1, seconds)
     for index, (key, low, high) in enumerate(_FREQUENCY_TRIPS):
         address = 43098 + 2 * index
-        grids = (Range(low + shift, high + shift, 0.01) for shift in (0, 10))
+        level = Ceiling if key.startswith("over") else Floor
+        grids = (level(low + shift, high + shift, 0.01) for shift in (0, 10))
         yield _trip(key, Kind.FREQUENCY, address, *grids)
         yield from _frequency_delay(model, f"{key}_delay", address + 1)
 
@@ -189,13 +197,13 @@ def _battery_voltages() -> Iterator[Point]:
         for name in ("float_voltage", "charge_voltage", "overvoltage_limit")
     )
     for key, address, control in (
-        ("battery_undervoltage_limit", 43119, _range(40, 48, 0.1)),
-        (floating, 43120, _range(50, 58, 0.1, below=[(charge, 0)])),
+        ("battery_undervoltage_limit", 43119, _floor(40, 48, 0.1)),
+        (floating, 43120, _ceiling(50, 58, 0.1, below=[(charge, 0)])),
         (
             charge,
             43121,
-            _range(54, 60, 0.1, above=[(floating, 0)], below=[(cut_off, 0)]),
+            _ceiling(54, 60, 0.1, above=[(floating, 0)], below=[(cut_off, 0)]),
         ),
-        (cut_off, 43122, _range(54, 62, 0.1, above=[(charge, 0)])),
+        (cut_off, 43122, _ceiling(54, 62, 0.1, above=[(charge, 0)])),
     ):
         yield setting(key, Kind.VOLTAGE, holding_at(address, _u16(0.1)), control)

@@ -7,7 +7,7 @@ from ...control.session import Session
 from ...errors import InvalidRequestError, WriteDroppedError
 from ...link import Table
 from ...model.codecs import Custom, OnOff, Words, s16, u16
-from ...model.controls import Access, Choice, Range, Toggle
+from ...model.controls import Access, Ceiling, Choice, Floor, Toggle
 from ...model.kinds import Kind
 from ...model.points import Point, Show, Tier, bit_at, holding_at, setting
 from ...model.values import Unlisted
@@ -39,7 +39,7 @@ def setting_points(model: Model) -> Iterator[Point]:
     running = holding_at(43007, OnOff(0xBE, 0xDE))
     yield setting("running", Kind.FLAG, running, Toggle(), Show.DETAIL)
     # In steps of 0.01 %, and healthy units read 110 %.
-    limit = Range(0, 110, write=partial(_set_and_enable, "power_limit"))
+    limit = Ceiling(0, 110, write=partial(_set_and_enable, "power_limit"))
     register = holding_at(43052, u16(0.01))
     yield setting("power_limit", Kind.PERCENT, register, limit, Show.DETAIL)
     enable = holding_at(43070, OnOff(0xAA, 0x55))
@@ -65,7 +65,7 @@ def _export(model: Model) -> Iterator[Point]:
         return
     access = Access.INSTALLER if family.export_step_inferred else Access.STANDARD
     write = partial(_set_and_enable, "export_limit")
-    limit = Range(0, family.highest_export, step, access=access, write=write)
+    limit = Ceiling(0, family.highest_export, step, access=access, write=write)
     register = holding_at(43074, s16(step))
     yield setting("export_limit", Kind.POWER, register, limit, Show.DETAIL)
     enable = bit_at(Table.HOLDING, 43073, 4)
@@ -126,18 +126,18 @@ def _storage_control(model: Model) -> Iterator[Point]:
             "peak_shaving_soc",
             Kind.PERCENT,
             level,
-            Range(0, 100, above=[("min_soc", 0)]),
+            Floor(0, 100, above=[("min_soc", 0)]),
         )
         cap = holding_at(43488, u16(100))
-        yield setting("peak_shaving_power", Kind.POWER, cap, Range(0, 100_000, 100))
+        yield setting("peak_shaving_power", Kind.POWER, cap, Ceiling(0, 100_000, 100))
 
 
 def _battery_limits(model: Model) -> Iterator[Point]:
-    reserve = Range(5, 100, above=[("min_soc", 0)], write=_set_reserve_soc)
+    reserve = Floor(5, 100, above=[("min_soc", 0)], write=_set_reserve_soc)
     for key, address, control in (
-        ("max_soc", 43010, Range(80, 100)),
-        ("min_soc", 43011, Range(5, 40, above=[("emergency_charge_soc", 1)])),
-        ("emergency_charge_soc", 43018, Range(4, 39, below=[("min_soc", 1)])),
+        ("max_soc", 43010, Ceiling(80, 100)),
+        ("min_soc", 43011, Floor(5, 40, above=[("emergency_charge_soc", 1)])),
+        ("emergency_charge_soc", 43018, Floor(4, 39, below=[("min_soc", 1)])),
         ("reserve_soc", 43024, reserve),
     ):
         # Firmware that lacks a setting reads zero there.
@@ -147,7 +147,7 @@ def _battery_limits(model: Model) -> Iterator[Point]:
     # The 2018 firmware, which reports no rated current, takes whole amperes.
     step = 0.1 if model.later_map or model.highest_current else 1
     # Only the S6 accepts 0 A.
-    current = Range(0 if model.family.s6 else 1, highest_current(model), step)
+    current = Ceiling(0 if model.family.s6 else 1, highest_current(model), step)
     for way, address in (("charge", 43117), ("discharge", 43118)):
         register = holding_at(address, u16(0.1, missing=[] if model.family.s6 else [0]))
         yield setting(
