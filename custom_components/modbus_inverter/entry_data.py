@@ -38,8 +38,8 @@ from .inverter.vendors import VENDORS
 
 
 def vendor_of(entry: ConfigEntry) -> Vendor:
-    """Return the entry's make."""
-    return VENDORS[entry.data[CONF_VENDOR]]
+    """Return the entry's make, with the register map of its model."""
+    return VENDORS[entry.data[CONF_VENDOR]].for_identity(identity_of(entry))
 
 
 def identity_of(entry: ConfigEntry) -> Identity:

@@ -1,7 +1,4 @@
 # German, model-translated from strings/en/solis.yaml.
-config:
-  error:
-    string_inverter: Dies ist ein Stringwechselrichter von Solis. Er hat eine andere Registerbelegung, und nur die Hybridwechselrichter werden unterstützt.
 exceptions:
   reserve_excludes_peak_shaving:
     message: Die Batteriereserve lässt sich im Modus „Spitzenkappung“ nicht einschalten. Wähle zuerst einen anderen Speichermodus.

@@ -1,6 +1,3 @@
-config:
-  error:
-    string_inverter: This is a Solis string inverter. It has another register map, and only the hybrids are supported.
 exceptions:
   reserve_excludes_peak_shaving:
     message: The battery reserve cannot be on in peak shaving mode. Choose another storage mode first.

@@ -1,7 +1,4 @@
 # Spanish, model-translated from strings/en/solis.yaml.
-config:
-  error:
-    string_inverter: Este es un inversor de string de Solis. Tiene otro mapa de registros, y solo se admiten los híbridos.
 exceptions:
   reserve_excludes_peak_shaving:
     message: La reserva de batería no puede estar activada en el modo «Reducción de picos». Elige primero otro modo de almacenamiento.

@@ -1,7 +1,4 @@
 # Italian, model-translated from strings/en/solis.yaml.
-config:
-  error:
-    string_inverter: Questo è un inverter di stringa Solis. Ha un’altra mappa dei registri, e sono supportati solo gli ibridi.
 exceptions:
   reserve_excludes_peak_shaving:
     message: La riserva batteria non può essere attiva nella modalità «Taglio dei picchi». Scegli prima un’altra modalità di accumulo.

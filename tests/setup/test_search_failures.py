@@ -7,7 +7,6 @@ import pytest
 
 from custom_components.modbus_inverter.inverter.vendors import VENDORS
 from simulator.makes import MODELS
-from simulator.makes.solis.inverter import Firmware, Solis
 from tests.harness.flows import (
     address_form,
     answer,
@@ -116,15 +115,6 @@ async def test_an_unknown_device_that_refuses_at_every_unit_id(home, host, vendo
     answer_with_exception(await host.serve(502, "tcp"), 2)
 
     assert (await failure(home, vendor, host))[0] == "wrong_make"
-
-
-@pytest.mark.parametrize("vendor", ["solis", "atess"])
-async def test_a_solis_string_inverter(home, host, vendor):
-    device = Solis(Firmware(family=1010))
-    device.refused = set(range(33000, 33300))
-    await host.serve(8899, "solarman", device)
-
-    assert (await failure(home, vendor, host))[0] == "string_inverter"
 
 
 async def test_the_time_limit_covers_a_slow_detection(home, host):

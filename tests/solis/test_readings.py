@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from simulator.makes.solis import Firmware, Solis
-from tests.harness.steps import simulated, submit_address
+from tests.harness.steps import simulated
 
 
 async def showing(install, words, model="solis-s5", connection=None, enable=()):
@@ -183,22 +183,6 @@ async def test_identity(install):
     identity = site.entry.data["identity"]
     assert (identity["firmware"], identity["rated_power"]) == ("4C0050", 5000)
     assert site.entities["pv_power"].unique_id == "6031040229000001_pv_power"
-
-
-@pytest.mark.parametrize("code", [0x1020, 1010, 0])
-@pytest.mark.parametrize("hybrid_map", ["refused", "zeros"])
-async def test_a_string_inverter_is_refused_with_the_reason(
-    home, serve, code, hybrid_map
-):
-    device = Solis(Firmware(family=code))
-    if hybrid_map == "refused":
-        device.refused = set(range(33000, 33300))
-    else:
-        device.lay_over({"input": dict.fromkeys(range(33000, 33300), 0) | {2999: 0xC6}})
-
-    form = await submit_address(home, "solis", await serve(device))
-
-    assert form["errors"] == {"base": "string_inverter"}
 
 
 @pytest.mark.parametrize(("product", "sun"), [(0xF4, 2000), (0xF4, 0), (0xF8, 2000)])

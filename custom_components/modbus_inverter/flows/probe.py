@@ -16,6 +16,7 @@ from ..entry_data import (
     endpoint_of,
     entry_with_unit_id,
     identity_of,
+    vendor_of,
     with_options,
 )
 from ..inverter.errors import (
@@ -31,8 +32,6 @@ from ..inverter.link import Endpoint, Unit, canonical_address
 from ..inverter.vendors import VENDORS
 from .sharing import async_will_share
 
-_GATEWAY_CODES = ("10", "11")
-
 
 async def async_probe(
     hass: HomeAssistant, data: Mapping[str, Any], entry: ConfigEntry | None
@@ -46,11 +45,6 @@ async def async_probe(
         return await _async_identify(hass, data, entry)
     finally:
         await hass.config_entries.async_setup(entry.entry_id)
-
-
-def is_from_gateway(error: BusyError) -> bool:
-    """Tell whether a gateway sent this exception because nothing behind it answers."""
-    return error.placeholders.get("code") in _GATEWAY_CODES
 
 
 def _check_room(neighbours: list[ConfigEntry], data: Mapping[str, Any]) -> None:
@@ -100,8 +94,9 @@ async def _async_sockets(endpoint: Endpoint) -> set[object]:
 async def _async_identify(
     hass: HomeAssistant, data: Mapping[str, Any], entry: ConfigEntry | None
 ) -> Identity:
-    vendor, endpoint = VENDORS[data[CONF_VENDOR]], endpoint_of(data)
+    endpoint = endpoint_of(data)
     known = identity_of(entry) if entry else None
+    vendor = vendor_of(entry) if entry else VENDORS[data[CONF_VENDOR]]
     profile = vendor.link_profile(endpoint.connection, known)
     profile = with_options(profile, entry.options if entry else {})
     unit_id, shared = data[CONF_UNIT_ID], await async_will_share(hass, data, entry)
@@ -119,7 +114,7 @@ async def _async_identify(
     except RefusedError as error:
         raise WrongDeviceError("wrong_make") from error
     except BusyError as error:
-        if is_from_gateway(error):
+        if error.is_from_gateway:
             raise NoReplyError("no_reply", unit_id=unit_id) from error
         raise
     # Only a model that was guessed may give way to another.

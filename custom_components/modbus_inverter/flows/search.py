@@ -30,7 +30,7 @@ from ..inverter.errors import (
 from ..inverter.identity import Identity
 from ..inverter.link import Connection, Unit
 from ..inverter.vendors import VENDORS
-from .probe import async_probe, is_from_gateway
+from .probe import async_probe
 from .search_order import OTHER_UNIT_IDS, Attempt, attempts, other_vendors
 from .search_port import Response, SearchedPort, async_ports_to_search
 from .sharing import async_will_share
@@ -38,7 +38,7 @@ from .sharing import async_will_share
 # The form promises an answer within 90 s.
 _TIME_LIMIT = 88.0
 # Of several failures the user is shown the first of these, or else the earliest.
-_MOST_TELLING = ("already_configured", "wrong_device", "other_make", "string_inverter")
+_MOST_TELLING = ("already_configured", "wrong_device", "other_make")
 
 
 @dataclass(frozen=True)
@@ -133,7 +133,7 @@ class Search:
             LOGGER.debug("Searched %s by %s, unit ID %s: %s", *where, error.key)
             if isinstance(error, BusyError):
                 port.note_frame(connection)
-                if not is_from_gateway(error):
+                if not error.is_from_gateway:
                     self._failures.append(error)
             elif isinstance(error, LinkError):
                 port.note_failure(connection, error)
@@ -204,9 +204,7 @@ class Search:
                 async with self._async_unit(replace(attempt, timeout=None)) as unit:
                     with suppress(ModelUnclearError):
                         await attempt.vendor.identify(unit, None, None)
-            except InverterError as error:
-                if error.key == "string_inverter":
-                    self._failures.append(error)
+            except InverterError:
                 continue
             self._rejected.add((attempt.port.number, attempt.unit_id))
             found, unit_id = attempt.vendor.name, attempt.unit_id

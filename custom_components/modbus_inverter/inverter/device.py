@@ -14,7 +14,7 @@ from typing import Any
 from . import diagnostics
 from .control.schedule import Schedule, ScheduleEdit, describe
 from .control.session import Session
-from .errors import InvalidRequestError, InverterError, NoReplyError
+from .errors import InvalidRequestError, InverterError
 from .identity import Setup
 from .identity_check import IdentityCheck
 from .link import LinkStatistics, Table, Unit
@@ -167,7 +167,7 @@ class Inverter:
 
     def is_asleep(self, error: InverterError) -> bool:
         """Tell whether a poll failed because the inverter is off for the night."""
-        return self.vendor.sleeps and isinstance(error, NoReplyError)
+        return self.vendor.is_asleep(error, self.setup)
 
     def remembered(self, key: str) -> float | None:
         """Return the owner's last number for a setting that cannot be read."""

@@ -55,6 +55,11 @@ class BadReplyError(LinkError):
 class BusyError(LinkError):
     """The device or its gateway cannot serve the request now."""
 
+    @property
+    def is_from_gateway(self) -> bool:
+        """Whether a gateway sent it because nothing behind it answers."""
+        return self.placeholders.get("code") in ("10", "11")
+
 
 class RefusedError(InverterError):
     """The device does not have this function or address, or rejects the value."""

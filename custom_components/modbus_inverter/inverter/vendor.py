@@ -10,7 +10,7 @@ from .common_points import missing_daily_points
 from .control.battery_driver import BatteryDriver
 from .control.schedule import Schedule
 from .control.session import Session
-from .errors import BadReplyError
+from .errors import BadReplyError, BusyError, InverterError, NoReplyError
 from .identity import Identity, Setup
 from .link import STANDARD_CONNECTIONS, Connection, Line, LinkProfile, Table, Unit
 from .model.controls import Access
@@ -42,6 +42,13 @@ class Vendor(ABC):
     peak_power = 100_000
     """In W, more than any flow at a site of this make where no rating is known."""
 
+    def for_identity(self, identity: Identity) -> Vendor:
+        """Return the class for this model, where a make has a second register map.
+
+        The listed class detects every model. The returned one does all the rest.
+        """
+        return self
+
     @abstractmethod
     def link_profile(
         self, connection: Connection, identity: Identity | None
@@ -71,13 +78,19 @@ class Vendor(ABC):
             raise BadReplyError("bad_reply")
         return identity.serial in (None, serial)
 
+    def is_asleep(self, error: InverterError, setup: Setup) -> bool:
+        """Tell whether a poll failed because the inverter is off for the night."""
+        behind_gateway = isinstance(error, BusyError) and error.is_from_gateway
+        return self.sleeps and (behind_gateway or isinstance(error, NoReplyError))
+
     @abstractmethod
     def points(self, setup: Setup) -> Iterable[Point]:
         """Declare the values that this inverter has."""
 
     def all_points(self, setup: Setup) -> dict[str, Point]:
         """Return the make's points by key, with those that shared code adds."""
-        points = {point.key: point for point in self.points(setup)}
+        declared = self.for_identity(setup.identity).points(setup)
+        points = {point.key: point for point in declared}
         points |= {point.key: point for point in missing_daily_points(points)}
         for point in points.values():
             if missing := [key for key in point.inputs if key not in points]:

@@ -9,8 +9,9 @@ from typing import override
 
 from ...control.battery_driver import BatteryDriver
 from ...control.schedule import Schedule
+from ...errors import WrongDeviceError
 from ...identity import Identity, Setup
-from ...link import STANDARD_CONNECTIONS, Connection, LinkProfile, Table, Unit
+from ...link import Table, Unit
 from ...model.points import Point
 from ...vendor import Vendor
 from . import identity as detection
@@ -19,38 +20,38 @@ from .dispatch import Dispatch
 from .energy import energy_points
 from .faults import fault_points
 from .installer import installer_points
+from .make import SolisMake
 from .owner_limits import limit_points
 from .readings import reading_points
 from .remote_control import RemoteControl
 from .settings import setting_points
 from .slots import slot_points, slot_schedule
+from .string_inverter import SolisStringInverter, identity as string_detection
 
-# More than 300 ms between frames and 700 ms between writes, with room for jitter.
-_PROFILE = LinkProfile(request_gap=0.31, write_gap=0.72, max_block=50)
+_STRING_INVERTER = SolisStringInverter()
 _DATA_LOGGER = range(43250, 43257)
 
 
-class Solis(Vendor):
-    """The hybrid map, at 33000 and 43000."""
+class Solis(SolisMake):
+    """The hybrid map, at 33000 and 43000. It also detects string inverters."""
 
-    key = "solis"
-    name = "Solis"
-    samples = detection.SAMPLES
-    connections = (*STANDARD_CONNECTIONS, Connection.SOLARMAN)
-    search_read = (Table.INPUT, detection.MODEL_CODE)
-    has_cloud_only_sticks = True
+    samples = (*detection.SAMPLES, *_STRING_INVERTER.samples)
 
     @override
-    def link_profile(
-        self, connection: Connection, identity: Identity | None
-    ) -> LinkProfile:
-        return _PROFILE
+    def for_identity(self, identity: Identity) -> Vendor:
+        return _STRING_INVERTER if identity.family == string_detection.FAMILY else self
 
     @override
     async def identify(
         self, unit: Unit, known: Identity | None, model: str | None
     ) -> Identity:
-        return await detection.identify(unit, known)
+        if hybrid := await detection.identify(unit, known):
+            return hybrid
+        if known:
+            raise WrongDeviceError("wrong_device")
+        string_inverter = await _STRING_INVERTER.identify(unit, None, None)
+        # Look again, since one reply of zeros must not turn a hybrid into this.
+        return await detection.identify(unit, None) or string_inverter
 
     @override
     async def read_serial(self, unit: Unit, identity: Identity) -> str | None:

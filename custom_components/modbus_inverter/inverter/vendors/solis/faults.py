@@ -12,7 +12,9 @@ from .identity import Model
 from .settings import OFF_GRID
 
 METER_LOST = "Meter link lost"
-_GENERATING, _RUNNING_OFF_GRID, _NO_GRID = 3, 4, 0x1015
+_GENERATING = 3
+_RUNNING_OFF_GRID = 4
+_NO_GRID = 0x1015
 _NO_GRID_BIT = 1 << 0
 _SWITCHED_OFF_BIT = 1 << 2
 _STATES = {
@@ -27,7 +29,8 @@ _STATES = {
     0x1004: Status.STOPPED,
 }
 # Every code that Ver3.4 lists in these ranges is a fault, or a warning.
-_FAULT_RANGE, _WARNING_RANGE = range(0x1000, 0xF000), range(0xF000, 0xF100)
+_FAULT_RANGE = range(0x1000, 0xF000)
+WARNING_RANGE = range(0xF000, 0xF100)
 # Not in Ver3.4. One project reads them as a forced charge and a forced discharge.
 _DISPUTED_CODES = (0x1060, 0x1061)
 # The code in 33095, its name, and the word and bit that say the same.
@@ -118,7 +121,7 @@ _FAULTS: tuple[tuple[int | None, str, tuple[int, int] | None], ...] = (
     (None, "Backup overload", (33121, 7)),
     (None, "Shut down by a fault", (33121, 15)),
 )
-_FAULT_CODES = {
+FAULT_CODES = {
     code: f"Export limit, arc or parallel fault {code:04X}"
     for code in range(0x2040, 0x204E)
 } | {code: name for code, name, _ in _FAULTS if code}
@@ -128,7 +131,7 @@ _REUSED_CODES = {
     0x1053: "Export hard limit",
 }
 _WARNING_CODES = (
-    {code: f"Warning {code:04X}" for code in _WARNING_RANGE}
+    {code: f"Warning {code:04X}" for code in WARNING_RANGE}
     | {code: f"BMS warning {code:04X}" for code in range(0xF020, 0xF02E)}
     | {0xF010: "Grid surge", 0xF011: "Fan"}
 )
@@ -215,7 +218,7 @@ def _status(code: int, working_bits: int | None) -> Status | Unlisted:
 
 
 def _state_faults(later_map: bool, code: int) -> Faults:
-    if name := _FAULT_CODES.get(code):
+    if name := FAULT_CODES.get(code):
         if later := _REUSED_CODES.get(code):
             name = later if later_map else f"{name} or {later}"
         return Faults((name,))

@@ -8,15 +8,16 @@ from ...identity import Identity
 from ...link import Table, Unit
 from ...model.codecs import Text
 from .families import FAMILIES, UNKNOWN, Family
+from .make import MODEL_CODE
 
 SERIAL = range(33004, 33020)
-MODEL_CODE = range(35000, 35001)
 LOWEST_BATTERY_VOLTS = 30
 # Ver3.4 gives string inverters the codes 0x10xx. Real ones answer decimal 1010, or 0.
 _STRING_INVERTERS = (range(0x1000, 0x1100), range(1000, 1100))
-_STRING_MAP = 2999
-_HYBRID, _AC_COUPLED = 0x2030, 0x2031
-_RHI_3K, _RAI = 0xF4, 0x26
+_HYBRID = 0x2030
+_AC_COUPLED = 0x2031
+_RHI_3K = 0xF4
+_RAI = 0x26
 _LOWEST_STRING_VOLTS = 50
 _ANNOUNCED = 0xAA55
 _SHORTEST_SERIAL = 8
@@ -71,21 +72,17 @@ async def _optional(unit: Unit, address: int, count: int = 1) -> list[int]:
     return await unit.read_optional(Table.INPUT, address, count) or [0] * count
 
 
-async def identify(unit: Unit, known: Identity | None) -> Identity:
-    """Detect the model."""
-    answer = await unit.read_optional(Table.INPUT, MODEL_CODE.start)
-    (code,) = answer or [0]
+async def identify(unit: Unit, known: Identity | None) -> Identity | None:
+    """Detect a hybrid. None means that it may be a string inverter."""
+    (code,) = await _optional(unit, MODEL_CODE.start)
     if any(code in codes for codes in _STRING_INVERTERS):
-        raise WrongDeviceError("string_inverter")
-    header = await unit.read_optional(Table.INPUT, 33000, 20)
-    product, dsp, display, _, *words = header or [0] * 20
+        return None
+    product, dsp, display, _, *words = await _optional(unit, 33000, 20)
     serial = Text(len(SERIAL)).decode(words) or ""
     if len(serial) < _SHORTEST_SERIAL or not serial.isalnum():
-        # Some other makes answer zero at every address, so that alone proves nothing.
-        is_string = answer == [0] and (
-            header is None or any(await _optional(unit, _STRING_MAP))
-        )
-        raise WrongDeviceError("string_inverter" if is_string else "wrong_make")
+        if code:
+            raise WrongDeviceError("wrong_make")
+        return None
     if known and not code:
         code = int(known.family, 16)
     if code == _AC_COUPLED and await _is_hybrid(unit, product, known):

@@ -1,6 +1,6 @@
 """PV, AC and meter readings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 import math
 from operator import mul
@@ -49,14 +49,33 @@ def reading_points(setup: Setup, model: Model) -> Iterator[Point]:
 def _pv(model: Model) -> Iterator[Point]:
     yield live("pv_power", Kind.POWER, input_at(33057, u32()))
     shown = min(model.strings or 2, _INPUTS_OF_2018)
-    for index, address in enumerate(_PV_INPUTS[: model.strings or _INPUTS_OF_2018]):
-        name, show = f"pv{index + 1}", Show.MAIN if index < shown else Show.EXTRA
+    yield from string_points(_PV_INPUTS[: model.strings or _INPUTS_OF_2018], shown)
+
+
+def string_points(addresses: Iterable[int], shown: int) -> Iterator[Point]:
+    """Declare PV inputs by the addresses of their voltages, and enable the first."""
+    for index, address in enumerate(addresses):
+        name = f"pv{index + 1}"
         yield Point(f"{name}_voltage", Kind.VOLTAGE, input_at(address, u16(0.1)))
         yield Point(f"{name}_current", Kind.CURRENT, input_at(address + 1, u16(0.1)))
         power = Derived(
             [f"{name}_voltage", f"{name}_current"], lambda *f: round(mul(*f))
         )
+        show = Show.MAIN if index < shown else Show.EXTRA
         yield Point(f"{name}_power", Kind.POWER, power, show)
+
+
+def phase_points(address: int, phases: int) -> Iterator[Point]:
+    """Declare the AC voltages from `address` on, and the currents three further."""
+    yield Point("grid_voltage", Kind.VOLTAGE, input_at(address, u16(0.1)), Show.MAIN)
+    if phases == 1:
+        yield Point("ac_current", Kind.CURRENT, input_at(address + 3, u16(0.1)))
+        return
+    for index in range(phases):
+        voltage = input_at(address + index, u16(0.1))
+        yield Point(f"grid_voltage_l{index + 1}", Kind.VOLTAGE, voltage)
+        current = input_at(address + 3 + index, u16(0.1))
+        yield Point(f"ac_current_l{index + 1}", Kind.CURRENT, current)
 
 
 def _external_pv(setup: Setup, model: Model) -> Iterator[Point]:
@@ -86,16 +105,8 @@ def _ac(model: Model) -> Iterator[Point]:
     yield Point("grid_port_power", Kind.POWER, input_at(33151, s32()))
     yield Point("reactive_power", Kind.REACTIVE_POWER, input_at(33081, s32()))
     yield Point("apparent_power", Kind.APPARENT_POWER, input_at(33083, s32()))
-    yield Point("grid_voltage", Kind.VOLTAGE, input_at(33073, u16(0.1)), Show.MAIN)
+    yield from phase_points(33073, model.phases)
     yield Point("grid_frequency", Kind.FREQUENCY, input_at(33094, u16(0.01)), Show.MAIN)
-    if model.phases == 1:
-        yield Point("ac_current", Kind.CURRENT, input_at(33076, u16(0.1)))
-    else:
-        for index in range(model.phases):
-            phase = f"l{index + 1}"
-            voltage, current = (input_at(a + index, u16(0.1)) for a in (33073, 33076))
-            yield Point(f"grid_voltage_{phase}", Kind.VOLTAGE, voltage)
-            yield Point(f"ac_current_{phase}", Kind.CURRENT, current)
     bus = input_at(33071, u16(0.1))
     yield Point("dc_bus_voltage", Kind.VOLTAGE, bus, never_zero=True)
     yield Point("dc_bus_half_voltage", Kind.VOLTAGE, input_at(33072, u16(0.1)))
@@ -168,7 +179,8 @@ def _meter() -> Iterator[Point]:
         yield Point(key, kind, input_at(address + 6, codec))
     # A single-phase inverter can have a three-phase meter.
     for index in range(3):
-        phase, offset = f"l{index + 1}", 2 * index
+        phase = f"l{index + 1}"
+        offset = 2 * index
         voltage = input_at(33251 + offset, u16(0.1))
         yield Point(f"meter_voltage_{phase}", Kind.VOLTAGE, voltage)
         current = input_at(33252 + offset, u16(0.01))
