@@ -57,6 +57,10 @@ exceptions:
     message: 'Holding: power costs more from {time}'
   optimizer_hold_for_export:
     message: 'Holding: export pays {price} per kWh from {time}'
+  optimizer_hold_for_goal:
+    message: 'Holding: you asked for a battery level at {time}'
+  optimizer_charge_for_goal:
+    message: 'Charging: you asked for a battery level at {time}'
   optimizer_hold_grid_is_cheaper:
     message: 'Holding: at {price} per kWh, the grid is cheaper than the battery'
   optimizer_export_sun_store_later:

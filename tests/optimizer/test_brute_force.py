@@ -142,6 +142,8 @@ def test_an_uncertain_day_costs_what_the_whole_tree_of_outcomes_does(name):
         hours=np.ones(4),
         import_prices=np.array(buy),
         export_prices=np.array(sell),
+        export_stopped=np.zeros(4, bool),
+        import_caps=np.full(4, np.inf),
         load=nets.clip(0).astype(float),
         pv=(-nets).clip(0).astype(float),
         weights=odds[0, 0],

@@ -29,6 +29,7 @@ from .problem import FORCED_SIGNS, Problem
 from .series import Floats
 
 _LEVELS = 21
+_EXTRA_LEVELS = 10
 # Finite, because it is multiplied by weights of 0.
 _IMPOSSIBLE = 1e30
 # Single precision is faster, and exact to far less than a cent.
@@ -55,11 +56,16 @@ class Solution(NamedTuple):
     """`normal` first, and the forced modes last."""
     levels: Levels
     after: Floats
-    """From a period's end: by period, its mode, the group and the level."""
+    """From a period's end: by period, its mode, the group and the level.
+
+    The first leaves out the least energy, which `choose` counts exactly.
+    """
     within: Floats
     """From a period's start, without the cost of a command. The first is not set."""
     move_costs: Floats
     """A period's own cost: by period, forced mode, move (from one level) and group."""
+    move_mixes: Floats
+    """By period, forced mode and move, its weight on each whole number of levels."""
 
 
 def solve(problem: Problem, allowed: frozenset[PlanMode]) -> Solution:
@@ -85,9 +91,14 @@ def solve(problem: Problem, allowed: frozenset[PlanMode]) -> Solution:
     # A move past a bound leads to the extra last row.
     padded = np.full((periods, len(modes) + 1, *shape[2:]), _IMPOSSIBLE, _FLOAT)
     within = padded[:, :-1]
-    within_free, within_forced = within[:, :free], within[:, free:]
+    within_free = within[:, :free]
+    within_forced = within[:, free:]
+    level_costs = _level_costs(problem, levels)
     for period in range(periods - 1, 0, -1):
-        total, free_total = within[period], within_free[period]
+        total = within[period]
+        free_total = within_free[period]
+        if level_costs is not None:
+            after[period] += level_costs[period]
         np.matmul(resting[period], after[period], out=total)
         neighbours = flat_after[period].take(following.neighbours[period], axis=1)
         neighbours *= following.shares[period]
@@ -105,7 +116,8 @@ def solve(problem: Problem, allowed: frozenset[PlanMode]) -> Solution:
         np.minimum(total, changed, out=after[period - 1])
 
     move_costs = moves.costs[..., 0] if moves else np.zeros((periods, 0, 1, groups))
-    return Solution(modes, levels, after, within, move_costs)
+    mixes = moves.mixes if moves else np.zeros((periods, 0, 1, 2))
+    return Solution(modes, levels, after, within, move_costs, mixes)
 
 
 def _levels(problem: Problem) -> Levels:
@@ -113,13 +125,27 @@ def _levels(problem: Problem) -> Levels:
     battery = problem.battery
     reserve = battery.energy_at(battery.reserve)
     maximum = battery.energy_at(battery.max_soc)
-    low, high = min(reserve, problem.stored), max(reserve, maximum, problem.stored)
+    low = min(reserve, problem.stored)
+    high = max(reserve, maximum, problem.stored)
     spacing = max(high - low, battery.capacity / 100) / (_LEVELS - 1)
     if (steps := round((maximum - reserve) / spacing)) > 0:
+        if problem.demands and (asked := problem.demands.asked).any():
+            # The plan aims for the level above a least energy, so put one close to it.
+            share = (asked[asked > 0][0] - reserve) / (maximum - reserve)
+            counts = range(steps, steps + _EXTRA_LEVELS)
+            steps = min(counts, key=lambda count: (1e-9 - share * count) % 1 / count)
         spacing = (maximum - reserve) / steps
     first = math.floor((low - reserve) / spacing + 1e-9)
     last = max(math.ceil((high - reserve) / spacing - 1e-9), first + 1)
     return Levels(reserve + spacing * np.arange(first, last + 1), spacing)
+
+
+def _level_costs(problem: Problem, levels: Levels) -> Floats | None:
+    """Return what it costs to end a period on a level: by period, group and level."""
+    if (least := problem.least_energies) is None:
+        return None
+    costs: Floats = problem.shortfall_cost(least[:, None, None], levels.energies)
+    return costs.astype(_FLOAT)
 
 
 class _Following(NamedTuple):
@@ -147,8 +173,9 @@ def _following(problem: Problem, modes: list[PlanMode], levels: Levels) -> _Foll
             problem.export_prices,
         )
     )
+    capped = problem.capped_limits(np.s_[:, None, None])
     wanted = np.array(
-        [wanted_charge(battery, problem.limits, m, 0, load, pv) for m in modes], _FLOAT
+        [wanted_charge(battery, capped, m, 0, load, pv) for m in modes], _FLOAT
     )
     flow = flow_of(
         battery,
@@ -162,7 +189,10 @@ def _following(problem: Problem, modes: list[PlanMode], levels: Levels) -> _Foll
     at_rest = Flow(0, grid_power(battery, problem.limits, 0, load, pv), None)
 
     transitions = problem.transitions.astype(_FLOAT)[:, None]
-    odds = transitions * (wanted != 0).transpose(1, 0, 3, 2)
+    # A hold under a cap gives a part of what `normal` does. That counts as doing the
+    # same with that probability, which has the same mean.
+    follows = np.divide(wanted, wanted[0], np.zeros_like(wanted), where=wanted != 0)
+    odds = transitions * follows.transpose(1, 0, 3, 2)
     resting_odds = transitions - odds
     resting_costs = (
         resting_odds @ cost_of(battery, at_rest, imports, exports, hours)[:, None]
@@ -197,7 +227,8 @@ class _Moves(NamedTuple):
 def _moves(
     problem: Problem, modes: list[PlanMode], levels: Levels, groups: int
 ) -> _Moves:
-    battery, count = problem.battery, len(levels.energies)
+    battery = problem.battery
+    count = len(levels.energies)
     signs = np.array([FORCED_SIGNS[mode] for mode in modes])[:, None]
     hours = problem.hours[:, None, None]
     powers = np.array([problem.max_powers[mode] for mode in modes]).T[..., None]
@@ -207,7 +238,8 @@ def _moves(
     mixes = np.maximum(1 - np.abs(sizes[..., None] - steps), 0)
 
     charge = charge_for(battery, signs * sizes * levels.spacing, hours)[..., None]
-    load, pv = problem.load[:, None, None], problem.pv[:, None, None]
+    load = problem.load[:, None, None]
+    pv = problem.pv[:, None, None]
     imports = problem.import_prices[:, None, None, None]
     exports = problem.export_prices[:, None, None, None]
     hours = hours[..., None]

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta, tzinfo
 from enum import StrEnum
+import math
 from typing import NamedTuple
 
 from .battery_model import BatteryModel, GridLimits, PlanMode
@@ -22,6 +23,14 @@ class Setting(NamedTuple):
 
     mode: PlanMode = PlanMode.NORMAL
     power: float = 0.0
+
+
+class LeastLevel(NamedTuple):
+    """A level in % to have at `start`, and to keep until `end`."""
+
+    soc: float
+    start: datetime
+    end: datetime
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,6 +65,9 @@ class Situation(Observations):
     may_buy_to_sell: bool = True
     bought: float = 0.0
     """The stored kWh from the grid (`bought_after`). Read if it may not buy to sell."""
+    least_levels: tuple[LeastLevel, ...] = ()
+    export_stoppable: Series = field(default_factory=Series)
+    """1 where export can be stopped."""
     peak_tariff: PeakTariff | None = None
     month_peak: float = 0.0
     """The highest mean import of this month so far."""
@@ -73,6 +85,8 @@ class ReasonKey(StrEnum):
     """Export pays `price` from `time`."""
     HOLD_GRID_IS_CHEAPER = "hold_grid_is_cheaper"
     """Power costs `price` now, which is less than the stored energy is worth."""
+    HOLD_FOR_GOAL = "hold_for_goal"
+    """A least level is asked for at `time`, or is kept until then."""
     EXPORT_SUN_STORE_LATER = "export_sun_store_later"
     """A block or a hold: export pays `price` now, and the battery fills from `time`."""
     EXPORT_SUN = "export_sun"
@@ -87,6 +101,8 @@ class ReasonKey(StrEnum):
     """Export pays `price` from `time`."""
     CHARGE_LOW_PRICE = "charge_low_price"
     """Power costs `price` now, which is less than stored energy is worth."""
+    CHARGE_FOR_GOAL = "charge_for_goal"
+    """A least level is asked for at `time`, or is kept until then."""
     DISCHARGE_HIGH_PRICE = "discharge_high_price"
     """Export pays `price` now, which is more than the stored energy is worth."""
     DISCHARGE_FOR_CHEAPER_REFILL = "discharge_for_cheaper_refill"
@@ -115,6 +131,9 @@ class Period:
     export_price: float
     estimated: bool
     """One of the prices is not published yet."""
+    export_stopped: bool = False
+    """The export price is below zero, and the plan counts on a stop."""
+    import_cap: float = math.inf
     load: float
     pv: float
     grid: float
@@ -129,7 +148,11 @@ class BatteryPlan:
     setting: Setting
     import_cap: float
     """The mean import to stay under now. Infinite without a peak tariff."""
+    soc_range: tuple[float, float]
+    """Plan again when the level reaches either of these."""
     periods: tuple[Period, ...]
+    reachable: tuple[float, ...]
+    """For each least level, the most that the battery is sure to have at its start."""
     stored_value: float
     """What one more stored kWh is worth now."""
     has_history: bool

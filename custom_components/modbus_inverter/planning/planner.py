@@ -7,7 +7,8 @@ import math
 from .battery_model import PlanMode
 from .dynamic_program import solve
 from .forecast import forecast_scenarios
-from .plan import BatteryPlan, Period, Situation
+from .least_levels import top_up_range
+from .plan import BatteryPlan, Period, Setting, Situation
 from .policy import Course, choose, expected_course, stored_value
 from .price_forecast import Prices, forecast_prices
 from .problem import Problem, build_problem
@@ -28,11 +29,8 @@ def make_plan(situation: Situation, *, explain: bool = True) -> BatteryPlan:
     if not math.isfinite(situation.soc):
         raise ValueError(f"The battery's level is {situation.soc}")
     prices = forecast_prices(situation)
-    limits = situation.limits
-    if tariff := situation.peak_tariff:
-        limits = replace(limits, import_cap=tariff.billed(situation.month_peak))
     problem = build_problem(
-        situation, limits, prices, forecast_scenarios(situation, prices.edges)
+        situation, prices, forecast_scenarios(situation, prices.edges)
     )
     past = situation.load_history.between(-math.inf, prices.edges[0])
     has_history = past.known_seconds >= _LEAST_HISTORY
@@ -42,13 +40,17 @@ def make_plan(situation: Situation, *, explain: bool = True) -> BatteryPlan:
         ((choose(problem, each, situation.in_force), each) for each in solutions),
         key=lambda pair: pair[0][0],
     )
+    setting, soc_range = _top_up(situation, problem, setting)
     periods: tuple[Period, ...] = ()
     if explain:
-        periods = _periods(problem, prices, expected_course(problem, solution, setting))
+        course = expected_course(problem, solution, setting)
+        periods = _periods(situation, problem, prices, course)
     return BatteryPlan(
         setting=setting,
-        import_cap=limits.import_cap,
+        import_cap=problem.import_caps.item(0),
+        soc_range=soc_range,
         periods=periods,
+        reachable=problem.demands.reachable() if problem.demands else (),
         stored_value=stored_value(problem, solution),
         has_history=has_history,
     )
@@ -68,11 +70,39 @@ def _mode_sets(situation: Situation, has_history: bool) -> list[frozenset[PlanMo
     return [no_selling, modes - {PlanMode.CHARGE}]
 
 
-def _periods(problem: Problem, prices: Prices, course: Course) -> tuple[Period, ...]:
+def _top_up(
+    situation: Situation, problem: Problem, planned: Setting
+) -> tuple[Setting, tuple[float, float]]:
+    """Keep a level by short charges where it may not be held.
+
+    Return the setting, and the levels between which it is right.
+    """
+    modes = situation.battery.modes
+    standing = [x for x in situation.least_levels if x.start <= situation.now < x.end]
+    if not standing or PlanMode.HOLD in modes or PlanMode.CHARGE not in modes:
+        return planned, (-math.inf, math.inf)
+    low, high = top_up_range(situation, max(level.soc for level in standing))
+    is_charging = situation.in_force.mode is PlanMode.CHARGE
+    if situation.soc <= low or (is_charging and situation.soc < high):
+        power = float(problem.max_powers[PlanMode.CHARGE][0])
+        setting = Setting(PlanMode.CHARGE, power) if power else Setting()
+        return setting, (-math.inf, high)
+    if planned.mode is PlanMode.CHARGE:
+        # A slow charge would be a hold by another name, so it needs another cause.
+        others = tuple(x for x in situation.least_levels if x not in standing)
+        free = make_plan(replace(situation, least_levels=others), explain=False)
+        planned = free.setting if free.setting.mode is PlanMode.CHARGE else Setting()
+    return planned, (low, math.inf)
+
+
+def _periods(
+    situation: Situation, problem: Problem, prices: Prices, course: Course
+) -> tuple[Period, ...]:
     times = [datetime.fromtimestamp(edge, UTC) for edge in prices.edges.tolist()]
-    load, pv = problem.load @ problem.weights, problem.pv @ problem.weights
+    load = problem.load @ problem.weights
+    pv = problem.pv @ problem.weights
     socs = 100 * course.flows.stored / problem.battery.capacity
-    reasons = explain_course(problem, course, times)
+    reasons = explain_course(problem, course, times, situation.least_levels)
     return tuple(
         Period(
             start=times[index],
@@ -83,6 +113,8 @@ def _periods(problem: Problem, prices: Prices, course: Course) -> tuple[Period, 
             import_price=prices.imports.item(index),
             export_price=prices.exports.item(index),
             estimated=prices.estimated.item(index),
+            export_stopped=problem.export_stopped.item(index),
+            import_cap=problem.import_caps.item(index),
             load=load.item(index),
             pv=pv.item(index),
             grid=course.flows.grid.item(index),

@@ -6,6 +6,7 @@ import numpy as np
 
 from .battery_model import (
     Flow,
+    Numbers,
     PlanMode,
     charge_for,
     cost_of,
@@ -41,35 +42,59 @@ def choose(
 
     This runs the battery model from the exact level, with finer powers.
     """
-    battery, hours = problem.battery, problem.hours[0]
-    load, pv = problem.load[0], problem.pv[0]
-    settings, rows, wanted, extra = [], [], [], []
+    hours = problem.hours[0]
+    powers = [_powers(problem, mode, in_force) for mode in solution.modes]
+    settings = []
+    rows = []
+    extra = []
     for row, mode in enumerate(solution.modes):
-        powers = _powers(problem, mode, in_force)
-        charge = wanted_charge(
-            battery, problem.limits, mode, np.array(powers)[:, None], load, pv
-        )
-        wanted.append(charge.reshape(len(powers), len(load)))
-        rows += [row] * len(powers)
-        settings += [(mode, power) for power in powers]
+        rows += [row] * len(powers[row])
+        settings += [(mode, power) for power in powers[row]]
         change = (
             problem.power_change_cost if mode is in_force.mode else problem.command_cost
         )
-        extra += [change * ((mode, power) != in_force) for power in powers]
+        extra += [change * ((mode, power) != in_force) for power in powers[row]]
 
-    flow = flow_of(
-        battery, problem.limits, np.concatenate(wanted), problem.stored, load, pv, hours
-    )
+    flow = _first_flows(problem, solution.modes, powers, problem.pv[0])
     below, share = solution.levels.locate(flow.stored)
     lower, upper = solution.after[0][
         np.array(rows)[:, None], problem.groups[0], np.array([below, below + 1])
     ]
     prices = problem.import_prices[0], problem.export_prices[0]
-    costs = cost_of(battery, flow, *prices, hours) + lower + share * (upper - lower)
+    costs = cost_of(problem.battery, flow, *prices, hours)
+    costs = costs + lower + share * (upper - lower)
+    if (least := problem.least_energies) is not None:
+        # The sun may fail in a way that no past day did.
+        dark = _first_flows(problem, solution.modes, powers, 0.0)
+        costs += problem.shortfall_cost(least[0], dark.stored)
     expected = costs @ problem.weights
     expected[1:] += np.array(extra[1:]) + problem.hourly_cost * hours
     best = int(expected.argmin())
     return float(expected[best]), Setting(*settings[best])
+
+
+def _first_flows(
+    problem: Problem, modes: list[PlanMode], powers: list[list[float]], pv: Numbers
+) -> Flow:
+    """Run the first period, with a row for each mode at each of its powers."""
+    battery = problem.battery
+    limits = problem.capped_limits(0)
+    load = problem.load[0]
+    wanted = [
+        wanted_charge(battery, limits, mode, np.array(own)[:, None], load, pv).reshape(
+            len(own), len(load)
+        )
+        for mode, own in zip(modes, powers, strict=True)
+    ]
+    return flow_of(
+        battery,
+        limits,
+        np.concatenate(wanted),
+        problem.stored,
+        load,
+        pv,
+        problem.hours[0],
+    )
 
 
 def stored_value(problem: Problem, solution: Solution) -> float:
@@ -77,47 +102,59 @@ def stored_value(problem: Problem, solution: Solution) -> float:
     below, _ = solution.levels.locate(np.array(problem.stored))
     costs = solution.after[0, 0, problem.groups[0]]
     gain = (costs[:, below] - costs[:, below + 1]) @ problem.weights
-    return float(gain) / solution.levels.spacing
+    # What a missed level counts in the plan is no money.
+    return min(float(gain) / solution.levels.spacing, problem.highest_price)
 
 
 def expected_course(problem: Problem, solution: Solution, first: Setting) -> Course:
     """Follow the best modes from the mean level at the end of each period."""
-    battery, modes = problem.battery, solution.modes
-    load, pv, hours = problem.load, problem.pv, problem.hours[:, None]
+    battery = problem.battery
+    limits = problem.capped_limits(np.s_[:, None])
+    modes = solution.modes
+    load = problem.load
+    pv = problem.pv
+    hours = problem.hours[:, None]
     wanted = np.array(
-        [
-            wanted_charge(battery, problem.limits, mode, np.inf, load, pv)
-            for mode in modes
-        ]
+        [wanted_charge(battery, limits, mode, np.inf, load, pv) for mode in modes]
     )
     changes = stored_change(battery, wanted, hours)
     within = solution.within.mean(axis=2).transpose(0, 2, 1)
-    lowest, spacing = solution.levels.energies.item(0), solution.levels.spacing
-    reserve, maximum = map(battery.energy_at, (battery.reserve, battery.max_soc))
+    lowest = solution.levels.energies.item(0)
+    spacing = solution.levels.spacing
+    reserve = battery.energy_at(battery.reserve)
+    maximum = battery.energy_at(battery.max_soc)
+    # Rounding up to a least energy would leave the course short of it.
+    rounding = 0.45 if problem.demands else 0
 
-    settings, stored = [first], [problem.stored]
+    settings = [first]
+    stored = [problem.stored]
     chosen = np.empty_like(load)
     row = modes.index(first.mode)
     for period, change in enumerate(chosen):
         now = stored[-1]
         if period:
-            level = round((now - lowest) / spacing)
+            level = round((now - lowest) / spacing - rounding)
             row = _best_row(within[period, level].tolist(), row, problem.command_cost)
             power = 0.0
             if modes[row] in FORCED_SIGNS:
                 target = lowest + spacing * _best_target(solution, period, row, level)
                 power = _power_for(problem, period, modes[row], target - now)
             settings.append(Setting(modes[row], power))
-        low, high = min(reserve - now, 0), max(maximum - now, 0)
+        low = min(reserve - now, 0)
+        high = max(maximum - now, 0)
         if power := settings[-1].power:
             charge = FORCED_SIGNS[modes[row]] * power
             most = abs(stored_change(battery, charge, hours.item(period)))
-            low, high = max(low, -most), min(high, most)
+            if charge > 0:
+                high = min(high, most)
+            else:
+                low = max(low, -most)
         np.minimum(np.maximum(changes[row, period], low), high, out=change)
         stored.append(now + float(change.dot(problem.weights)))
 
     charge = charge_for(battery, chosen, hours)
     grid = grid_power(battery, problem.limits, charge, load, pv)
+    grid[problem.export_stopped] = grid[problem.export_stopped].clip(0)
     flows = Flow(charge @ problem.weights, grid @ problem.weights, np.array(stored[1:]))
     return Course(settings, flows)
 
@@ -125,9 +162,12 @@ def expected_course(problem: Problem, solution: Solution, first: Setting) -> Cou
 def _best_target(solution: Solution, period: int, row: int, level: int) -> int:
     """Return the level that a forced mode heads for."""
     sign = FORCED_SIGNS[solution.modes[row]]
-    own = solution.move_costs[period, row - len(solution.modes)]
-    after = solution.after[period, row, :, level::sign].T[1 : len(own) + 1]
-    return level + sign * (1 + int((own[: len(after)] + after).sum(axis=1).argmin()))
+    forced = row - len(solution.modes)
+    own = solution.move_costs[period, forced].sum(axis=1)
+    after = solution.after[period, row, :, level::sign].sum(axis=0)[: len(own) + 1]
+    moves = len(after) - 1
+    reached = solution.move_mixes[period, forced, :moves, : moves + 1] @ after
+    return level + sign * (1 + int((own[:moves] + reached).argmin()))
 
 
 def _best_row(costs: list[float], in_force: int, command_cost: float) -> int:
@@ -138,7 +178,8 @@ def _best_row(costs: list[float], in_force: int, command_cost: float) -> int:
 
 def _power_for(problem: Problem, period: int, mode: PlanMode, change: float) -> float:
     """Return the power to command for a change of the stored energy."""
-    battery, highest = problem.battery, float(problem.max_powers[mode][period])
+    battery = problem.battery
+    highest = float(problem.max_powers[mode][period])
     if not battery.sets_power:
         return highest
     needed = abs(float(charge_for(battery, change, problem.hours[period])))
@@ -159,7 +200,8 @@ def _powers(problem: Problem, mode: PlanMode, in_force: Setting) -> list[float]:
     battery = problem.battery
     bound = battery.max_soc if mode is PlanMode.CHARGE else battery.reserve
     to_bound = battery.energy_at(bound) - problem.stored
-    highest, least = float(problem.max_powers[mode][0]), _least_power(problem, mode)
+    highest = float(problem.max_powers[mode][0])
+    least = _least_power(problem, mode)
     if (
         highest <= least
         or FORCED_SIGNS[mode] * to_bound < _LEAST_ROOM * battery.capacity

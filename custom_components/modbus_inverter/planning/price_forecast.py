@@ -57,6 +57,9 @@ def _period_edges(situation: Situation) -> Floats:
     cuts = {now, end}
     for series in (situation.import_prices, situation.export_prices):
         cuts.update(series.edges[(series.edges > now) & (series.edges < end)].tolist())
+    for level in situation.least_levels:
+        times = (level.start.timestamp(), level.end.timestamp())
+        cuts.update(time for time in times if now < time < end)
     for start, stop in pairwise(sorted(cuts)):
         if stop - start > HOUR:
             whole_hour = start + HOUR - (start + offset) % HOUR

@@ -1,12 +1,16 @@
 """Turn a situation and its forecasts into the costs and odds to weigh."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+import math
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .battery_model import BatteryModel, GridLimits, PlanMode, max_forced
+from .battery_model import BatteryModel, GridLimits, Numbers, PlanMode, max_forced
 from .forecast import Scenarios
+from .least_levels import LevelDemands
 from .plan import Situation
 from .price_forecast import Prices
 from .series import DAY, HOUR, Floats
@@ -18,6 +22,10 @@ _COMMAND_COST = 0.0006
 _FLASH_COMMAND_COST = 0.006
 _POWER_CHANGE_COST = 0.0002
 _HOURLY_COST = 0.0002
+# This keeps a command from being free when power is.
+_LOWEST_PRICE = 1e-3
+# A kWh that is missing from a least level costs so many times the highest price.
+_SHORTFALL_FACTOR = 10
 
 # The scenarios are ranked by their net load over about so many hours, into groups.
 _RANKING_HOURS = 3.0
@@ -36,6 +44,10 @@ class Problem:
     hours: Floats
     import_prices: Floats
     export_prices: Floats
+    """0 where export is stopped."""
+    export_stopped: NDArray[np.bool_]
+    import_caps: Floats
+    """Infinite without a peak tariff."""
     load: Floats
     pv: Floats
     """With `load`, a column for each scenario."""
@@ -55,17 +67,54 @@ class Problem:
     power_change_cost: float
     hourly_cost: float
     """For each hour in any mode but `normal`."""
+    demands: LevelDemands | None = None
+
+    @cached_property
+    def least_energies(self) -> Floats | None:
+        """The kWh to have at each period's end."""
+        return self.demands.least_energies(self.import_caps) if self.demands else None
+
+    @cached_property
+    def highest_price(self) -> float:
+        """The most that a stored kWh can cost or earn."""
+        prices = np.abs([self.import_prices, self.export_prices])
+        price = max(float(prices.max()), _LOWEST_PRICE) + self.battery.wear_cost
+        return price / self.battery.efficiency
+
+    def shortfall_cost(self, least: Numbers, stored: Numbers) -> Numbers:
+        """Return what it counts to have less than a least energy."""
+        return np.maximum(least - stored, 0) * (_SHORTFALL_FACTOR * self.highest_price)
+
+    def capped_limits(self, index: Any) -> GridLimits:
+        """Return the limits, with the caps that a numpy index picks and shapes."""
+        if math.isinf(self.import_caps[0]):
+            return self.limits
+        return replace(self.limits, import_cap=self.import_caps[index])
 
 
 def build_problem(
-    situation: Situation, limits: GridLimits, prices: Prices, scenarios: Scenarios
+    situation: Situation, prices: Prices, scenarios: Scenarios
 ) -> Problem:
     """Gather all that the dynamic program needs."""
     battery = situation.battery
     hours = np.diff(prices.edges) / HOUR
+    middles = (prices.edges[:-1] + prices.edges[1:]) / 2
+    stopped = (prices.exports < 0) & (situation.export_stoppable.at(middles) > 0)
+    prices = prices._replace(exports=np.where(stopped, 0, prices.exports))
+    demands = None
+    if situation.least_levels:
+        load = scenarios.load @ scenarios.weights
+        demands = LevelDemands(situation, prices.edges, load)
+    caps = np.full(len(hours), math.inf)
+    limits = situation.limits
+    if tariff := situation.peak_tariff:
+        cap = tariff.billed(situation.month_peak)
+        caps[:] = demands.lowest_cap(cap) if demands else cap
+        limits = replace(limits, import_cap=caps)
+    max_powers = {m: _max_powers(situation, limits, m, scenarios) for m in FORCED_SIGNS}
+    max_powers[PlanMode.DISCHARGE][stopped] = 0
     dearer = np.maximum(np.abs(prices.imports), np.abs(prices.exports))
-    # The floor keeps a command from being free when power is.
-    full = battery.capacity * max(float(dearer @ hours / hours.sum()), 1e-3)
+    full = battery.capacity * max(float(dearer @ hours / hours.sum()), _LOWEST_PRICE)
     command_cost = full * _COMMAND_COST
     power_change_cost = full * _POWER_CHANGE_COST
     if battery.writes_flash:
@@ -74,24 +123,25 @@ def build_problem(
     end_energies, end_values = _end_values(battery, prices, scenarios, hours)
     return Problem(
         battery=battery,
-        limits=limits,
+        limits=situation.limits,
         stored=battery.energy_at(min(max(situation.soc, 0), 100)),
         hours=hours,
         import_prices=prices.imports,
         export_prices=prices.exports,
+        export_stopped=stopped,
+        import_caps=caps,
         load=scenarios.load,
         pv=scenarios.pv,
         weights=scenarios.weights,
         groups=groups,
         transitions=transitions,
-        max_powers={
-            m: _max_powers(situation, limits, m, scenarios) for m in FORCED_SIGNS
-        },
+        max_powers=max_powers,
         end_energies=end_energies,
         end_values=end_values,
         command_cost=command_cost,
         power_change_cost=power_change_cost,
         hourly_cost=full * _HOURLY_COST,
+        demands=demands,
     )
 
 
@@ -100,13 +150,14 @@ def _max_powers(
 ) -> Floats:
     """Return the power that the limits leave beside the expected load and sun."""
     battery = situation.battery
-    load, pv = scenarios.load @ scenarios.weights, scenarios.pv @ scenarios.weights
+    load = scenarios.load @ scenarios.weights
+    pv = scenarios.pv @ scenarios.weights
     powers: Floats = max_forced(battery, limits, mode, load, pv)
     if situation.load_now is not None:
         present = max_forced(
             battery, limits, mode, situation.load_now, situation.pv_now or 0
         )
-        powers[0] = np.fmin(powers[0], present)
+        powers[:1] = np.fmin(powers, present)[:1]
     if mode is PlanMode.CHARGE and not battery.sets_power:
         # A charge that cannot be lowered must fit whole.
         whole = min(battery.max_charge, battery.charge_power, battery.ac_limit)
@@ -145,7 +196,8 @@ def _end_values(
     much sun be exported.
     """
     day = slice(prices.edges[1:].searchsorted(prices.edges[-1] - DAY, "right"), None)
-    hours, imports = hours[day], prices.imports[day]
+    hours = hours[day]
+    imports = prices.imports[day]
     order = imports.argsort()
     shares = hours[order].cumsum() / hours.sum()
     cheap, usual = imports[order[shares.searchsorted([1 / 6, 1 / 2])]]

@@ -1,10 +1,11 @@
 """Say why each period of a plan has its mode, from what the plan does afterwards."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from datetime import datetime
 
 from .battery_model import PlanMode, max_output
-from .plan import PlanReason, ReasonKey
+from .plan import LeastLevel, PlanReason, ReasonKey
 from .policy import Course
 from .problem import Problem
 
@@ -12,37 +13,52 @@ from .problem import Problem
 _RESTING = 0.005
 # Prices within this share of each other count as the same.
 _SAME_PRICE = 0.01
+# A least level that is passed by more points than this is not what the plan works for.
+_NEAR_LEVEL = 6
 
 
 def explain_course(
-    problem: Problem, course: Course, starts: Sequence[datetime]
+    problem: Problem,
+    course: Course,
+    times: Sequence[datetime],
+    least_levels: Sequence[LeastLevel],
 ) -> list[PlanReason]:
-    """Return the reason for each period."""
-    outlook = _Outlook(problem, course, starts)
-    return [outlook.reason(period) for period in range(len(course.settings))]
+    """Return the reason for each period between two `times`."""
+    explainer = _Explainer(problem, course, times, least_levels)
+    return [explainer.reason(period) for period in range(len(course.settings))]
 
 
-class _Outlook:
+class _Explainer:
     """A plan's expected course, as plain lists."""
 
     def __init__(
-        self, problem: Problem, course: Course, starts: Sequence[datetime]
+        self,
+        problem: Problem,
+        course: Course,
+        times: Sequence[datetime],
+        least_levels: Sequence[LeastLevel],
     ) -> None:
-        self._battery, self._starts = problem.battery, starts
+        self._battery = problem.battery
+        self._times = times
+        self._least_levels = least_levels
+        self._socs: list[float] = (
+            100 * course.flows.stored / problem.battery.capacity
+        ).tolist()
         self._modes = [setting.mode for setting in course.settings]
         resting = _RESTING * problem.battery.capacity
         self._gives: list[bool] = (course.flows.charge < -resting).tolist()
         self._takes: list[bool] = (course.flows.charge > resting).tolist()
         self._imports: list[float] = problem.import_prices.tolist()
         self._exports: list[float] = problem.export_prices.tolist()
-        load, pv = problem.load @ problem.weights, problem.pv @ problem.weights
+        load = problem.load @ problem.weights
+        pv = problem.pv @ problem.weights
         self._sunny: list[bool] = (pv > load).tolist()
         curtailed = (
             problem.pv - max_output(problem.battery, problem.limits, problem.load)
         ).clip(0)
         self._sun_is_wasted: list[bool] = (
             (curtailed @ problem.weights > resting)
-            | ((pv > load) & (problem.export_prices < 0))
+            | ((pv > load) & ((problem.export_prices < 0) | problem.export_stopped))
         ).tolist()
 
     def reason(self, period: int) -> PlanReason:
@@ -54,11 +70,7 @@ class _Outlook:
             case PlanMode.HOLD if (
                 self._battery.hold_takes_surplus or not self._sunny[period]
             ):
-                return self._saving(
-                    period, ReasonKey.HOLD_FOR_HIGHER_PRICE, ReasonKey.HOLD_FOR_EXPORT
-                ) or PlanReason(
-                    ReasonKey.HOLD_GRID_IS_CHEAPER, price=self._imports[period]
-                )
+                return self._holding(period)
             case PlanMode.DISCHARGE:
                 return self._exporting(
                     period,
@@ -70,6 +82,25 @@ class _Outlook:
                     period, ReasonKey.EXPORT_SUN_STORE_LATER, ReasonKey.EXPORT_SUN
                 )
 
+    def _for_goal(
+        self, period: int, key: ReasonKey, *, only_cause: bool
+    ) -> PlanReason | None:
+        """Name the next least level, if the period's energy is kept for it.
+
+        With `only_cause`, the prices give no other explanation.
+        """
+        start = self._times[period]
+        ahead = [level for level in self._least_levels if level.end > start]
+        for level in sorted(ahead, key=lambda level: level.start):
+            due = min(bisect_left(self._times, level.start), len(self._modes)) - 1
+            due = max(due, period)
+            is_near = self._socs[due] < level.soc + _NEAR_LEVEL
+            if only_cause or (is_near and not any(self._gives[period + 1 : due + 1])):
+                return PlanReason(
+                    key, level.start if level.start > start else level.end
+                )
+        return None
+
     def _next(self, period: int, wanted: Callable[[int], bool]) -> int | None:
         return next(filter(wanted, range(period + 1, len(self._modes))), None)
 
@@ -77,9 +108,24 @@ class _Outlook:
         price = self._imports[period]
         if price < 0:
             return PlanReason(ReasonKey.CHARGE_NEGATIVE_PRICE, price=price)
-        return self._saving(
+        saving = self._saving(
             period, ReasonKey.CHARGE_FOR_HIGHER_PRICE, ReasonKey.CHARGE_FOR_EXPORT
-        ) or PlanReason(ReasonKey.CHARGE_LOW_PRICE, price=price)
+        )
+        return (
+            self._for_goal(period, ReasonKey.CHARGE_FOR_GOAL, only_cause=not saving)
+            or saving
+            or PlanReason(ReasonKey.CHARGE_LOW_PRICE, price=price)
+        )
+
+    def _holding(self, period: int) -> PlanReason:
+        saving = self._saving(
+            period, ReasonKey.HOLD_FOR_HIGHER_PRICE, ReasonKey.HOLD_FOR_EXPORT
+        )
+        return (
+            self._for_goal(period, ReasonKey.HOLD_FOR_GOAL, only_cause=not saving)
+            or saving
+            or PlanReason(ReasonKey.HOLD_GRID_IS_CHEAPER, price=self._imports[period])
+        )
 
     def _saving(
         self, period: int, to_use: ReasonKey, to_sell: ReasonKey
@@ -101,8 +147,8 @@ class _Outlook:
         if use is None:
             return None
         if sells(use):
-            return PlanReason(to_sell, self._starts[use], self._exports[use])
-        return PlanReason(to_use, self._starts[use], self._imports[use])
+            return PlanReason(to_sell, self._times[use], self._exports[use])
+        return PlanReason(to_use, self._times[use], self._imports[use])
 
     def _exporting(
         self, period: int, refilled: ReasonKey, otherwise: ReasonKey
@@ -117,5 +163,5 @@ class _Outlook:
         if (refill := self._next(period, fills_for_less)) is None:
             return PlanReason(otherwise, price=price)
         if self._sun_is_wasted[refill]:
-            return PlanReason(ReasonKey.ROOM_FOR_SUN, self._starts[refill])
-        return PlanReason(refilled, self._starts[refill], price)
+            return PlanReason(ReasonKey.ROOM_FOR_SUN, self._times[refill])
+        return PlanReason(refilled, self._times[refill], price)
