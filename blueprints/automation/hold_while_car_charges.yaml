@@ -18,7 +18,7 @@ blueprint:
         entity:
     charging_state:
       name: State while charging
-      description: The entity's state as Developer tools show it, such as on or charging.
+      description: The entity's state as Settings → Tools → States shows it, such as on or charging.
       default: "on"
       selector:
         text:

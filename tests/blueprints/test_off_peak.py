@@ -1,8 +1,10 @@
 """The blueprint for a fixed daily window."""
 
 import asyncio
+from pathlib import Path
 
 import pytest
+import yaml
 
 from tests.harness.battery import about, install_battery, reasons
 from tests.harness.blueprints import automate, from_blueprint
@@ -113,3 +115,58 @@ async def test_automations_with_long_and_similar_names_stay_apart(install):
     await until("00:31")
 
     assert len(site.state("battery_command").attributes["requests"]) == 2
+
+
+@pytest.mark.parametrize(
+    ("start_time", "mode"),
+    [
+        ("2027-01-12 21:29:00+01:00", "normal"),
+        ("2027-01-12 05:30:00+01:00", "normal"),
+        ("2027-01-12 05:29:00+01:00", "charge"),
+    ],
+)
+async def test_run_actions_charges_only_in_the_window(install, mode):
+    site = await install_battery(install, "solis-s6")
+    await automate(site.hass, off_peak(site))
+
+    target = {"entity_id": "automation.charge_off_peak"}
+    await site.hass.services.async_call("automation", "trigger", target, blocking=True)
+    assert site.value("battery_mode") == mode
+    await asyncio.sleep(70)
+
+    assert site.value("battery_mode") == "normal"
+
+
+async def save(hass, *automations):
+    """Save automations, as the editor does."""
+    path = Path(hass.config.path("configuration.yaml"))
+    text = yaml.safe_dump({"automation": [*automations]})
+    await hass.async_add_executor_job(path.write_text, text)
+    await hass.services.async_call("automation", "reload", blocking=True)
+    await asyncio.sleep(5)
+
+
+@pytest.mark.parametrize("start_time", ["2027-01-12 02:00:00+01:00"])
+async def test_saved_in_the_window_it_starts_and_takes_a_new_target(install):
+    site = await install_battery(install, "solis-s6")
+    await automate(site.hass)
+
+    for target in (90, 70):
+        await save(site.hass, {"id": "night"} | off_peak(site, target_soc=target))
+        assert site.state("battery_command").attributes["target_soc"] == target
+
+
+@pytest.mark.parametrize("start_time", ["2027-01-12 02:00:00+01:00"])
+async def test_saving_another_automation_brings_no_stopped_charge_back(install):
+    site = await install_battery(install, "solis-s6")
+    night = {"id": "night"} | off_peak(site)
+    await automate(site.hass, night)
+    await until("02:02")
+    assert site.value("battery_mode") == "charge"
+    await site.call("resume_normal")
+
+    noon = off_peak(site, alias="noon", start="12:00:00", end="13:00:00")
+    await save(site.hass, night, noon)
+    await until("02:04")
+
+    assert site.value("battery_mode") == "normal"
