@@ -8,11 +8,22 @@ cd "$root" || exit
 
 say() { printf '==> %s\n' "$*" >&2; }
 
+# Run an install while no other script runs one. The lock ends with its process.
+locked() (
+    exec 9>"$tools/install.lock"
+    if command -v flock >/dev/null; then
+        flock --nonblock 9 || { say "Waiting for another script's install"; flock 9; }
+    else
+        python3 -c 'import fcntl; fcntl.flock(9, fcntl.LOCK_EX)'
+    fi
+    "$@"
+)
+
 find_uv() {
     command -v uv && return
     if [ ! -x "$tools/uv/bin/uv" ]; then
         say "Installing uv"
-        python3 -m venv "$tools/uv" >&2
+        python3 -m venv --clear "$tools/uv" >&2
         "$tools/uv/bin/pip" install --quiet --disable-pip-version-check uv >&2
     fi
     echo "$tools/uv/bin/uv"
@@ -35,13 +46,17 @@ find_python() {
 }
 
 # Make .tools/NAME a virtual environment that matches requirements_NAME.txt.
-ensure_environment() {
+ensure_environment() { locked install_environment "$1"; }
+
+install_environment() {
     local requirements=$root/requirements_$1.txt environment=$tools/$1 uv python
     cmp -s "$requirements" "$environment/installed.txt" && return
     uv=$(find_uv)
-    if [ ! -x "$environment/bin/python" ]; then
+    # With no record of an install, the folder may be left from one that was cut short.
+    if [ ! -f "$environment/installed.txt" ] || [ ! -x "$environment/bin/python" ]; then
         python=$(find_python "$uv")
-        "$uv" venv --quiet --clear --python "$python" "$environment"
+        rm -rf "$environment"
+        "$uv" venv --quiet --python "$python" "$environment"
     fi
     say "Installing $(basename "$requirements") into .tools/$1"
     "$uv" pip install --quiet --compile-bytecode --python "$environment/bin/python" \
@@ -50,7 +65,9 @@ ensure_environment() {
 }
 
 # Install requirements_pymodbus.txt into .tools/pymodbus, for use on PYTHONPATH.
-ensure_newer_pymodbus() {
+ensure_newer_pymodbus() { locked install_newer_pymodbus; }
+
+install_newer_pymodbus() {
     local requirements=$root/requirements_pymodbus.txt target=$tools/pymodbus
     cmp -s "$requirements" "$target/installed.txt" && return
     rm -rf "$target"
@@ -60,7 +77,9 @@ ensure_newer_pymodbus() {
 }
 
 # Make sure of a program whose Debian package has the same name.
-ensure_program() {
+ensure_program() { locked install_program "$@"; }
+
+install_program() {
     local program=$1 purpose=$2
     command -v "$program" >/dev/null && return
     if [ "$(id -u)" -ne 0 ] || ! command -v apt-get >/dev/null; then
@@ -76,8 +95,12 @@ ensure_program() {
 
 # Install tooling/javascript/package.json into .tools/node.
 ensure_javascript_tools() {
-    local pins=$root/tooling/javascript/package.json target=$tools/node
     ensure_program npm "to check the dashboard card"
+    locked install_javascript_tools
+}
+
+install_javascript_tools() {
+    local pins=$root/tooling/javascript/package.json target=$tools/node
     cmp -s "$pins" "$target/installed.json" && return
     say "Installing the card's checkers into .tools/node"
     rm -rf "$target"
