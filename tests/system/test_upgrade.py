@@ -1,4 +1,4 @@
-"""Set up every make with the last release, swap in this code, and lose nothing."""
+"""Set up every make with each release, swap in this code, and lose nothing."""
 
 import asyncio
 from datetime import UTC, datetime, timedelta
@@ -11,10 +11,11 @@ import tarfile
 
 import pytest
 
+from tests.harness.watching import until
 from tooling.home_assistant import HomeAssistant, prepare
 from tooling.paths import INTEGRATION, ROOT
 
-RELEASE = "6e1a6c2"
+RELEASES = {"1.0": "6e1a6c2", "2.0": "7f30075"}
 DOMAIN = INTEGRATION.name
 CONNECTIONS = {
     "solis-rhi": "serial",
@@ -30,24 +31,20 @@ PLANNING = ("solis-rhi", "solis-s6")
 HOLDING = ("ingeteam-1play-tl-m",)
 COMMANDED = CHARGING + PLANNING + HOLDING
 OPTIONS = {"timeout": 7, "allow_unconfirmed_control": True, "battery_capacity": 10}
-COMMAND_ATTRIBUTES = ("mode", "power", "target_soc", "until", "origin")
+COMMAND_ATTRIBUTES = ("mode", "power", "target_soc", "until", "origin", "request")
+# Release 2.0 brought the optimizer.
+OPTIMIZING = "solis-s6"
+PRICES = {"import_tariff": "23:00-06:00 0.10\n0.30", "export_price": 0.05}
 
 
-def unpack_release(folder):
+def unpack_release(commit, folder):
     path = INTEGRATION.relative_to(ROOT)
     archive = subprocess.run(
-        ["git", "-C", ROOT, "archive", RELEASE, path], capture_output=True, check=False
+        ["git", "-C", ROOT, "archive", commit, path], capture_output=True, check=False
     )
-    if archive.returncode:
-        pytest.skip(f"this checkout does not have commit {RELEASE}")
+    assert not archive.returncode, f"Commit {commit} is missing: git fetch --unshallow"
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall(folder, filter="data")
-
-
-async def until(condition):
-    async with asyncio.timeout(180):
-        while not await condition():
-            await asyncio.sleep(1)
 
 
 class Site:
@@ -68,7 +65,7 @@ class Site:
         await api.set_options(self.entry_id, **chosen)
         self.device_id = await api.device_id(self.entry_id)
         self.entities = await api.entity_ids(self.entry_id)
-        await until(self.is_read)
+        await until(self.is_read, within=180)
 
     async def call(self, action, **fields):
         await self.home.api.call(
@@ -98,6 +95,8 @@ class Site:
             kept["charge_target"] = (await self.state("charge_target_soc"))["state"]
             plan = (await self.state("next_charge_start"))["attributes"]
             kept["plan_target"] = plan.get("target_soc")
+        if "optimizer" in self.entities:
+            kept["optimizer"] = (await self.state("optimizer"))["state"]
         return kept
 
     async def counters(self):
@@ -119,7 +118,15 @@ async def registered(api):
     }
 
 
-async def start_commands(home, sites):
+async def start_commands(home, sites, release):
+    named = {}
+    if release != "1.0":
+        named = {"request": "night"}
+        site = sites[OPTIMIZING]
+        await home.api.set_options(site.entry_id, **PRICES)
+        await until(site.is_read, within=180)
+        select = site.entities["optimizer"]
+        await home.api.call("select.select_option", entity_id=select, option="preview")
     now = datetime.now(UTC)
     edges = [(now + timedelta(hours=hours)).isoformat() for hours in (-1, 3, 8)]
     prices = [
@@ -131,7 +138,9 @@ async def start_commands(home, sites):
         target = site.entities["charge_target_soc"]
         await home.api.call("number.set_value", entity_id=target, value=93)
         if model in CHARGING:
-            await site.call("force_charge", power=2000, target_soc=95, duration=7200)
+            await site.call(
+                "force_charge", power=2000, target_soc=95, duration=7200, **named
+            )
         elif model in HOLDING:
             await site.call("hold_battery", duration=7200)
         else:
@@ -147,9 +156,10 @@ async def start_commands(home, sites):
 @pytest.mark.parametrize(
     "ending", [signal.SIGTERM, signal.SIGKILL], ids=["stop", "crash"]
 )
-async def test_nothing_is_lost(inverter, tmp_path, ending):
+@pytest.mark.parametrize("release", RELEASES)
+async def test_nothing_is_lost(inverter, tmp_path, release, ending):
     prepare(folder := tmp_path / "config", "diagnostics:", link_integration=False)
-    unpack_release(folder)
+    unpack_release(RELEASES[release], folder)
     home = HomeAssistant(folder)
     sites = {
         model: Site(home, await inverter(connection, model))
@@ -158,9 +168,9 @@ async def test_nothing_is_lost(inverter, tmp_path, ending):
 
     async with home:
         await asyncio.gather(*(site.add() for site in sites.values()))
-        await start_commands(home, sites)
+        await start_commands(home, sites, release)
         for model in COMMANDED:
-            await until(sites[model].is_following)
+            await until(sites[model].is_following, within=180)
         # Home Assistant saves its registries ten seconds after a change.
         await asyncio.sleep(12)
         entities = await registered(home.api)
@@ -176,7 +186,7 @@ async def test_nothing_is_lost(inverter, tmp_path, ending):
 
     async with home:
         for model in COMMANDED:
-            await until(sites[model].is_following)
+            await until(sites[model].is_following, within=180)
         assert await registered(home.api) >= entities
         for model, site in sites.items():
             assert await site.kept() == kept[model], model

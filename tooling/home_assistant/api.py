@@ -83,25 +83,29 @@ class Api:
         answers = [{"vendor": vendor}, {"connection": connection}, address]
         for answer in answers + ([{"model": model}] if model else []):
             step = await self.post(f"{flows}/{step['flow_id']}", answer)
+        if step["type"] == "form" and not step["errors"]:
+            # The figures that the model does not report may be skipped.
+            step = await self.post(f"{flows}/{step['flow_id']}", {})
         return str(_finished(step)["result"]["entry_id"])
 
     async def offered_options(self, entry_id: str) -> set[str]:
         """Return the names of the options that an entry has."""
-        path, form = await self._open_options(entry_id)
-        await self._request("DELETE", f"/api/{path}")
-        return {field["name"] for field in form["data_schema"]}
+        return set[str]().union(*(await self._option_forms(entry_id)).values())
 
     async def set_options(self, entry_id: str, **options: Any) -> None:
-        """Change some options, and wait for the reload that follows."""
-        path, form = await self._open_options(entry_id)
-        shown = {
-            field["name"]: field["description"]["suggested_value"]
-            for field in form["data_schema"]
-            if "suggested_value" in field.get("description", {})
-        }
-        _finished(await self.post(path, shown | options))
-        # The flow only schedules its reload. This one queues behind it.
-        await self.post(f"config/config_entries/entry/{entry_id}/reload", {})
+        """Enter options in their forms, and wait for the reloads that follow."""
+        while options:
+            forms = await self._option_forms(entry_id)
+            choices = max(forms, key=lambda each: len(forms[each] & options.keys()))
+            if not (typed := {k: options.pop(k) for k in forms[choices] & {*options}}):
+                raise ApiError(f"No form has {', '.join(options)}")
+            path, form = await self._open_options(entry_id, choices)
+            step = await self.post(path, _as_submitted(form["data_schema"], typed))
+            if step["type"] == "form" and not step["errors"]:
+                step = await self.post(path, {})
+            _finished(step)
+            # The flow only schedules its reload. This one queues behind it.
+            await self.post(f"config/config_entries/entry/{entry_id}/reload", {})
 
     async def device_id(self, entry_id: str) -> str:
         """Return the id of an entry's device."""
@@ -123,10 +127,26 @@ class Api:
                 return device
         raise ApiError(f"Entry {entry_id} has no device")
 
-    async def _open_options(self, entry_id: str) -> tuple[str, Json]:
+    async def _open_options(
+        self, entry_id: str, choices: tuple[str, ...]
+    ) -> tuple[str, Json]:
         flows = "config/config_entries/options/flow"
-        form = await self.post(flows, {"handler": entry_id})
-        return f"{flows}/{form['flow_id']}", form
+        step = await self.post(flows, {"handler": entry_id})
+        path = f"{flows}/{step['flow_id']}"
+        for choice in choices:
+            step = await self.post(path, {"next_step_id": choice})
+        return path, step
+
+    async def _option_forms(
+        self, entry_id: str, choices: tuple[str, ...] = ()
+    ) -> dict[tuple[str, ...], set[str]]:
+        """Return each form's fields, by the choices in the menus that lead to it."""
+        path, step = await self._open_options(entry_id, choices)
+        await self._request("DELETE", f"/api/{path}")
+        forms = {choices: _field_names(step.get("data_schema") or [])}
+        for choice in step.get("menu_options", ()):
+            forms |= await self._option_forms(entry_id, (*choices, choice))
+        return {key: names - {"next_step_id"} for key, names in forms.items()}
 
     async def _create_user(self) -> str | None:
         user = {"name": "Demo", "username": USERNAME, "password": PASSWORD}
@@ -155,6 +175,26 @@ class Api:
             if not response.ok:
                 raise ApiError(f"{method} {path}: {await response.text()}")
             return await response.json()
+
+
+def _field_names(schema: list[Json]) -> set[str]:
+    names: set[str] = set()
+    for field in schema:
+        names |= _field_names(field["schema"]) if "schema" in field else {field["name"]}
+    return names
+
+
+def _as_submitted(schema: list[Json], typed: Json) -> Json:
+    """Return what the frontend sends: what the form shows, changed by `typed`."""
+    answers: Json = {}
+    for field in schema:
+        name = field["name"]
+        shown = field.get("description", {}).get("suggested_value")
+        if "schema" in field:
+            answers[name] = _as_submitted(field["schema"], typed)
+        elif (value := typed.get(name, shown)) is not None:
+            answers[name] = value
+    return answers
 
 
 def _finished(step: Json) -> Json:
