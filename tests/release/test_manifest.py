@@ -42,6 +42,7 @@ def test_keys_are_known_and_in_order():
     required = {"codeowners", "documentation", "iot_class", "issue_tracker", "version"}
     optional = {"after_dependencies", "config_flow", "dependencies", "loggers"}
     optional |= {"dhcp", "integration_type", "quality_scale", "requirements"}
+    optional |= {"categories", "connectivity"}
     assert required <= set(rest) <= required | optional
 
 
@@ -49,6 +50,9 @@ def test_values_are_valid():
     assert MANIFEST["domain"] == INTEGRATION.name
     assert MANIFEST["iot_class"] == "local_polling"
     assert MANIFEST["config_flow"] is True
+    # With these two, Add integration lists it under Solar & batteries.
+    assert MANIFEST["categories"] == ["energy.solar_batteries"]
+    assert MANIFEST["connectivity"] == ["modbus"]
     assert AwesomeVersion(MANIFEST["version"]).strategy is AwesomeVersionStrategy.SEMVER
     assert MANIFEST["documentation"].startswith("https://")
     assert MANIFEST["issue_tracker"].startswith("https://")
@@ -93,7 +97,7 @@ def test_no_requirement_is_one_of_home_assistant_itself():
 
 def test_every_imported_library_is_required():
     libraries = {name.partition(".")[0] for name in imported_names()}
-    libraries -= sys.stdlib_module_names | {"homeassistant", "probatio"}
+    libraries -= sys.stdlib_module_names | {"aiohttp", "homeassistant", "probatio"}
     owners = packages_distributions()
     needed = {owners.get(library, [library])[0] for library in libraries}
     own = {requirement.name for requirement in REQUIREMENTS}
