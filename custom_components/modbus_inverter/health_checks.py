@@ -14,6 +14,7 @@ from homeassistant.helpers.event import async_track_time_interval
 from .coordinator import InverterCoordinator
 from .entry_data import endpoint_of
 from .inverter.errors import LinkError, WrongDeviceError
+from .inverter.identity import Role
 from .issues import async_clear_issue, async_raise_issue
 
 _INTERVAL = timedelta(minutes=1)
@@ -99,6 +100,11 @@ def _many_flash_writes(coordinator: InverterCoordinator) -> _Finding:
     return {"count": count} if count > _MOST_FLASH_WRITES else _NoProblem.FINE
 
 
+def _parallel_slave(coordinator: InverterCoordinator) -> _Finding:
+    role = coordinator.inverter.setup.identity.parallel_role
+    return {} if role is Role.SLAVE else _NoProblem.FINE
+
+
 def _grid_sign(coordinator: InverterCoordinator) -> _Finding:
     """Ask for a check after grid power has moved, until the option is changed."""
     setup = coordinator.inverter.setup
@@ -136,6 +142,7 @@ _CHECKS = (
     # The count starts again at midnight, when nobody is there to read the repair.
     _HealthCheck("many_flash_writes", _many_flash_writes, cleared_after=24 * 60),
     _HealthCheck(_GRID_SIGN, _grid_sign),
+    _HealthCheck("parallel_slave", _parallel_slave),
 )
 
 

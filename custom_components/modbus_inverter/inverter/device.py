@@ -87,6 +87,11 @@ class Inverter:
         """Return a value if it is a known number."""
         return self._readings.number(key)
 
+    def system_key(self, key: str) -> str:
+        """Return the key of a parallel system's total, or else `key` itself."""
+        total = f"system_{key}"
+        return total if total in self.points else key
+
     @property
     def unit_id(self) -> int:
         """The address on the bus."""

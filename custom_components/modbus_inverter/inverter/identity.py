@@ -3,7 +3,21 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
+from enum import StrEnum
 from typing import Any
+
+# Traits that shared code reads. A unit that stands alone has neither.
+PARALLEL_ROLE = "parallel_role"
+PARALLEL_UNITS = "parallel_units"
+
+
+class Role(StrEnum):
+    """An inverter's part among several that run in parallel."""
+
+    MASTER = "master"
+    """Its commands are for the whole system."""
+    SLAVE = "slave"
+    """It follows the master, and ignores its own commands."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,6 +37,18 @@ class Identity:
     traits: dict[str, Any] = field(default_factory=dict)
     """Whatever else the make needs to choose its points."""
 
+    @property
+    def parallel_role(self) -> Role | None:
+        """Its role, if it is known to run in parallel with others."""
+        role = self.traits.get(PARALLEL_ROLE)
+        return Role(role) if role else None
+
+    @property
+    def parallel_units(self) -> int:
+        """How many inverters follow its commands, where their totals can be read."""
+        units: int = self.traits.get(PARALLEL_UNITS, 1)
+        return units
+
 
 @dataclass(frozen=True)
 class Setup:
@@ -40,3 +66,13 @@ class Setup:
         """The rating in W, from the device or else from the user."""
         rating = self.identity.rated_power or self.options.get("rated_power")
         return int(rating) if rating else None
+
+    @property
+    def commanded_rating(self) -> int | None:
+        """The most that a command may ask for, in W.
+
+        No owner has confirmed that a parallel system takes more than one unit's rating.
+        """
+        if self.rated_power and self.options.get("allow_unconfirmed_control"):
+            return self.rated_power * self.identity.parallel_units
+        return self.rated_power

@@ -3,6 +3,7 @@
 from functools import partial
 
 from .inverter import Firmware, Solis
+from .parallel import ParallelSolis
 from .string_inverter import SolisStringInverter
 
 _S6 = Firmware(
@@ -20,4 +21,4 @@ MODELS = {
     "solis-s5-v2-slots": partial(Solis, Firmware(slots_v2=True, old=True)),
 }
 
-__all__ = ["MODELS", "Firmware", "Solis", "SolisStringInverter"]
+__all__ = ["MODELS", "Firmware", "ParallelSolis", "Solis", "SolisStringInverter"]

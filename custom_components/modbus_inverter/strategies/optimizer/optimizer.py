@@ -13,6 +13,7 @@ from ...battery.controller import BatteryController
 from ...battery.events import BatteryEvent, Reason, RequestEnded
 from ...const import LOGGER
 from ...inverter.errors import InvalidRequestError
+from ...inverter.identity import Role
 from ...planning.plan import Setting
 from ...site.meter import Reading
 from ...site.site import Site
@@ -240,6 +241,8 @@ class Optimizer:
 
     def _check_inverter(self) -> bool:
         """Raise if the battery must be left alone. Return False to wait a moment."""
+        if self._controller.inverter.setup.identity.parallel_role is Role.SLAVE:
+            raise CannotPlanError(Obstacle.PARALLEL_SLAVE)
         if self.mode is OptimizerMode.ON:
             try:
                 self._commander.check_allowed()

@@ -49,6 +49,7 @@ class Obstacle(StrEnum):
     SOC_UNKNOWN = "soc_unknown"
     NO_CONNECTION = "no_connection"
     POWER_CUT = "power_cut"
+    PARALLEL_SLAVE = "parallel_slave"
     NOT_ALLOWED = "not_allowed"
     REFUSED = "refused"
     ERROR = "error"

@@ -22,6 +22,7 @@ from .faults import fault_points
 from .installer import installer_points
 from .make import SolisMake
 from .owner_limits import limit_points
+from .parallel import parallel_points
 from .readings import reading_points
 from .remote_control import RemoteControl
 from .settings import setting_points
@@ -65,6 +66,7 @@ class Solis(SolisMake):
         yield from fault_points(model)
         yield from setting_points(model)
         yield from installer_points(model)
+        yield from parallel_points(setup.identity)
         if model.has_battery:
             yield from battery_points(model)
             yield from limit_points(model)

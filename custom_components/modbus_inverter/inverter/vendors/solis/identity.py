@@ -9,6 +9,7 @@ from ...link import Table, Unit
 from ...model.codecs import Text
 from .families import FAMILIES, UNKNOWN, Family
 from .make import MODEL_CODE
+from .parallel import parallel_traits
 
 SERIAL = range(33004, 33020)
 LOWEST_BATTERY_VOLTS = 30
@@ -40,9 +41,11 @@ class Model:
     dispatch: bool
     high_words: bool
     highest_current: float
-    # These two are stored only when true, so older entries keep their identity.
+    # These are stored only where they apply, so older entries keep their identity.
     dispatch_v1: bool = False
     second_battery: bool = False
+    parallel_role: str | None = None
+    parallel_units: int = 1
 
     @classmethod
     def of(cls, identity: Identity) -> Self:
@@ -149,7 +152,7 @@ async def _traits(
     meter = known.get("meter_counters")
     if meter is None:
         meter = any(await _optional(unit, 33283, 4))
-    return traits | {"meter_counters": meter}
+    return traits | {"meter_counters": meter} | await parallel_traits(unit, known)
 
 
 def _sample(code: int, **traits: Any) -> Identity:
@@ -162,9 +165,10 @@ def _sample(code: int, **traits: Any) -> Identity:
         "high_words": False,
         "highest_current": 0,
     }
+    name = FAMILIES.get(code, UNKNOWN).name
     return Identity(
         family=f"{code:04X}",
-        model=FAMILIES.get(code, UNKNOWN).name,
+        model="Parallel master" if "parallel_role" in traits else name,
         has_battery=True,
         traits=plain | traits,
     )
@@ -175,6 +179,7 @@ SAMPLES = (
     _sample(0x2031),
     _sample(0x2060),
     _sample(0x2090),
+    _sample(0x2090, parallel_role="master", parallel_units=2),
     _sample(0x2091),
     _sample(0x2070, slots_v2=True, dispatch=True),
     _sample(0x2073, slots_v2=True, high_words=True, strings=10, second_battery=True),

@@ -65,7 +65,8 @@ async def _measure(
     if command.mode is Mode.CHARGE:
         watts = await charge_within_import_limit(session, model, watts)
     # If the current applies to each port, half of it gives the power that was asked.
-    amperes = watts / volts / (2 if model.second_battery else 1)
+    # The master's slot appears on every unit of a parallel system.
+    amperes = watts / volts / (2 if model.second_battery else 1) / model.parallel_units
     # A current above the rating is dropped.
     highest = limit if isinstance(limit, int | float) else highest_current(model)
     soc = await read_lowest_soc(session, model) or 0

@@ -8,7 +8,7 @@ from ....control.session import Session
 from ....errors import InvalidRequestError, RefusedError
 from ....identity import Setup
 from ....model.codecs import Custom, OnOff, u16
-from ....model.controls import Range, Toggle
+from ....model.controls import Ceiling, Toggle
 from ....model.kinds import Kind
 from ....model.points import Point, Show, holding_at, setting
 from ....model.values import Value
@@ -27,7 +27,7 @@ def setting_points(setup: Setup) -> Iterator[Point]:
     """Declare the settings."""
     running = holding_at(3006, OnOff(0xBE, 0xDE))
     yield setting("running", Kind.FLAG, running, Toggle(), Show.DETAIL)
-    limit = Range(0, _HIGHEST_LIMIT, 0.1, write=partial(_set_power_limit, setup))
+    limit = Ceiling(0, _HIGHEST_LIMIT, 0.1, write=partial(_set_power_limit, setup))
     yield setting("power_limit", Kind.PERCENT, _LIMIT, limit, Show.DETAIL)
     # It has no control, which would be a way around the daily count.
     enabled = holding_at(3069, OnOff(0xAA, 0x55))
