@@ -42,7 +42,10 @@ class _Steps:
     """Equal steps: some whole days of them before `origin`, and `ahead` after it."""
 
     def __init__(self, origin: float, per_day: int, days: int, ahead: int) -> None:
-        self.origin, self.per_day, self.days, self.ahead = origin, per_day, days, ahead
+        self.origin = origin
+        self.per_day = per_day
+        self.days = days
+        self.ahead = ahead
         self.seconds = DAY / per_day
         self.past = origin + self.seconds * np.arange(-days * per_day, 1)
         self.future = origin + self.seconds * np.arange(ahead + 1)
@@ -98,7 +101,9 @@ def expected_powers(observed: Observations, edges: Floats) -> tuple[Floats, Floa
 def _steps_for(load: Series, pv: Series, edges: Floats) -> _Steps:
     """Choose steps that match those of the history."""
     now = edges[0]
-    per_day, anchor, first = 24, edges[1], now
+    per_day = 24
+    anchor = edges[1]
+    first = now
     if histories := [series for series in (load, pv) if len(series.values)]:
         recorded = np.sort(np.diff(histories[0].edges))
         per_day = round(DAY / min(max(recorded[len(recorded) // 2], HOUR / 4), HOUR))
@@ -204,7 +209,8 @@ def _coming_errors(errors: Floats, scale: Floats, steps: _Steps, hours: int) -> 
     A ridge regression for each step ahead learns how much of the recent error lasts.
     `scale` is the size to expect of an error: 0 at night for the sun, and in a gap.
     """
-    count, window = errors.size, hours * steps.per_day // 24
+    count = errors.size
+    window = hours * steps.per_day // 24
     # The errors and their scale, with a row for each and room for a window before them.
     values = np.zeros((2, window + count))
     values[:, window:] = errors.ravel(), scale.ravel()
@@ -222,7 +228,8 @@ def _coming_errors(errors: Floats, scale: Floats, steps: _Steps, hours: int) -> 
     last_last = np.correlate(importance, last * last) * ridge + _TINY
     mean_mean = np.correlate(importance, mean * mean) * ridge + _TINY
     last_mean = np.correlate(importance, last * mean)
-    with_last, with_mean = np.correlate(targets, last), np.correlate(targets, mean)
+    with_last = np.correlate(targets, last)
+    with_mean = np.correlate(targets, mean)
     # Cramer's rule solves the two normal equations of every lead at once.
     lasting = np.array(
         [

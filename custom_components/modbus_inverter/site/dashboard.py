@@ -10,12 +10,8 @@ from homeassistant.core import HomeAssistant
 type Meters = Mapping[str, int]
 """The ids of energy statistics, each with its sign in a sum."""
 
-# The sign with which each kind of meter counts towards the house's load.
-_LOAD_SIGNS = {
-    "grid": {"stat_energy_from": 1, "stat_energy_to": -1},
-    "solar": {"stat_energy_from": 1},
-    "battery": {"stat_energy_from": 1, "stat_energy_to": -1},
-}
+# The sign with which each meter of a grid or a battery counts towards the house's load.
+_TOTALS = {"stat_energy_from": 1, "stat_energy_to": -1}
 # Since Home Assistant 2026.12, a battery may have these in place of its two totals.
 _BATTERY_DIRECTIONS = {
     "stat_energy_to_home": 1,
@@ -49,19 +45,28 @@ class Dashboard:
         return options
 
     @property
-    def load_meters(self) -> Meters:
-        """The meters that add up to the house's load."""
-        if homes := self._of_type("home"):
-            return {home["stat_energy_to"]: 1 for home in homes}
-        if not any(grid.get("stat_energy_from") for grid in self._of_type("grid")):
-            return {}
+    def grid_meters(self) -> Meters:
+        """The meters that add up to the grid power."""
+        return {
+            grid[key]: sign
+            for grid in self._of_type("grid")
+            for key, sign in _TOTALS.items()
+            if grid.get(key)
+        }
+
+    @property
+    def battery_meters(self) -> Meters:
+        """The meters that add up to the power of all batteries."""
         meters: dict[str, int] = {}
-        for source in self.sources:
-            signs = _LOAD_SIGNS.get(source["type"], {})
-            if source["type"] == "battery" and not source.get("stat_energy_from"):
-                signs = _BATTERY_DIRECTIONS
-            meters |= {source[k]: sign for k, sign in signs.items() if source.get(k)}
+        for battery in self._of_type("battery"):
+            signs = _TOTALS if battery.get("stat_energy_from") else _BATTERY_DIRECTIONS
+            meters |= {battery[k]: sign for k, sign in signs.items() if battery.get(k)}
         return meters
+
+    @property
+    def home_meters(self) -> Meters:
+        """The meters that measure the house's load directly."""
+        return {home["stat_energy_to"]: 1 for home in self._of_type("home")}
 
     @property
     def solar_meters(self) -> Meters:

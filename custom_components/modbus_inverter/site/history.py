@@ -1,142 +1,253 @@
-"""The hourly load and sun of recent weeks, from the recorder's statistics."""
+"""The hourly load and sun of the past, from the recorder's statistics.
+
+Grid power plus battery power is the house's net load, wherever the panels are. The
+solar meters split it into load and sun.
+"""
 
 import asyncio
 from collections.abc import Mapping
 from dataclasses import dataclass
 import math
-from typing import Literal
+from typing import NamedTuple
 
-from homeassistant.components.recorder.statistics import statistics_during_period
-from homeassistant.config_entries import ConfigEntry
-from homeassistant.const import Platform, UnitOfEnergy, UnitOfPower
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.recorder import get_instance
-from homeassistant.util import dt as dt_util
 import numpy as np
 from sqlalchemy.exc import SQLAlchemyError
 
-from ..const import DOMAIN, LOGGER
+from ..const import LOGGER
+from ..coordinator import InverterCoordinator
 from ..entry_data import stable_id
+from ..planning.curtailment import curtailed_hours, uncurtailed
 from ..planning.plan import HISTORY
 from ..planning.series import HOUR, Floats, Series
 from .dashboard import Dashboard, Meters
+from .meter import EXTERNAL_PV, POWER_KEYS, has_separate_external_pv
+from .statistics import HourlyStatistics, filled
 
-_HOURS = HISTORY.days * 24
-# With fewer hours than this of the inverter's own, the dashboard's meters fill in.
-_ENOUGH_HOURS = 7 * 24
 _TIMEOUT = 4
-_UNITS: dict[str, str] = {
-    "energy": UnitOfEnergy.KILO_WATT_HOUR,
-    "power": UnitOfPower.KILO_WATT,
-}
+_COUNTER_KEYS = (
+    "load_energy",
+    "pv_energy",
+    "grid_import_energy",
+    "grid_export_energy",
+    "battery_charge_energy",
+    "battery_discharge_energy",
+)
+# Two records are of one device if their sums and their hours differ by less than this.
+_SAME_SUM = 0.15
+_SAME_HOURS = 0.5
+# With a battery to charge, panels can give this many times the inverter's AC rating.
+_OVERSIZED_PANELS = 1.5
 
 
-@dataclass(frozen=True)
-class _Source:
-    """Where one quantity is recorded."""
+class PastPowers(NamedTuple):
+    """Mean kW in each hour, with NaN where it is unknown."""
 
-    power: str | None
-    energy: str | None
-    meters: Meters
+    load: Floats
+    pv: Floats
+    other_pv: Floats
+    """The part of `pv` that does not pass through this inverter."""
+
+
+class CurtailmentClues(NamedTuple):
+    """What tells when the sun was held back, and by how much."""
+
+    export_limit: float
+    forecasts: Series
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Sources:
+    """The statistics that describe the house."""
+
+    own: Mapping[str, str]
+    """The ids of this inverter's sensors, by key."""
+    grid: Meters
+    home: Meters
+    solar: Meters
+    batteries: Meters
+    excluded: str | None
+    external_pv: str | None
+    rating: float
+
+    @property
+    def statistic_ids(self) -> set[str]:
+        """All that are read."""
+        own = map(self.own.get, (*POWER_KEYS, *_COUNTER_KEYS))
+        listed = (*self.grid, *self.home, *self.solar, *self.batteries)
+        return set(filter(None, (*own, *listed, self.excluded, self.external_pv)))
 
 
 class History:
-    """Reads the recorder once an hour."""
+    """Keeps the recent weeks, and reads the recorder once an hour."""
 
-    def __init__(
-        self, hass: HomeAssistant, entry: ConfigEntry, excluded: str | None
-    ) -> None:
-        self.load = self.pv = Series()
-        self._hass, self._entry, self._excluded = hass, entry, excluded
+    def __init__(self, coordinator: InverterCoordinator, excluded: str | None) -> None:
+        self.load = Series()
+        self.pv = Series()
+        self.highest_pv = 0.0
+        self.highest_other_pv = 0.0
+        """The most that panels on other inverters gave in an hour."""
+        self._hass = coordinator.hass
+        self._entry = coordinator.config_entry
+        self._inverter = coordinator.inverter
+        self._excluded = excluded
         self._complete: object = None
 
-    async def async_refresh(self, dashboard: Dashboard, now: float) -> None:
+    async def async_refresh(
+        self, dashboard: Dashboard, now: float, clues: CurtailmentClues
+    ) -> None:
         """Read up to the last whole hour. After a failure, the last reading stays."""
-        if "recorder" not in self._hass.config.components:
-            return
-        load = self._source("load", dashboard.load_meters)
-        pv = self._source("pv", dashboard.solar_meters)
         end = now - now % HOUR
-        if self._complete == (end, load, pv):
+        wanted = (end, self._sources(dashboard), clues.export_limit)
+        if wanted == self._complete:
             return
+        edges = np.arange(end - HISTORY.total_seconds(), end + 1, HOUR)
         try:
             async with asyncio.timeout(_TIMEOUT):
-                self.load, self.pv = await get_instance(
-                    self._hass
-                ).async_add_executor_job(self._read, load, pv, end)
+                past = await self.async_read(dashboard, edges, clues)
         except (SQLAlchemyError, TimeoutError) as error:
             LOGGER.debug(
                 "%s: the recorder cannot be read: %r", self._entry.title, error
             )
             return
+        self.load = _without_empty_ends(edges, past.load)
+        self.pv = _without_empty_ends(edges, past.pv)
+        self.highest_pv = float(np.nanmax(past.pv, initial=0))
+        self.highest_other_pv = float(np.nanmax(past.other_pv, initial=0))
         # The recorder adds an hour some seconds after its end.
-        self._complete = (end, load, pv) if self.load.edges[-1] == end else None
+        self._complete = wanted if self.load.edges[-1] == end else None
 
-    def _source(self, name: str, meters: Meters) -> _Source:
-        registry, prefix = er.async_get(self._hass), f"{stable_id(self._entry)}_{name}"
-        power, energy = (
-            registry.async_get_entity_id(Platform.SENSOR, DOMAIN, f"{prefix}_{kind}")
-            for kind in ("power", "energy")
+    async def async_read(
+        self, dashboard: Dashboard, edges: Floats, clues: CurtailmentClues
+    ) -> PastPowers:
+        """Read the whole hours between `edges`."""
+        if "recorder" not in self._hass.config.components:
+            return PastPowers(*np.full((3, len(edges) - 1), math.nan))
+        return await get_instance(self._hass).async_add_executor_job(
+            _read, self._hass, self._sources(dashboard), edges, clues
         )
-        return _Source(power, energy, meters)
 
-    def _read(self, load: _Source, pv: _Source, end: float) -> tuple[Series, Series]:
-        hours = _Hours(self._hass, end)
-        house = hours.of_source(load)
-        if self._excluded:
-            house = house - np.nan_to_num(hours.of_counter(self._excluded))
-        return hours.series(house), hours.series(hours.of_source(pv))
+    def _sources(self, dashboard: Dashboard) -> _Sources:
+        entry = self._entry
+        prefix = f"{stable_id(entry)}_"
+        entities = er.async_entries_for_config_entry(
+            er.async_get(self._hass), entry.entry_id
+        )
+        own = {e.unique_id.removeprefix(prefix): e.entity_id for e in entities}
+        is_separate = has_separate_external_pv(self._inverter)
+        return _Sources(
+            own=own,
+            grid=dashboard.grid_meters,
+            home=dashboard.home_meters,
+            solar=dashboard.solar_meters,
+            batteries=dashboard.battery_meters,
+            excluded=self._excluded,
+            external_pv=own.get(EXTERNAL_PV) if is_separate else None,
+            rating=(self._inverter.setup.rated_power or math.inf) / 1000,
+        )
 
 
-class _Hours:
-    """Statistics as mean kW in each hour up to `end`, with NaN where unknown."""
+def _read(
+    hass: HomeAssistant, sources: _Sources, edges: Floats, clues: CurtailmentClues
+) -> PastPowers:
+    hours = HourlyStatistics(hass, edges, sources.statistic_ids)
+    records = _Records(hours, sources)
+    own_pv = records.own("pv_power", "pv_energy")
+    own_battery = records.own(
+        "battery_power", "battery_discharge_energy", "battery_charge_energy"
+    )
+    grid = filled(
+        records.own("grid_power", "grid_import_energy", "grid_export_energy"),
+        records.listed_grid(),
+    )
+    other_pv = np.fmax(
+        hours.of_power(sources.external_pv), records.of_others(sources.solar, own_pv)
+    )
+    pv = hours.total([filled(own_pv, records.of_own(sources.solar)), other_pv])
+    own_battery = filled(own_battery, records.of_own(sources.batteries))
+    other_batteries = records.of_others(sources.batteries, own_battery)
+    batteries = hours.total([own_battery, other_batteries])
 
-    def __init__(self, hass: HomeAssistant, end: float) -> None:
-        self._hass = hass
-        self._edges = end + HOUR * np.arange(-_HOURS, 1)
+    sun = _zero_before_first(pv)
+    load = filled(
+        grid + batteries + sun,
+        hours.of_meters(sources.home),
+        records.own("load_power", "load_energy"),
+        grid + _zero_before_first(batteries) + sun,
+    )
+    # A house that gives more than its metered sun has panels with no meter.
+    if (load < 0).any():
+        unmetered = np.maximum(-load, 0)
+        pv = np.where(np.isfinite(load), sun + unmetered, pv)
+        other_pv = np.nan_to_num(other_pv) + unmetered
+    load = np.maximum(load - np.nan_to_num(hours.of_counter(sources.excluded)), 0)
 
-    def of_source(self, source: _Source) -> Floats:
+    curtailed = curtailed_hours(pv, grid, batteries, clues.export_limit)
+    highest = _OVERSIZED_PANELS * sources.rating + np.nanmax(other_pv, initial=0)
+    pv = uncurtailed(pv, curtailed, clues.forecasts.means(edges), highest)
+    return PastPowers(load, np.maximum(pv, 0), other_pv)
+
+
+class _Records:
+    """Tells this inverter's records from those of other devices."""
+
+    def __init__(self, hours: HourlyStatistics, sources: _Sources) -> None:
+        self._hours = hours
+        self._sources = sources
+        self._own_ids = set(sources.own.values())
+
+    def own(self, power: str, counter: str, opposite: str | None = None) -> Floats:
+        """Read a quantity from its power, or else from a counter less its opposite."""
+        ids = self._sources.own
+        counted = self._hours.of_counter(ids.get(counter))
+        if opposite:
+            counted = counted - self._hours.of_counter(ids.get(opposite))
         # Some inverters count whole kWh, so the mean power is the finer record.
-        own = _filled(
-            self._rows(source.power, "mean")[1:], self.of_counter(source.energy)
+        return filled(self._hours.of_power(ids.get(power)), counted)
+
+    def listed_grid(self) -> Floats:
+        """Read the dashboard's grid. Without a record of import, it is unknown."""
+        meters = self._sources.grid
+        imports = self._hours.of_meters({k: 1 for k in meters if meters[k] > 0})
+        exports = self._hours.of_meters({k: 1 for k in meters if meters[k] < 0})
+        return np.where(
+            np.isfinite(imports), self._hours.total([imports, -exports]), math.nan
         )
-        if np.isfinite(own).sum() >= _ENOUGH_HOURS or not source.meters:
-            return own
-        return _filled(own, self._of_meters(source.meters))
 
-    def of_counter(self, statistic_id: str | None) -> Floats:
-        # The recorder's own `change` would put all of a gap into the hour after it.
-        change = np.diff(self._rows(statistic_id, "sum"))
-        return np.where(change >= 0, change, math.nan)
+    def of_own(self, meters: Meters) -> Floats:
+        """Add those of the dashboard's meters that belong to this inverter."""
+        return self._hours.of_meters(
+            {key: sign for key, sign in meters.items() if key in self._own_ids}
+        )
 
-    def series(self, powers: Floats) -> Series:
-        known = np.flatnonzero(np.isfinite(powers))
-        if not len(known):
-            return Series()
-        first, stop = known[0], known[-1] + 1
-        return Series(self._edges[first : stop + 1], np.maximum(powers[first:stop], 0))
-
-    def _of_meters(self, meters: Mapping[str, int]) -> Floats:
-        parts = [sign * self.of_counter(meter) for meter, sign in meters.items()]
-        total: Floats = np.sum(parts, axis=0)
+    def of_others(self, meters: Meters, own: Floats) -> Floats:
+        """Add what the dashboard's other meters count besides this inverter's `own`."""
+        others = {key: sign for key, sign in meters.items() if key not in self._own_ids}
+        total = self._hours.of_meters(others)
+        if len(others) == len(meters) and _are_alike(total, own):
+            # The dashboard has this same inverter from another integration.
+            return np.where(np.isfinite(own), 0, total)
         return total
 
-    def _rows(self, statistic_id: str | None, kind: Literal["mean", "sum"]) -> Floats:
-        """Return the value of the hour that ends at each edge."""
-        values = np.full(len(self._edges), math.nan)
-        if statistic_id is None:
-            return values
-        first, last = self._edges[0] - HOUR, self._edges[-1]
-        start, end = map(dt_util.utc_from_timestamp, (first, last))
-        found = statistics_during_period(
-            self._hass, start, end, {statistic_id}, "hour", _UNITS, {kind}
-        )
-        for row in found.get(statistic_id, ()):
-            if (value := row.get(kind)) is not None:
-                values[int((row["start"] - first) // HOUR)] = value
-        return values
+
+def _are_alike(first: Floats, second: Floats) -> bool:
+    both = np.isfinite(first + second)
+    size = np.abs(second[both]).sum()
+    return bool(
+        abs(np.abs(first[both]).sum() - size) <= _SAME_SUM * size
+        and np.abs(first - second)[both].sum() <= _SAME_HOURS * size
+    )
 
 
-def _filled(values: Floats, others: Floats) -> Floats:
-    return np.where(np.isfinite(values), values, others)
+def _zero_before_first(powers: Floats) -> Floats:
+    """Count a device as absent until its record begins."""
+    return np.where(np.isfinite(powers).cumsum() > 0, powers, 0)
+
+
+def _without_empty_ends(edges: Floats, powers: Floats) -> Series:
+    known = np.flatnonzero(np.isfinite(powers))
+    if not len(known):
+        return Series()
+    return Series(edges[known[0] : known[-1] + 2], powers[known[0] : known[-1] + 1])

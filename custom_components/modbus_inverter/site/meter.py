@@ -11,10 +11,13 @@ from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.util.unit_conversion import EnergyConverter
 
 from ..coordinator import InverterCoordinator
+from ..inverter.device import Inverter
+from ..inverter.model.points import Derived
 from ..planning.series import HOUR
 from .options import SiteOptions
 
 POWER_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
+EXTERNAL_PV = "external_pv_power"
 KEPT_SECONDS = 900
 _MEAN_SECONDS = 600
 # A reading stands for this long after the inverter has stopped giving one.
@@ -68,7 +71,7 @@ class Meter:
         if not self._listeners:
             self._polling = [
                 self._coordinator.async_add_listener(self._async_on_poll),
-                self._coordinator.async_keep_polled(POWER_KEYS),
+                self._coordinator.async_keep_polled([*POWER_KEYS, EXTERNAL_PV]),
             ]
         self._listeners.append(listener)
 
@@ -85,17 +88,20 @@ class Meter:
     def update(self) -> Reading | None:
         """Take a reading, and return it. None means that the powers are unknown."""
         now = time.monotonic()
-        grid, battery, pv, load = map(self._kilowatts, POWER_KEYS)
+        grid = self._kilowatts("grid_power")
+        battery = self._kilowatts("battery_power")
         if grid is None or battery is None:
             self._missing_since = self._missing_since or now
             if now - self._missing_since >= _STANDS_SECONDS:
                 self._readings.clear()
             return None
         self._missing_since = None
-        if load is None:
-            load = max(grid + battery + (pv or 0), 0)
-        if pv is None:
-            pv = max(load - grid - battery, 0)
+        net_load = grid + battery
+        if (pv := self._metered_pv()) is None:
+            pv = (self._kilowatts("load_power") or 0) - net_load
+        # A house that gives more than its metered sun has panels with no meter.
+        pv = max(pv, -net_load, 0)
+        load = net_load + pv
         reading = Reading(now, grid, -battery, load, pv, self._excluded_kwh())
         self._readings.append(reading)
         while self._readings[0].at < now - KEPT_SECONDS:
@@ -109,7 +115,7 @@ class Meter:
     def present_load_and_pv(self) -> tuple[float | None, float | None]:
         """Return the means of the last minutes, without the load that is left out."""
         if not self._readings:
-            return self._kilowatts("load_power"), self._kilowatts("pv_power")
+            return self._kilowatts("load_power"), self._metered_pv()
         readings = self._last(_MEAN_SECONDS)
         load = math.fsum(reading.load for reading in readings) / len(readings)
         pv = math.fsum(reading.pv for reading in readings) / len(readings)
@@ -130,6 +136,12 @@ class Meter:
         since = self._readings[-1].at - seconds
         return [reading for reading in self._readings if reading.at >= since]
 
+    def _metered_pv(self) -> float | None:
+        pv = self._kilowatts("pv_power")
+        if pv is not None and has_separate_external_pv(self._inverter):
+            pv += self._kilowatts(EXTERNAL_PV) or 0
+        return pv
+
     def _kilowatts(self, key: str) -> float | None:
         watts = self._inverter.number(key)
         return None if watts is None else watts / 1000
@@ -145,3 +157,14 @@ class Meter:
             return None
         kwh = EnergyConverter.convert(count, unit, UnitOfEnergy.KILO_WATT_HOUR)
         return kwh if math.isfinite(kwh) else None
+
+
+def has_separate_external_pv(inverter: Inverter) -> bool:
+    """Tell whether it measures another inverter's sun, apart from `pv_power`."""
+    point = inverter.points.get("pv_power")
+    is_included = (
+        point
+        and isinstance(point.source, Derived)
+        and EXTERNAL_PV in point.source.inputs
+    )
+    return EXTERNAL_PV in inverter.points and not is_included

@@ -4,18 +4,26 @@ import asyncio
 import math
 
 from homeassistant.util import dt as dt_util
+import numpy as np
 
 from ..coordinator import InverterCoordinator
+from ..planning.curtailment import curtailed_hours
 from ..planning.forecast import expected_powers
 from ..planning.plan import Observations
 from ..planning.series import Floats
-from .dashboard import async_get_dashboard
-from .history import History
+from .dashboard import Dashboard, async_get_dashboard
+from .history import CurtailmentClues, History
 from .meter import Meter
 from .options import SiteOptions
 from .prices import SitePrices
 from .solar_forecast import SolarForecast
 from .store import SiteStore
+
+# No house has panels for more than this many times its battery inverter's rating,
+# unless its history shows them.
+_MOST_PV_BY_RATING = 5
+_MOST_PV_BY_HISTORY = 3
+_LARGEST_RATING = 50_000
 
 
 class Site:
@@ -31,7 +39,7 @@ class Site:
         self.store = SiteStore(hass, entry)
         self.prices = SitePrices(hass, entry, self.store)
         self.meter = Meter(coordinator, self.options)
-        self.history = History(hass, entry, self.options.excluded_entity)
+        self.history = History(coordinator, self.options.excluded_entity)
         self.solar_forecast = SolarForecast(hass)
         self._hass = hass
         self._inverter = coordinator.inverter
@@ -55,16 +63,15 @@ class Site:
     async def async_refresh(self) -> None:
         """Bring the prices, the history and the solar forecast up to date."""
         dashboard = await async_get_dashboard(self._hass)
-        now = dt_util.utcnow().timestamp()
         await asyncio.gather(
-            self.prices.async_refresh(dashboard),
-            self.history.async_refresh(dashboard, now),
-            self.solar_forecast.async_refresh(dashboard.forecast_entries, now),
+            self.prices.async_refresh(dashboard), self._async_refresh_powers(dashboard)
         )
 
     def observations(self) -> Observations:
         """Return what is known of the load and the sun, as of the last refresh."""
         load_now, pv_now = self.meter.present_load_and_pv()
+        if self._is_curtailing():
+            pv_now = None
         return Observations(
             zone=dt_util.get_default_time_zone(),
             load_history=self.history.load,
@@ -81,6 +88,27 @@ class Site:
         return await self._hass.async_add_executor_job(
             expected_powers, self.observations(), edges
         )
+
+    async def _async_refresh_powers(self, dashboard: Dashboard) -> None:
+        now = dt_util.utcnow().timestamp()
+        await self.history.async_refresh(dashboard, now, self._curtailment_clues())
+        rating = (self._inverter.setup.rated_power or _LARGEST_RATING) / 1000
+        believable = max(
+            _MOST_PV_BY_RATING * rating, _MOST_PV_BY_HISTORY * self.history.highest_pv
+        )
+        await self.solar_forecast.async_refresh(
+            dashboard.forecast_entries, now, believable
+        )
+
+    def _curtailment_clues(self) -> CurtailmentClues:
+        return CurtailmentClues(self.export_limit, self.solar_forecast.past)
+
+    def _is_curtailing(self) -> bool:
+        """Tell whether the present sun may be more than is measured."""
+        if (reading := self.meter.latest) is None:
+            return False
+        pv, grid, battery = np.array([[reading.pv], [reading.grid], [-reading.charge]])
+        return bool(curtailed_hours(pv, grid, battery, self.export_limit)[0])
 
     def _limit(self, key: str) -> float:
         watts = self._inverter.number(key)
