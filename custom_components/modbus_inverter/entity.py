@@ -23,7 +23,7 @@ from .inverter.model.controls import Access
 from .inverter.model.points import Point, Show
 from .inverter.model.values import Unlisted, Value
 from .messages import async_require_admin, translated_errors
-from .presentation import category_of, name_of, platform_of
+from .presentation import RELEASED_NAMES, category_of, name_of, platform_of
 
 
 class InverterEntity(CoordinatorEntity[InverterCoordinator]):
@@ -47,6 +47,12 @@ class InverterEntity(CoordinatorEntity[InverterCoordinator]):
             hw_version=identity.hardware,
         )
 
+    @property
+    @override
+    def suggested_object_id(self) -> str | None:
+        """The base of a new entity's id, which a change of its name must not move."""
+        return RELEASED_NAMES.get(self.coordinator_context, super().suggested_object_id)
+
 
 class PointEntity(InverterEntity):
     """The entity of one point."""
@@ -55,7 +61,9 @@ class PointEntity(InverterEntity):
         super().__init__(coordinator, point.key)
         self.point = point
         platform = platform_of(point, coordinator.inverter.access)
-        self._attr_entity_category = category_of(point, platform)
+        self._attr_entity_category = category_of(
+            point, platform, has_battery=coordinator.inverter.setup.identity.has_battery
+        )
         self._attr_entity_registry_enabled_default = point.show is not Show.EXTRA
         self._attr_assumed_state = point.source is None and platform != Platform.BUTTON
 

@@ -15,7 +15,7 @@ from .inverter.model.controls import (
     Toggle,
 )
 from .inverter.model.kinds import Kind
-from .inverter.model.points import Point, Show, Tier
+from .inverter.model.points import Point, Show
 
 _CONTROL_PLATFORMS = {
     Range: Platform.NUMBER,
@@ -26,7 +26,37 @@ _CONTROL_PLATFORMS = {
     TimeOfDay: Platform.TIME,
     Press: Platform.BUTTON,
 }
-_TECHNICAL = (Kind.PLAIN, Kind.ENUM, Kind.FLAG, Kind.PROBLEM, Kind.FAULTS, Kind.CLOCK)
+# The device page sorts by name, so each further sensor would bury these.
+_PRIMARY = {
+    "pv_power",
+    "load_power",
+    "grid_power",
+    "battery_power",
+    "battery_soc",
+    "pv_energy_today",
+    "status",
+}
+_PRIMARY_WITHOUT_BATTERY = {*_PRIMARY, "ac_power", "pv_energy"}
+# Entity ids come from names. These keep the ids that shared automations expect.
+RELEASED_NAMES = {
+    "absorption_limit": "Grid absorption limit",
+    "active_mode": "Active mode",
+    "charge_current_limit": "Charge limit (commanded)",
+    "charge_power": "Charge power",
+    "discharge_current_limit": "Discharge limit (commanded)",
+    "discharge_power": "Discharge power",
+    "export_limit_percent": "Export limit in percent",
+    "grid_charge_limit": "Grid charge limit",
+    "grid_power_limit": "Grid power limit",
+    "max_charge_current": "Max charge current",
+    "max_discharge_current": "Max discharge current",
+    "max_soc": "Maximum battery level",
+    "max_soc_setpoint": "Maximum level (commanded)",
+    "min_soc": "Minimum battery level",
+    "min_soc_setpoint": "Minimum level (commanded)",
+    "storage_mode": "Storage mode",
+    "work_mode": "Work mode",
+}
 _NUMBER = re.compile(r"\d+(?=_|$)")
 _PLACEHOLDERS = "nmk"
 
@@ -46,19 +76,16 @@ def platform_of(point: Point, access: Access) -> Platform | None:
     return Platform.BINARY_SENSOR if is_binary else Platform.SENSOR
 
 
-def category_of(point: Point, platform: Platform | None) -> EntityCategory | None:
+def category_of(
+    point: Point, platform: Platform | None, *, has_battery: bool
+) -> EntityCategory | None:
     """Return the section of the device page that a point belongs in."""
-    if point.show is Show.MAIN:
-        return None
     if platform in _CONTROL_PLATFORMS.values():
         return EntityCategory.CONFIG
-    if (
-        point.show is Show.DETAIL
-        or point.tier is Tier.SETTING
-        or point.kind in _TECHNICAL
-    ):
-        return EntityCategory.DIAGNOSTIC
-    return None
+    primary = _PRIMARY if has_battery else _PRIMARY_WITHOUT_BATTERY
+    if point.show is Show.MAIN and point.key.removeprefix("system_") in primary:
+        return None
+    return EntityCategory.DIAGNOSTIC
 
 
 def name_of(key: str) -> tuple[str, dict[str, str]]:

@@ -98,7 +98,7 @@ names:
   remaining_discharge_soc: Verbleibender Ladezustand zum Entladen
   inverter_battery_current: Batteriestrom am Wechselrichter
   inverter_battery_power: Batterieleistung am Wechselrichter
-  export_limit_percent: Einspeisegrenze in Prozent
+  export_limit_percent: Einspeiselimit (%)
   digital_output_n: Digitalausgang {n}
   string_pv_size: Installierte PV-Leistung an den Strings
   external_pv_size: Installierte PV-Leistung am externen Wechselrichter

@@ -37,7 +37,7 @@ selector:
       absent: Nicht vorhanden
 names:
   # State
-  active_mode: Aktiver Modus
+  active_mode: Aktives Programm
   converter_state: Umrichterzustand
   converter_state_bits: Umrichter-Zustandscode
   stopped_by_hand: Manuell gestoppt
@@ -163,10 +163,10 @@ names:
   generator_time: Generatorlaufzeit
   generator_time_today: Generatorlaufzeit heute
   # The owner's settings
-  work_mode: Arbeitsmodus
+  work_mode: Wechselrichter-Programm
   anti_backflow: Nulleinspeisung (Anti-Backflow)
   full_anti_backflow: Vollständige Nulleinspeisung (Anti-Backflow)
-  grid_power_limit: Netzleistungsgrenze
+  grid_power_limit: Netzgrenze
   grid_draw_limit: Netzbezugsgrenze
   grid_power_compensation: Netzleistungskompensation
   peak_period_limit: Leistung im Hochtarif begrenzen

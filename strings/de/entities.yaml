@@ -76,8 +76,8 @@ names:
   bms_discharge_current_limit: BMS-Entladegrenze
   min_soc: Min. Ladezustand
   max_soc: Max. Ladezustand
-  max_charge_current: Max. Ladestrom
-  max_discharge_current: Max. Entladestrom
+  max_charge_current: Max. Laden
+  max_discharge_current: Max. Entladen
   grid_charging: Netzladen erlauben
   battery_float_voltage: Erhaltungsspannung der Batterie
   battery_charge_voltage: Ladespannung der Batterie

@@ -17,7 +17,7 @@ exceptions:
   stand_alone:
     message: Batteriebefehle brauchen eine Strategie, die das öffentliche Netz nutzt. Die dieses Wechselrichters ist „Inselanlage“ oder unbekannt.
   grid_charge_limit_is_zero:
-    message: Die Grenze des Wechselrichters für das Laden aus dem Netz ist 0, daher kann die Batterie nicht aus dem Netz geladen werden. Erhöhe sie in seinen Einstellungen und prüfe „Netzladegrenze“ und „Netzaufnahmegrenze“.
+    message: Die Grenze des Wechselrichters für das Laden aus dem Netz ist 0, daher kann die Batterie nicht aus dem Netz geladen werden. Erhöhe sie in seinen Einstellungen und prüfe „Netzladegrenze“ und „Bezugsgrenze“.
   export_limit_is_zero:
     message: Die Einspeise- oder Ausgangsgrenze des Wechselrichters ist 0. Erzwungenes Entladen würde bei sinkendem Verbrauch einspeisen und ist daher nicht möglich.
   setpoint_keeps_lapsing:
@@ -38,7 +38,7 @@ selector:
       external: Externer Zähler
       internal: Interner Zähler des Wechselrichters
 names:
-  absorption_limit: Netzaufnahmegrenze
+  absorption_limit: Bezugsgrenze
   ac_power_reference: AC-Referenzleistung
   ac_voltage_reference: AC-Referenzspannung
   backup_configured: Notstromfunktion
@@ -57,7 +57,7 @@ names:
   bms_stops_charge: Laden vom BMS gestoppt
   bms_stops_discharge: Entladen vom BMS gestoppt
   bms_warning_bits: BMS-Warncode
-  charge_current_limit: Ladegrenze (Vorgabe)
+  charge_current_limit: Soll-Ladegrenze
   charge_limited_by: Laden begrenzt durch
   charge_priority: Ladepriorität der Batterie
   charge_slot_n_days: Ladefenster {n} Tage
@@ -67,7 +67,7 @@ names:
   configured_grid_charge_limit: Konfigurierte Netzladegrenze
   connection_countdown: Zeit bis zur Netzzuschaltung
   control_mode: Regelungsart
-  discharge_current_limit: Entladegrenze (Vorgabe)
+  discharge_current_limit: Soll-Entladegrenze
   discharge_limited_by: Entladen begrenzt durch
   discharge_slot_n_days: Entladefenster {n} Tage
   discharge_slot_n_export: Entladefenster {n} Einspeisung
@@ -89,8 +89,8 @@ names:
   injection_limit: Abgabegrenze
   inverter_state: Wechselrichterzustand
   low_level_forces_charge: Laden wegen niedrigen Ladezustands erzwungen
-  max_soc_setpoint: Max. Ladezustand (Vorgabe)
-  min_soc_setpoint: Min. Ladezustand (Vorgabe)
+  max_soc_setpoint: Soll-Höchststand
+  min_soc_setpoint: Soll-Mindeststand
   night_injection: Blindleistung bei Nacht
   operating_hours: Betriebszeit
   operating_mode: Betriebsmodus

@@ -1,7 +1,7 @@
 # German, model-translated from strings/en/solis.yaml.
 exceptions:
   reserve_excludes_peak_shaving:
-    message: Die Batteriereserve lässt sich im Modus „Spitzenkappung“ nicht einschalten. Wähle zuerst einen anderen Speichermodus.
+    message: Die Batteriereserve lässt sich im Modus „Spitzenkappung“ nicht einschalten. Wähle zuerst ein anderes „Wechselrichter-Programm“.
   reserve_is_off:
     message: Der Wechselrichter hat den Reserveladezustand nicht übernommen. Manche übernehmen ihn nur bei eingeschalteter Batteriereserve, schalte diese also zuerst ein.
   trip_steps_unknown:
@@ -44,7 +44,7 @@ names:
   power_limit_enabled: Leistung begrenzen
   export_limit_steps: Einspeisegrenze in Registerschritten
   backup_output: Notstromausgang
-  storage_mode: Speichermodus
+  storage_mode: Wechselrichter-Programm
   battery_reserve: Batteriereserve
   battery_wake_up: Batterie aufwecken
   reserve_soc: Reserveladezustand

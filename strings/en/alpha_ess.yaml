@@ -97,7 +97,7 @@ names:
   remaining_discharge_soc: Remaining discharge level
   inverter_battery_current: Battery current at the inverter
   inverter_battery_power: Battery power at the inverter
-  export_limit_percent: Export limit in percent
+  export_limit_percent: Export limit (%)
   digital_output_n: Digital output {n}
   string_pv_size: Installed solar power on the strings
   external_pv_size: Installed solar power on the external inverter

@@ -36,7 +36,7 @@ selector:
       absent: Absent
 names:
   # State
-  active_mode: Active mode
+  active_mode: Active program
   converter_state: Converter state
   converter_state_bits: Converter state code
   stopped_by_hand: Stopped by hand
@@ -162,10 +162,10 @@ names:
   generator_time: Generator time
   generator_time_today: Generator time today
   # The owner's settings
-  work_mode: Work mode
+  work_mode: Inverter program
   anti_backflow: Prevent export (anti-backflow)
   full_anti_backflow: Prevent all export (full anti-backflow)
-  grid_power_limit: Grid power limit
+  grid_power_limit: Grid limit
   grid_draw_limit: Limit on power drawn from the grid
   grid_power_compensation: Grid power compensation
   peak_period_limit: Limit power in peak periods

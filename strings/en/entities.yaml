@@ -73,10 +73,10 @@ names:
   bms_current: BMS current
   bms_charge_current_limit: BMS charge limit
   bms_discharge_current_limit: BMS discharge limit
-  min_soc: Minimum battery level
-  max_soc: Maximum battery level
-  max_charge_current: Max charge current
-  max_discharge_current: Max discharge current
+  min_soc: Minimum level
+  max_soc: Maximum level
+  max_charge_current: Max charge
+  max_discharge_current: Max discharge
   grid_charging: Allow grid charging
   battery_float_voltage: Battery float voltage
   battery_charge_voltage: Battery charge voltage

@@ -16,7 +16,7 @@ exceptions:
   stand_alone:
     message: Battery commands need a strategy that uses the public grid. This inverter's is stand-alone or unknown.
   grid_charge_limit_is_zero:
-    message: The inverter's limit for charging from the grid is 0, so the battery cannot be charged from the grid. Raise it in the inverter's settings, and check “Grid charge limit” and “Grid absorption limit”.
+    message: The inverter's limit for charging from the grid is 0, so the battery cannot be charged from the grid. Raise it in the inverter's settings, and check “Grid charge cap” and “Absorption limit”.
   export_limit_is_zero:
     message: The inverter's export or output limit is 0. A forced discharge would export when the load falls, so it is not possible.
   setpoint_keeps_lapsing:
@@ -37,7 +37,7 @@ selector:
       external: External meter
       internal: The inverter's own meter
 names:
-  absorption_limit: Grid absorption limit
+  absorption_limit: Absorption limit
   ac_power_reference: AC power reference
   ac_voltage_reference: AC voltage reference
   backup_configured: Backup function
@@ -56,7 +56,7 @@ names:
   bms_stops_charge: Charge stopped by the BMS
   bms_stops_discharge: Discharge stopped by the BMS
   bms_warning_bits: BMS warning code
-  charge_current_limit: Charge limit (commanded)
+  charge_current_limit: Set charge limit
   charge_limited_by: Charge limited by
   charge_priority: Battery charging priority
   charge_slot_n_days: Charge slot {n} days
@@ -66,7 +66,7 @@ names:
   configured_grid_charge_limit: Configured grid charge limit
   connection_countdown: Time until grid connection
   control_mode: Control mode
-  discharge_current_limit: Discharge limit (commanded)
+  discharge_current_limit: Set discharge limit
   discharge_limited_by: Discharge limited by
   discharge_slot_n_days: Discharge slot {n} days
   discharge_slot_n_export: Discharge slot {n} export to the grid
@@ -78,7 +78,7 @@ names:
   fan_test_running: Fan test running
   frequency_reference: Frequency reference
   frequency_thresholds: Frequency thresholds
-  grid_charge_limit: Grid charge limit
+  grid_charge_limit: Grid charge cap
   grid_charge_soc_setpoint: Grid charge level (commanded)
   grid_port_current: Grid port current
   grid_port_import: Grid port import power
@@ -88,8 +88,8 @@ names:
   injection_limit: Output limit
   inverter_state: Inverter state
   low_level_forces_charge: Charge forced by a low battery
-  max_soc_setpoint: Maximum level (commanded)
-  min_soc_setpoint: Minimum level (commanded)
+  max_soc_setpoint: Set max level
+  min_soc_setpoint: Set min level
   night_injection: Reactive power at night
   operating_hours: Operating time
   operating_mode: Operating mode

@@ -1,6 +1,6 @@
 exceptions:
   reserve_excludes_peak_shaving:
-    message: The battery reserve cannot be on in peak shaving mode. Choose another storage mode first.
+    message: The battery reserve cannot be on in peak shaving mode. Choose another “Inverter program” first.
   reserve_is_off:
     message: The inverter did not keep the reserve level. Some keep it only while the battery reserve is on, so turn that on first.
   trip_steps_unknown:
@@ -43,7 +43,7 @@ names:
   power_limit_enabled: Limit power
   export_limit_steps: Export limit in register steps
   backup_output: Backup output
-  storage_mode: Storage mode
+  storage_mode: Inverter program
   battery_reserve: Battery reserve
   battery_wake_up: Battery wake-up
   reserve_soc: Reserve level

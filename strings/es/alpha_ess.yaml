@@ -98,7 +98,7 @@ names:
   remaining_discharge_soc: Nivel restante de descarga
   inverter_battery_current: Corriente de batería en el inversor
   inverter_battery_power: Potencia de batería en el inversor
-  export_limit_percent: Límite de vertido en porcentaje
+  export_limit_percent: Vertido máx. (%)
   digital_output_n: Salida digital {n}
   string_pv_size: Potencia solar instalada en los strings
   external_pv_size: Potencia solar instalada en el inversor externo

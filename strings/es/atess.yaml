@@ -37,7 +37,7 @@ selector:
       absent: Ausente
 names:
   # State
-  active_mode: Modo activo
+  active_mode: Programa activo
   converter_state: Estado del convertidor
   converter_state_bits: Código de estado del convertidor
   stopped_by_hand: Parada manual
@@ -163,10 +163,10 @@ names:
   generator_time: Tiempo de marcha del generador
   generator_time_today: Tiempo de marcha del generador hoy
   # The owner's settings
-  work_mode: Modo de trabajo
+  work_mode: Programa del inversor
   anti_backflow: Antivertido
   full_anti_backflow: Antivertido total
-  grid_power_limit: Límite de potencia de red
+  grid_power_limit: Límite de red
   grid_draw_limit: Límite de consumo de red
   grid_power_compensation: Compensación de potencia de red
   peak_period_limit: Limitar la potencia en periodos punta

@@ -74,10 +74,10 @@ names:
   bms_current: Corriente del BMS
   bms_charge_current_limit: Límite de carga del BMS
   bms_discharge_current_limit: Límite de descarga del BMS
-  min_soc: Nivel mínimo de batería
-  max_soc: Nivel máximo de batería
-  max_charge_current: Corriente máx. de carga
-  max_discharge_current: Corriente máx. de descarga
+  min_soc: Nivel mínimo
+  max_soc: Nivel máximo
+  max_charge_current: Carga máx.
+  max_discharge_current: Descarga máx.
   grid_charging: Permitir carga desde la red
   battery_float_voltage: Tensión de flotación de la batería
   battery_charge_voltage: Tensión de carga de la batería

@@ -17,7 +17,7 @@ exceptions:
   stand_alone:
     message: Los comandos de batería necesitan una estrategia que use la red pública. La de este inversor es «Instalación aislada» o se desconoce.
   grid_charge_limit_is_zero:
-    message: El límite del inversor para cargar desde la red es 0, así que la batería no se puede cargar desde la red. Auméntalo en los ajustes del inversor y comprueba «Límite de carga desde la red» y «Límite de absorción de red».
+    message: El límite del inversor para cargar desde la red es 0, así que la batería no se puede cargar desde la red. Auméntalo en los ajustes del inversor y comprueba «Carga red máx.» y «Absorción máx.».
   export_limit_is_zero:
     message: El límite de vertido o de salida del inversor es 0. Una descarga forzada vertería a la red al bajar el consumo, así que no es posible.
   setpoint_keeps_lapsing:
@@ -38,7 +38,7 @@ selector:
       external: Contador externo
       internal: Contador interno del inversor
 names:
-  absorption_limit: Límite de absorción de red
+  absorption_limit: Absorción máx.
   ac_power_reference: Referencia de potencia de CA
   ac_voltage_reference: Referencia de tensión de CA
   backup_configured: Función de respaldo
@@ -57,7 +57,7 @@ names:
   bms_stops_charge: Carga detenida por el BMS
   bms_stops_discharge: Descarga detenida por el BMS
   bms_warning_bits: Código de aviso del BMS
-  charge_current_limit: Límite de carga (consigna)
+  charge_current_limit: Fijar carga máx.
   charge_limited_by: Carga limitada por
   charge_priority: Prioridad de carga de la batería
   charge_slot_n_days: "Franja de carga {n}: días"
@@ -67,7 +67,7 @@ names:
   configured_grid_charge_limit: Límite configurado de carga desde la red
   connection_countdown: Tiempo hasta la conexión a red
   control_mode: Modo de control
-  discharge_current_limit: Límite de descarga (consigna)
+  discharge_current_limit: Fijar descarga máx.
   discharge_limited_by: Descarga limitada por
   discharge_slot_n_days: "Franja de descarga {n}: días"
   discharge_slot_n_export: "Franja de descarga {n}: vertido a red"
@@ -79,7 +79,7 @@ names:
   fan_test_running: Prueba de ventiladores en curso
   frequency_reference: Referencia de frecuencia
   frequency_thresholds: Umbrales de frecuencia
-  grid_charge_limit: Límite de carga desde la red
+  grid_charge_limit: Carga red máx.
   grid_charge_soc_setpoint: Nivel de carga desde la red (consigna)
   grid_port_current: Corriente del puerto de red
   grid_port_import: Potencia absorbida en el puerto de red
@@ -89,8 +89,8 @@ names:
   injection_limit: Límite de salida
   inverter_state: Estado del inversor
   low_level_forces_charge: Carga forzada por batería baja
-  max_soc_setpoint: Nivel máximo (consigna)
-  min_soc_setpoint: Nivel mínimo (consigna)
+  max_soc_setpoint: Fijar nivel máx.
+  min_soc_setpoint: Fijar nivel mín.
   night_injection: Potencia reactiva nocturna
   operating_hours: Tiempo de funcionamiento
   operating_mode: Modo de funcionamiento

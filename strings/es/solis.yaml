@@ -1,7 +1,7 @@
 # Spanish, model-translated from strings/en/solis.yaml.
 exceptions:
   reserve_excludes_peak_shaving:
-    message: La reserva de batería no puede estar activada en el modo «Reducción de picos». Elige primero otro modo de almacenamiento.
+    message: La reserva de batería no puede estar activada en el modo «Reducción de picos». Elige primero otro «Programa del inversor».
   reserve_is_off:
     message: El inversor no ha conservado el nivel de reserva. Algunos solo lo conservan con la reserva de batería activada, así que actívala primero.
   trip_steps_unknown:
@@ -44,7 +44,7 @@ names:
   power_limit_enabled: Limitar la potencia
   export_limit_steps: Límite de vertido en pasos de registro
   backup_output: Salida de respaldo
-  storage_mode: Modo de almacenamiento
+  storage_mode: Programa del inversor
   battery_reserve: Reserva de batería
   battery_wake_up: Reactivación de la batería
   reserve_soc: Nivel de reserva

@@ -98,7 +98,7 @@ names:
   remaining_discharge_soc: Livello residuo in scarica
   inverter_battery_current: Corrente batteria all’inverter
   inverter_battery_power: Potenza batteria all’inverter
-  export_limit_percent: Limite di immissione in percentuale
+  export_limit_percent: Immissione max
   digital_output_n: Uscita digitale {n}
   string_pv_size: Potenza FV installata sulle stringhe
   external_pv_size: Potenza FV installata sull’inverter esterno

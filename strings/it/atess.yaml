@@ -37,7 +37,7 @@ selector:
       absent: Assente
 names:
   # State
-  active_mode: Modalità attiva
+  active_mode: Programma attivo
   converter_state: Stato convertitore
   converter_state_bits: Codice di stato convertitore
   stopped_by_hand: Arresto manuale
@@ -163,10 +163,10 @@ names:
   generator_time: Tempo di funzionamento generatore
   generator_time_today: Tempo di funzionamento generatore oggi
   # The owner's settings
-  work_mode: Modalità di lavoro
+  work_mode: Programma inverter
   anti_backflow: Immissione zero (anti-backflow)
   full_anti_backflow: Immissione zero totale (anti-backflow)
-  grid_power_limit: Limite di potenza di rete
+  grid_power_limit: Limite di rete
   grid_draw_limit: Limite di prelievo dalla rete
   grid_power_compensation: Compensazione potenza di rete
   peak_period_limit: Limita la potenza nelle ore di punta

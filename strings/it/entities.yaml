@@ -74,10 +74,10 @@ names:
   bms_current: Corrente BMS
   bms_charge_current_limit: Limite di carica BMS
   bms_discharge_current_limit: Limite di scarica BMS
-  min_soc: Livello minimo batteria
-  max_soc: Livello massimo batteria
-  max_charge_current: Corrente max di carica
-  max_discharge_current: Corrente max di scarica
+  min_soc: Livello minimo
+  max_soc: Livello massimo
+  max_charge_current: Carica max
+  max_discharge_current: Scarica max
   grid_charging: Consenti carica dalla rete
   battery_float_voltage: Tensione di mantenimento batteria
   battery_charge_voltage: Tensione di carica batteria

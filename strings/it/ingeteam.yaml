@@ -17,7 +17,7 @@ exceptions:
   stand_alone:
     message: I comandi batteria richiedono una strategia che usi la rete pubblica. Quella di questo inverter è «Impianto in isola» o sconosciuta.
   grid_charge_limit_is_zero:
-    message: Il limite dell’inverter per la carica dalla rete è 0, quindi la batteria non si può caricare dalla rete. Aumentalo nelle impostazioni dell’inverter e controlla «Limite di carica dalla rete» e «Limite di assorbimento dalla rete».
+    message: Il limite dell’inverter per la carica dalla rete è 0, quindi la batteria non si può caricare dalla rete. Aumentalo nelle impostazioni dell’inverter e controlla «Carica rete max» e «Assorb. max».
   export_limit_is_zero:
     message: Il limite di immissione o di uscita dell’inverter è 0. Una scarica forzata immetterebbe in rete al calare del consumo, quindi non è possibile.
   setpoint_keeps_lapsing:
@@ -38,7 +38,7 @@ selector:
       external: Contatore esterno
       internal: Contatore interno dell’inverter
 names:
-  absorption_limit: Limite di assorbimento dalla rete
+  absorption_limit: Assorb. max
   ac_power_reference: Riferimento di potenza CA
   ac_voltage_reference: Riferimento di tensione CA
   backup_configured: Funzione di backup
@@ -57,7 +57,7 @@ names:
   bms_stops_charge: Carica fermata dal BMS
   bms_stops_discharge: Scarica fermata dal BMS
   bms_warning_bits: Codice di avviso BMS
-  charge_current_limit: Limite di carica (setpoint)
+  charge_current_limit: Set carica max
   charge_limited_by: Carica limitata da
   charge_priority: Priorità di carica della batteria
   charge_slot_n_days: "Fascia di carica {n}: giorni"
@@ -67,7 +67,7 @@ names:
   configured_grid_charge_limit: Limite configurato di carica dalla rete
   connection_countdown: Tempo alla connessione in rete
   control_mode: Modalità di controllo
-  discharge_current_limit: Limite di scarica (setpoint)
+  discharge_current_limit: Set scarica max
   discharge_limited_by: Scarica limitata da
   discharge_slot_n_days: "Fascia di scarica {n}: giorni"
   discharge_slot_n_export: "Fascia di scarica {n}: immissione in rete"
@@ -79,7 +79,7 @@ names:
   fan_test_running: Test ventole in corso
   frequency_reference: Riferimento di frequenza
   frequency_thresholds: Soglie di frequenza
-  grid_charge_limit: Limite di carica dalla rete
+  grid_charge_limit: Carica rete max
   grid_charge_soc_setpoint: Livello di carica dalla rete (setpoint)
   grid_port_current: Corrente porta di rete
   grid_port_import: Potenza prelevata porta di rete
@@ -89,8 +89,8 @@ names:
   injection_limit: Limite di erogazione
   inverter_state: Stato inverter
   low_level_forces_charge: Carica forzata per batteria scarica
-  max_soc_setpoint: Livello massimo (setpoint)
-  min_soc_setpoint: Livello minimo (setpoint)
+  max_soc_setpoint: Set livello max
+  min_soc_setpoint: Set livello min
   night_injection: Potenza reattiva notturna
   operating_hours: Tempo di funzionamento
   operating_mode: Modalità di funzionamento

@@ -1,7 +1,7 @@
 # Italian, model-translated from strings/en/solis.yaml.
 exceptions:
   reserve_excludes_peak_shaving:
-    message: La riserva batteria non può essere attiva nella modalità «Taglio dei picchi». Scegli prima un’altra modalità di accumulo.
+    message: La riserva batteria non può essere attiva nella modalità «Taglio dei picchi». Scegli prima un altro «Programma inverter».
   reserve_is_off:
     message: L’inverter non ha conservato il livello di riserva. Alcuni lo conservano solo con la riserva batteria attiva, quindi attivala prima.
   trip_steps_unknown:
@@ -44,7 +44,7 @@ names:
   power_limit_enabled: Limita la potenza
   export_limit_steps: Limite di immissione in passi di registro
   backup_output: Uscita di backup
-  storage_mode: Modalità di accumulo
+  storage_mode: Programma inverter
   battery_reserve: Riserva batteria
   battery_wake_up: Risveglio batteria
   reserve_soc: Livello di riserva

@@ -26,7 +26,7 @@ class Show(Enum):
     """Whether a point is an entity, and whether a new user sees it."""
 
     MAIN = auto()
-    """Enabled, among the device's sensors or controls."""
+    """An enabled reading. The few that all makes share head the device page."""
     DETAIL = auto()
     """Enabled, under diagnostics or configuration."""
     EXTRA = auto()
