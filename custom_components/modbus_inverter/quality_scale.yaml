@@ -19,7 +19,9 @@ rules:
   docs-removal-instructions: done
   docs-triggers:
     status: exempt
-    comment: It adds no triggers. Its one event is in docs/reference/battery-commands.md.
+    comment: >-
+      It adds no triggers. Its two events are in docs/reference/battery-commands.md and
+      docs/reference/charging-plans.md.
   entity-event-setup: done
   entity-unique-id: done
   has-entity-name: done
@@ -41,7 +43,9 @@ rules:
   integration-owner:
     status: todo
     comment: The manifest gets its code owner when the repository is published.
-  log-when-unavailable: done
+  log-when-unavailable:
+    status: done
+    comment: An inverter that only sleeps for the night is not logged.
   parallel-updates: done
   reauthentication-flow:
     status: exempt
@@ -49,13 +53,15 @@ rules:
   test-coverage:
     status: todo
     comment: >-
-      The integration as a whole is above 95 %, but a few small modules are not, such
-      as buses.py and inverter/link/port.py. Their untested lines handle rare errors.
+      No check holds each module above 95 %, and the figure has not been measured for
+      this version.
 
   # Gold
   devices: done
   diagnostics: done
-  discovery-update-info: done
+  discovery-update-info:
+    status: done
+    comment: An entry follows a new DHCP address once its serial number matches there.
   discovery:
     status: exempt
     comment: >-
@@ -71,7 +77,9 @@ rules:
   dynamic-devices:
     status: exempt
     comment: An entry is one inverter.
-  entity-category: done
+  entity-category:
+    status: done
+    comment: Every reading but the main ones is diagnostic, and settings are config.
   entity-device-class: done
   entity-disabled-by-default: done
   entity-translations: done
