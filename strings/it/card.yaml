@@ -1,8 +1,6 @@
 common:
   card_inverter: Inverter
   card_optimizer: Ottimizzatore
-  card_saved: Risparmiato
-  card_would_save: Avrebbe risparmiato
   # What the battery does now
   card_doing_normal: Funzionamento normale
   card_doing_charge: In carica
@@ -10,61 +8,47 @@ common:
   card_doing_hold: Mantiene la carica
   card_doing_idle: A riposo
   card_doing_block_charging: Carica bloccata
-  card_taking: assorbe {power}
-  card_giving: eroga {power}
-  card_resting: nessun flusso
-  card_no_reading: nessuna lettura dall’inverter
-  # Why, and who asked for it
   card_asked_charge: Richiesta di carica
   card_asked_discharge: Richiesta di scarica
   card_asked_hold: Richiesta di non scaricare
   card_asked_idle: Richiesta di non caricare né scaricare
   card_asked_block_charging: Richiesta di non caricare
-  card_target: livello obiettivo {level}
-  card_goal: "Obiettivo: {level} entro {time}."
-  card_to_buy: "Ancora da caricare: {energy} kWh per circa {cost}."
-  card_by_inverter: L’inverter segue il proprio programma
+  card_from_grid: Dalla rete
+  card_to_grid: Alla rete
+  card_battery: Batteria
+  # The optimizer's reasons, where a homeowner would put them differently
+  # Who asked for it
   card_by_optimizer: Deciso dall’ottimizzatore
   card_by_plan: Deciso dal piano di carica
-  card_by_request: Richiesta «{name}»
-  card_by_action: Richiesto da un’azione
-  card_by_setpoint: Richiesto come setpoint di potenza
   card_by_select: Scelto in «Modalità batteria»
   card_until: "fine: {time}"
   card_no_end: senza orario di fine
   # Notices
-  card_not_following: La batteria non rispetta questo comando.
   card_undoing: L’ultimo comando è terminato, ma l’inverter non è ancora stato avvisato.
-  card_waiting_for_link: Una richiesta attende che l’inverter risponda di nuovo.
-  card_waiting_for_flash_budget: Una richiesta attende la mezzanotte per non usurare la memoria dell’inverter.
-  card_waiting_for_grid: Una richiesta attende il ritorno della rete.
   card_misses_target: La batteria non raggiungerà l’obiettivo entro la scadenza.
   card_prices_incomplete: Alcuni prezzi prima della scadenza non sono ancora pubblicati, quindi il piano può cambiare.
   card_preview: Questo piano è un’anteprima. La batteria non lo segue.
-  card_overridden: Finché dura, questa richiesta ha la precedenza sul piano qui sotto.
-  card_optimizer_off: Non c’è alcun piano. Scegli «Anteprima» per vedere cosa farebbe l’ottimizzatore, senza cambiare nulla. Gli serve il prezzo dell’elettricità, che imposti nelle opzioni dell’inverter.
-  card_no_plan: Non c’è alcun piano. Lo crea l’ottimizzatore, oppure l’azione «Carica nelle ore più economiche».
-  card_no_control: Questo inverter non ha una batteria controllabile, quindi non c’è alcun piano.
   card_open_settings: Apri le impostazioni
   card_not_loaded: L’inverter non è caricato. Se la situazione persiste, controllalo in «Dispositivi e servizi».
   card_not_found: Modifica questa scheda e scegli un inverter.
   card_unauthorized: Non hai il permesso di vedere questo inverter.
+  # The next steps
+  # The self-test
+  # Stepping in
+  card_to_buy: "Ancora da caricare: {energy} kWh per circa {cost}."
+  # Savings
+  card_saved: Risparmiato
+  card_would_save: Avrebbe risparmiato
   # The chart
-  card_chart: Il piano della batteria. I tasti freccia scelgono un periodo.
   card_hint: Tocca o punta il grafico per i dettagli.
   card_now: Ora
-  card_battery: Batteria
-  card_level: Livello
   card_level_after: Livello finale
   card_prices: Prezzo ({currency}/kWh)
   card_import_price: Acquisto
   card_export_price: Vendita
   card_estimated: Stimato
-  card_powers: Previsione (kW)
   card_pv_power: Sole
   card_load_power: Casa
-  card_from_grid: Dalla rete
-  card_to_grid: Alla rete
   card_mode_normal: Normale
   card_mode_charge: Carica
   card_mode_discharge: Scarica
@@ -75,5 +59,3 @@ common:
   # The reasons of a charging plan
   card_plan_charge: È uno dei momenti più economici prima della scadenza.
   card_plan_hold: La carica è conservata per l’obiettivo. Ricomprarla non farebbe risparmiare.
-  card_plan_normal: Non è prevista alcuna carica. Il livello mostrato non conta il sole né la casa.
-  card_plan_over: È dopo la scadenza del piano di carica.

@@ -5,10 +5,14 @@ import asyncio
 from homeassistant.auth.models import Group
 from homeassistant.helpers import entity_registry as er
 import pytest
+from pytest_homeassistant_custom_component.components.recorder.common import (
+    async_wait_recording_done,
+)
 
 from tests.harness.charge_plan import install_planned, plan
 from tests.harness.prices import PRICES, publish
 from tests.harness.steps import at
+from tests.harness.watching import until
 
 DEAR_EVENING = [0.3, 0.1, 0.3, 0.3, 0.3, 0.6, 0.6, 0.6] + [0.3] * 28
 
@@ -18,11 +22,16 @@ class Card:
         self.client = client
         self.messages = []
 
-    async def subscribe(self, device_id):
+    async def ask(self, command, device_id, **fields):
         await self.client.send_json_auto_id(
-            {"type": "modbus_inverter/subscribe_plan", "device_id": device_id}
+            {"type": f"modbus_inverter/{command}", "device_id": device_id, **fields}
         )
-        return await self.client.receive_json()
+        while (reply := await self.client.receive_json())["type"] != "result":
+            self.messages.append(reply["event"])
+        return reply
+
+    async def subscribe(self, device_id):
+        return await self.ask("subscribe_plan", device_id)
 
     async def latest(self, after=10):
         """Return the last message of those sent until some seconds from now."""
@@ -61,6 +70,12 @@ def allow(user, *entity_ids):
     policy = {"entities": {"entity_ids": {e: {"read": True} for e in entity_ids}}}
     user.groups = [Group(name="Guests", policy=policy)]
     user.invalidate_cache()
+
+
+async def token_for(hass, user):
+    """Make a new token. Those of the fixtures lapse after half an hour."""
+    refresh_token = await hass.auth.async_create_refresh_token(user, "http://card/")
+    return hass.auth.async_create_access_token(refresh_token)
 
 
 def spans(message, mode):
@@ -175,6 +190,7 @@ async def test_a_user_gets_only_what_they_may_read(site, guest, hass_read_only_u
     assert message["charge_plan"]
     assert not any("load_power" in period for period in message["periods"])
     assert not message["may_switch_optimizer"]
+    assert not message["may_command"]
 
 
 async def test_nothing_is_sent_after_unsubscribing(site, card):
@@ -188,3 +204,70 @@ async def test_nothing_is_sent_after_unsubscribing(site, card):
     await card.latest(after=61)
 
     assert len(card.messages) == 1
+
+
+async def test_it_hears_at_once_that_the_link_is_down(site, card):
+    assert (await card.latest(after=0))["link"] == "up"
+
+    site.device.silent = True
+    assert (await card.latest(after=30))["link"] == "down"
+
+    site.device.silent = False
+    assert (await card.latest(after=25))["link"] == "up"
+
+
+async def test_controls_are_offered_only_where_they_can_work(install, site, card):
+    message = await card.latest()
+    assert (message["may_command"], message["modes"]) == (True, ["charge", "hold"])
+
+    await site.set_options(access="read_only")
+    assert not (await card.latest())["may_command"]
+
+    # A hold of an ATESS would keep the battery from the house in a power cut.
+    await card.subscribe((await install("atess-hps-tl")).device_id)
+    assert (await card.latest())["modes"] == ["charge"]
+
+
+async def test_a_command_with_no_name_is_cancelled_alone(site, card, guest):
+    await site.call("hold_battery", request="car")
+    await site.call("force_charge")
+
+    refusal = await guest.ask("cancel", site.device_id, kind="command")
+    assert refusal["error"]["code"] == "unauthorized"
+    assert site.value("battery_mode") == "charge"
+
+    assert (await card.ask("cancel", site.device_id, kind="command"))["success"]
+    assert site.value("battery_mode") == "hold"
+
+
+async def test_the_past_has_the_commands_and_the_level(
+    recorder_mock, clock, site, hass_ws_client, hass_admin_user, hass_read_only_user
+):
+    await until("12:05:30")
+    await site.call("force_charge", power=3000, duration={"minutes": 20})
+    await until("12:31")
+    allow(hass_read_only_user, site.entity_id("battery_soc"))
+
+    async def past_for(user):
+        card = Card(await hass_ws_client(site.hass, await token_for(site.hass, user)))
+        return (await card.ask("get_past", site.device_id))["result"]
+
+    with clock.held():
+        await async_wait_recording_done(site.hass)
+        past = await past_for(hass_admin_user)
+        guests = await past_for(hass_read_only_user)
+
+    assert spans(past, "charge") == ["12:05-12:15", "12:15-12:25"]
+    assert spans(past, "normal") == ["12:00-12:05", "12:25-12:30", "12:30-12:31"]
+    # 1 kWh goes into 10.
+    levels = [period["soc"] for period in past["periods"][-5:]]
+    assert levels == pytest.approx([50, 54, 59, 59, 59], abs=1)
+    assert {key for period in guests["periods"] for key in period} == {
+        "start",
+        "end",
+        "soc",
+    }
+
+
+async def test_there_is_no_past_without_the_recorder(site, card):
+    assert (await card.ask("get_past", site.device_id))["result"] == {"periods": []}

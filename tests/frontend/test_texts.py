@@ -11,14 +11,27 @@ from tooling.paths import INTEGRATION
 SOURCE = "".join(path.read_text() for path in INTEGRATION.glob("frontend/card/*.js"))
 KEYS = {k.removeprefix("card_") for k in STRINGS["common"] if k.startswith("card_")}
 COMMAND = STRINGS["entity"]["sensor"]["battery_command"]["state_attributes"]
-MADE = {
-    *(f"{kind}_{mode}" for mode in Mode for kind in ("doing", "asked")),
-    *(f"mode_{mode}" for mode in PlanMode),
-    *(f"by_{origin}" for origin in (*Origin, "inverter")),
-    *(f"waiting_for_{what}" for what in COMMAND["waiting_for"]["state"]),
-    *(f"plan_{mode}" for mode in ("charge", "hold", "normal", "over")),
-    "doing_normal",
+STEPS = ("price", "self_test", "preview", "on")
+ENDINGS = {
+    "doing": Mode,
+    "asked": Mode,
+    "mode": (*Mode, *PlanMode),
+    "by": (*Origin, "self_test"),
+    "waiting_for": COMMAND["waiting_for"]["state"],
+    "link": ("up", "down", "asleep"),
+    "verdict": ("starting", "following", "limited"),
+    "not_started": ("battery_full", "battery_empty", "target_reached"),
+    "price": ("unavailable", "no_future_prices", "several_grid_prices"),
+    "test": ("passed", "failed", "not_tested", "running"),
+    "estimate": ("battery_export", "full_power"),
+    "plan": ("charge", "hold", "normal"),
+    "step": [f"{step}{part}" for step in STEPS for part in ("", "_note", "_button")],
+    "charge_now": ("hint",),
+    "hold": ("hint",),
 }
+MADE = {f"{stem}_{ending}" for stem, endings in ENDINGS.items() for ending in endings}
+# The card may put any of the optimizer's reasons in words of its own.
+REASONS = {key.replace("optimizer_", "reason_", 1) for key in STRINGS["exceptions"]}
 
 
 def test_every_text_that_the_card_asks_for_exists():
@@ -28,4 +41,5 @@ def test_every_text_that_the_card_asks_for_exists():
 
 
 def test_every_text_is_used():
-    assert not KEYS - MADE - set(re.findall(r'"(\w+)"', SOURCE))
+    quoted_or_a_property = re.findall(r'"(\w+)"|(\w+):', SOURCE)
+    assert not KEYS - MADE - REASONS - set(map("".join, quoted_or_a_property))

@@ -83,8 +83,8 @@ async def add_from_picker(page):
     await picker.locator("input").first.fill("Modbus Inverter")
     await picker.locator(".card", has_text="Modbus Inverter").click()
     fields = page.locator("hui-form-editor ha-selector")
-    await expect(fields).to_have_count(1)
-    await expect(fields).to_contain_text(re.compile(r"Inverter(?s:.*)Solis"))
+    await expect(fields).to_have_count(2)
+    await expect(fields.first).to_contain_text(re.compile(r"Inverter(?s:.*)Solis"))
     await press(page, "Save")
     await press(page, "Done")
     return page.locator("hui-view modbus-inverter-card")
@@ -161,8 +161,8 @@ async def test_from_the_picker_to_a_plan(home, page, inverter):
     await publish_prices(api, hour)
 
     card = await add_from_picker(page)
-    await expect(card).to_contain_text("There is no plan")
-    await expect(card).to_contain_text("500\xa0W out")
+    await expect(card).to_contain_text("Next steps")
+    await expect(card).to_contain_text("From battery500\xa0W")
 
     # Saving the options reloads the entry.
     await api.set_options(entry_id, import_price_entity=PRICE, battery_capacity=10)
@@ -172,7 +172,7 @@ async def test_from_the_picker_to_a_plan(home, page, inverter):
     assert not bus.devices[0].writes
 
     await api.call("modbus_inverter.hold_battery", device_id=device_id, request=MARKUP)
-    await expect(card).to_contain_text(f"Request “{MARKUP}”")
+    await expect(card).to_contain_text(f"Named “{MARKUP}”")
     await expect(card.locator("img")).to_have_count(0)
 
     await home.stop()
@@ -189,7 +189,7 @@ async def test_from_the_picker_to_a_plan(home, page, inverter):
     charge = await home.api.call(
         "modbus_inverter.charge_cheapest", device_id=device_id, **goal
     )
-    await expect(card).to_contain_text("Target: 90%")
+    await expect(card).to_contain_text("Charging plan · 90%")
     slots = [slot | {"mode": "charge"} for slot in charge["slots"]]
     assert await bands_on(card) == bands_in(slots)
 
@@ -199,6 +199,8 @@ async def test_from_the_picker_to_a_plan(home, page, inverter):
         key="language",
         value={"language": "de", "number_format": "language", "time_format": "12"},
     )
-    await expect(card).to_contain_text(re.compile(r"Ziel: 90\s% bis .*\d:00\s[AP]M"))
+    await expect(card).to_contain_text(
+        re.compile(r"Ladeplan · 90\s% bis .*\d:00\s[AP]M")
+    )
     content = card.locator(".content")
     assert await content.evaluate("box => box.scrollWidth <= box.clientWidth")

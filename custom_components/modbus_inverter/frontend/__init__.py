@@ -10,6 +10,8 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.setup import async_when_setup
 
 from ..const import DOMAIN
+from .cancel import cancel
+from .past import get_past
 from .subscription import subscribe_plan
 
 _MODULES = Path(__file__).with_name("card")
@@ -18,8 +20,9 @@ _MAIN_MODULE = "card.js"
 
 @callback
 def async_setup_card(hass: HomeAssistant) -> None:
-    """Offer the subscription, and the card if there is a frontend."""
-    websocket_api.async_register_command(hass, subscribe_plan)
+    """Offer the card's commands, and the card if there is a frontend."""
+    for command in (subscribe_plan, get_past, cancel):
+        websocket_api.async_register_command(hass, command)
     async_when_setup(hass, frontend.DOMAIN, _async_serve_modules)
 
 

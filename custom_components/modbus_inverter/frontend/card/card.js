@@ -1,14 +1,13 @@
 // The dashboard card. Browsers run these modules as they are. Their types are in
 // types.d.ts, and their texts are the `card_` keys of the integration's translations.
 
-import { Chart } from "./chart.js";
 import { DOMAIN, MINUTE } from "./const.js";
-import { element, fill, notice, setAttributes } from "./dom.js";
+import { Content } from "./content.js";
+import { element } from "./dom.js";
 import { Format, loadTexts } from "./format.js";
-import { Status } from "./status.js";
+import { Inverter } from "./inverter.js";
 import { STYLE } from "./style.js";
 import { Subscription } from "./subscription.js";
-import { PlanView } from "./timeline.js";
 
 // While it loads, the frontend replaces customElements and HTMLElement. An element
 // that is declared before then is never found.
@@ -16,11 +15,12 @@ await customElements.whenDefined("home-assistant");
 
 const TAG = "modbus-inverter-card";
 
+/** Follows Home Assistant and the inverter, and hands what it learns to its content. */
 class ModbusInverterCard extends HTMLElement {
   /** @type {Hass | undefined} */
   #hass;
-  /** @type {string | undefined} */
-  #deviceId;
+  /** @type {CardConfig} */
+  #config = {};
   /** @type {Format | undefined} */
   #format;
   /** @type {Subscription | undefined} */
@@ -29,41 +29,25 @@ class ModbusInverterCard extends HTMLElement {
   #message;
   /** @type {string | undefined} */
   #error;
-  /** What the chart was last drawn from. @type {unknown[]} */
-  #drawn = [];
-  #width = 0;
   #timer = 0;
-  #resizes = new ResizeObserver(([entry]) => {
-    this.#width = entry?.contentRect.width ?? 0;
-    requestAnimationFrame(() => this.#render());
-  });
-
-  #title = element("h2");
-  #selectLabel = element("span", { class: "muted", id: "optimizer" });
-  #options = element("div", {
-    class: "options",
-    role: "group",
-    "aria-labelledby": "optimizer",
-  });
-  #select = element(
-    "div",
-    { class: "optimizer", hidden: "" },
-    this.#selectLabel,
-    this.#options,
-  );
-  #status = element("div", "status");
-  #notices = element("div", { class: "notices", role: "status" });
-  #plan = new PlanView();
+  #content = new Content(() => this.#render());
+  #frame = element("ha-card", {}, this.#content.element);
+  #resizes = new ResizeObserver(() => requestAnimationFrame(() => this.#render()));
 
   static async getConfigForm() {
     const root = /** @type {{hass?: Hass} | null} */ (
       document.querySelector("home-assistant")
     );
     const format = root?.hass && new Format(root.hass, await loadTexts(root.hass));
-    const selector = { device: { filter: { integration: DOMAIN } } };
+    const device = { filter: { integration: DOMAIN } };
     return {
-      schema: [{ name: "device_id", required: true, selector }],
-      computeLabel: () => format?.text("inverter"),
+      schema: [
+        { name: "device_id", required: true, selector: { device } },
+        { name: "hide_next_steps", selector: { boolean: {} } },
+      ],
+      /** @param {{name: string}} field */
+      computeLabel: ({ name }) =>
+        format?.text(name === "device_id" ? "inverter" : name),
     };
   }
 
@@ -78,32 +62,25 @@ class ModbusInverterCard extends HTMLElement {
 
   constructor() {
     super();
-    const header = element("header", {}, this.#title, this.#select);
-    const { slider, below } = this.#plan;
-    const content = element(
-      "div",
-      "content",
-      header,
-      this.#status,
-      this.#notices,
-      slider,
-      below,
-    );
-    this.#plan.show(undefined, false);
-    content.addEventListener("click", (event) => this.#click(event));
     this.attachShadow({ mode: "open" }).append(
       element("style", {}, STYLE),
-      element("ha-card", {}, content),
+      this.#frame,
     );
   }
 
   /** @param {CardConfig} config */
-  setConfig({ device_id: deviceId }) {
-    if (deviceId === this.#deviceId) return;
-    this.#deviceId = deviceId;
-    this.#message = this.#error = undefined;
-    this.#unsubscribe();
-    this.#subscribe();
+  setConfig(config) {
+    const sameInverter = config.device_id === this.#config.device_id;
+    this.#config = config;
+    if (!sameInverter) {
+      this.#message = undefined;
+      this.#error = undefined;
+      // The past, the estimate and an open form belong to the other inverter.
+      this.#content = new Content(() => this.#render());
+      this.#frame.replaceChildren(this.#content.element);
+      this.#unsubscribe();
+      this.#subscribe();
+    }
     this.#render();
   }
 
@@ -113,10 +90,11 @@ class ModbusInverterCard extends HTMLElement {
     this.#hass = hass;
     if (!hass.connected) this.#unsubscribe();
     this.#subscribe();
-    const watched = Object.values(this.#message?.entities ?? {});
+    const watched = this.#message?.loaded ? Object.values(this.#message.entities) : [];
     if (hass.locale !== old?.locale || hass.config !== old.config) {
       this.#loadFormat(hass);
     } else if (
+      hass.connected !== old.connected ||
       hass.devices !== old.devices ||
       hass.formatEntityState !== old.formatEntityState ||
       watched.some((id) => hass.states[id] !== old.states[id])
@@ -127,7 +105,7 @@ class ModbusInverterCard extends HTMLElement {
 
   connectedCallback() {
     this.#subscribe();
-    this.#resizes.observe(this.#plan.slider);
+    this.#resizes.observe(this);
     this.#timer = setInterval(() => this.#render(), MINUTE / 2);
   }
 
@@ -138,7 +116,7 @@ class ModbusInverterCard extends HTMLElement {
   }
 
   getCardSize() {
-    return this.#message?.periods?.length === 0 ? 4 : 12;
+    return this.#message?.loaded && !this.#message.has_battery_control ? 4 : 16;
   }
 
   getGridOptions() {
@@ -155,7 +133,8 @@ class ModbusInverterCard extends HTMLElement {
   }
 
   #subscribe() {
-    const [hass, deviceId] = [this.#hass, this.#deviceId];
+    const hass = this.#hass;
+    const deviceId = this.#config.device_id;
     if (this.#subscription || !this.isConnected || !hass?.connected || !deviceId)
       return;
     this.#subscription = new Subscription(
@@ -174,83 +153,23 @@ class ModbusInverterCard extends HTMLElement {
     this.#subscription = undefined;
   }
 
-  /** @param {MouseEvent} event */
-  #click({ target }) {
-    const { option, entity } =
-      /** @type {Element} */ (target).closest("button")?.dataset ?? {};
-    if (option) {
-      const data = { entity_id: this.#message?.entities?.optimizer, option };
-      // The frontend shows the reason for a refusal by itself.
-      this.#hass?.callService("select", "select_option", data).catch(() => {});
-    } else if (entity) {
-      const init = { detail: { entityId: entity }, bubbles: true, composed: true };
-      this.dispatchEvent(new CustomEvent("hass-more-info", init));
-    }
-  }
-
   #render() {
-    const [hass, format, message] = [this.#hass, this.#format, this.#message];
+    const hass = this.#hass;
+    const format = this.#format;
+    const message = this.#message;
     if (!hass || !format) return;
-    const device = hass.devices[this.#deviceId ?? ""];
-    fill(this.#title, device?.name_by_user ?? device?.name ?? "Modbus Inverter");
-    const status = message?.loaded ? new Status(hass, message, format) : undefined;
-    this.#renderSelect(status);
-    this.#renderPlan(status);
-    fill(this.#status, ...(status?.power || status?.command ? status.draw() : []));
-    if (status) {
-      fill(this.#notices, ...status.notices(!this.#plan.slider.hidden));
+    const deviceId = this.#config.device_id ?? "";
+    const device = hass.devices[deviceId];
+    const title = device?.name_by_user ?? device?.name ?? "Modbus Inverter";
+    if (message?.loaded) {
+      const inverter = new Inverter(hass, deviceId, message, format);
+      this.#content.show(title, inverter, this.#config);
     } else {
-      const problem = this.#deviceId
+      const problem = deviceId
         ? (this.#error ?? (message && "not_loaded"))
         : "not_found";
-      fill(this.#notices, problem && notice("info", format.text(problem)));
+      this.#content.showProblem(title, problem && format.text(problem));
     }
-  }
-
-  /** @param {Status | undefined} status */
-  #renderSelect(status) {
-    this.#select.hidden = !status?.select;
-    if (!status?.select) return;
-    const { select, hass, format, message } = status;
-    fill(this.#selectLabel, format.text("optimizer"));
-    /** @type {string[]} */
-    const options = select.attributes.options ?? [];
-    options.forEach((option, index) => {
-      // A button is changed in place, so that it keeps the focus.
-      const button =
-        this.#options.children[index] ?? this.#options.appendChild(element("button"));
-      setAttributes(button, {
-        "data-option": option,
-        "aria-pressed": String(option === select.state),
-        disabled:
-          (!message.may_switch_optimizer || select.state === "unavailable") && "",
-      });
-      fill(button, hass.formatEntityState(select, option));
-    });
-  }
-
-  /** @param {Status | undefined} status */
-  #renderPlan(status) {
-    const now = Date.now();
-    const waiting = Boolean(
-      status?.overridden || status?.previewing || status?.suspended,
-    );
-    const inputs = [status?.message, status?.format, status?.soc, waiting, this.#width];
-    inputs.push(Math.floor(now / MINUTE));
-    if (inputs.every((input, index) => input === this.#drawn[index])) return;
-    this.#drawn = inputs;
-    const periods = (status?.message.periods ?? [])
-      .map((sent) => ({
-        ...sent,
-        start: Date.parse(sent.start),
-        end: Date.parse(sent.end),
-      }))
-      .filter(({ end }) => end > now);
-    if (!status || !periods.length) return this.#plan.show(undefined, false);
-    const plan = status.message.charge_plan;
-    const deadline = plan ? Date.parse(plan.ready_by) : undefined;
-    const facts = { now, soc: status.soc, deadline, width: this.#width };
-    this.#plan.show(new Chart(periods, status.format, facts), waiting);
   }
 }
 

@@ -1,42 +1,49 @@
-// The plots.
+// The plots: the past day and the plan, on one time axis.
 
 import { HOUR, MODE_ICONS } from "./const.js";
 import { element, icon } from "./dom.js";
-import { bandsOf, roundOut, stretches } from "./geometry.js";
+import {
+  TimeScale,
+  bandsOf,
+  levelLines,
+  roundOut,
+  shownStart,
+  stepLines,
+  stretches,
+} from "./geometry.js";
 /** @import { Format } from "./format.js" */
 
-/** Draws the plots of one plan. Positions are in percent, so that they scale. */
+const FILLED = ["soc", "soc past", "import_price", "pv_power"];
+
 export class Chart {
   /**
    * @param {Period[]} periods At least one.
    * @param {Format} format
-   * @param {{now: number, soc?: number, deadline?: number, width: number}} facts
+   * @param {ChartFacts} facts
    */
   constructor(periods, format, facts) {
+    const { now, command, exportStop } = facts;
     this.periods = periods;
     this.format = format;
     this.facts = facts;
+    this.past = periods.filter(({ past }) => past);
+    this.planned = periods.filter(({ past }) => !past);
+    this.hasPlan = this.planned.some(({ mode }) => mode);
     this.bands = bandsOf(periods);
-    this.end = periods.at(-1)?.end ?? facts.now;
-    // A margin sets the line for now apart from the edge.
-    this.start = facts.now - (this.end - facts.now) / 40;
-  }
-
-  /** @param {number} time */
-  x(time) {
-    return (100 * Math.max(time - this.start, 0)) / (this.end - this.start);
-  }
-
-  /** The period at a share of the width, or the nearest. @param {number} share */
-  periodAt(share) {
-    const time = this.start + share * (this.end - this.start);
-    return this.periods.find(({ end }) => time < end) ?? this.periods.at(-1);
+    this.exportStops = stretches(periods, (period) => period.export_stopped);
+    const ends = [command, exportStop].map((span) =>
+      span && span.end < now + 24 * HOUR ? span.end : now,
+    );
+    const end = Math.max(this.planned.at(-1)?.end ?? now + HOUR, ...ends);
+    // With no past, a margin sets the line for now apart from the edge.
+    const start = this.past.length ? now - 24 * HOUR : now - (end - now) / 40;
+    this.scale = new TimeScale(start, end);
   }
 
   /** The style that lays an element over a time. @param {Period} period */
-  place({ start, end }) {
-    const left = this.x(Math.max(start, this.facts.now));
-    return `left:${left}%;width:${this.x(end) - left}%`;
+  place(period) {
+    const left = this.scale.x(shownStart(period, this.facts.now));
+    return `left:${left}%;width:${this.scale.x(period.end) - left}%`;
   }
 
   draw() {
@@ -44,47 +51,66 @@ export class Chart {
   }
 
   #battery() {
-    const { format, bands, facts } = this;
-    const modes = [...new Set(bands.map(({ mode }) => mode))];
-    const strip = bands.map((band) => {
-      const attributes = {
-        class: `span band fill ${band.mode}`,
-        style: this.place(band),
-        "data-mode": band.mode,
-        "data-start": new Date(band.start).toISOString(),
-        "data-end": new Date(band.end).toISOString(),
-      };
-      const symbol = icon(MODE_ICONS[band.mode ?? ""]);
-      return element("div", attributes, element("span", {}, symbol));
+    const { format, bands } = this;
+    const { now, soc, command } = this.facts;
+    const goals = this.facts.goals.filter(({ start }) => start <= this.scale.end);
+    const strip = bands.map((band) => this.#band(band, band.past ? "done" : "band"));
+    const modes = new Set([...bands, command].flatMap((band) => band?.mode ?? []));
+    const keys = [...modes].map((mode) => [
+      `fill ${mode}`,
+      format.text(`mode_${mode}`),
+    ]);
+    if (goals.length) keys.push(["goal", format.text("goal")]);
+    const lines = {
+      "soc past": levelLines(this.past),
+      soc: levelLines(this.planned, soc === undefined ? undefined : [now, soc]),
+    };
+    const flags = goals.map((goal) => {
+      const style = `${this.place(goal)};top:${100 - (goal.soc ?? 0)}%`;
+      return element("div", { class: "goal", style });
     });
-    /** @type {[number, number][]} */
-    const levels = this.periods.flatMap(({ end, soc }) =>
-      soc == null ? [] : [[end, soc]],
-    );
-    if (levels.length && facts.soc !== undefined)
-      levels.unshift([facts.now, facts.soc]);
     return [
-      this.#legend(
-        format.text("battery"),
-        ["line soc", format.text("level")],
-        ...modes.map((mode) => [`fill ${mode}`, format.text(`mode_${mode}`)]),
+      this.#legend(format.text("level"), ...keys),
+      element(
+        "div",
+        "bands",
+        ...strip,
+        command && this.#band(command, "running"),
+        ...this.#markers(),
       ),
-      element("div", "bands", ...strip, ...this.#markers()),
-      this.#plot([0, 100], (level) => format.percent(level), { soc: [levels] }),
+      this.#plot([0, 100], (level) => format.percent(level), lines, flags),
     ];
   }
 
+  /** @param {Period} band @param {"done" | "running" | "band"} kind */
+  #band(band, kind) {
+    const attributes = {
+      class: `span fill ${kind} ${band.mode}`,
+      style: this.place(band),
+      "data-mode": band.mode,
+      "data-start": new Date(band.start).toISOString(),
+      "data-end": new Date(Math.min(band.end, this.scale.end)).toISOString(),
+    };
+    return element("div", attributes, icon(MODE_ICONS[band.mode ?? ""]));
+  }
+
   #prices() {
-    const { format } = this;
-    const estimates = stretches(this.periods, ({ estimated }) => estimated);
+    const { format, periods, facts } = this;
     const { lines, range, keys } = this.#series(["import_price", "export_price"], 0.01);
     if (!keys.length) return [];
-    if (estimates.length) keys.push(["estimated", format.text("estimated")]);
+    /** @type {Record<string, Period[]>} */
+    const spans = {
+      estimated: stretches(periods, ({ estimated }) => estimated),
+      export_stopped: this.exportStops.concat(facts.exportStop ?? []),
+    };
+    const marks = Object.entries(spans).flatMap(([kind, found]) => {
+      if (found.length) keys.push([kind, format.text(kind)]);
+      return found.map((span) =>
+        element("div", { class: `span ${kind}`, style: this.place(span) }),
+      );
+    });
     /** @param {number} price */
     const label = (price) => format.number(price, { maximumSignificantDigits: 2 });
-    const marks = estimates.map((span) =>
-      element("div", { class: "span estimated", style: this.place(span) }),
-    );
     return [
       this.#legend(format.text("prices", { currency: format.currency }), ...keys),
       this.#plot(range, label, lines, marks),
@@ -93,7 +119,10 @@ export class Chart {
 
   #powers() {
     const { format } = this;
-    const { lines, range, keys } = this.#series(["pv_power", "load_power"], 100);
+    const { lines, range, keys } = this.#series(
+      ["pv_power", "load_power", "import_cap"],
+      100,
+    );
     if (!keys.length) return [];
     /** @param {number} watts */
     const label = (watts) => format.number(watts / 1000, {});
@@ -104,25 +133,19 @@ export class Chart {
   }
 
   /**
-   * Return the step lines of those quantities that the plan has, on one scale.
+   * Return the step lines of those quantities that the periods have, on one scale.
    * @param {Quantity[]} quantities
    * @param {number} least The smallest top of the scale.
    */
   #series(quantities, least) {
-    /** @type {Record<string, [number, number][][]>} */
+    /** @type {Record<string, Line[]>} */
     const lines = {};
-    const values = [0, least];
     for (const quantity of quantities) {
-      for (const period of this.periods) {
-        const value = period[quantity];
-        if (value == null) continue;
-        const start = Math.max(period.start, this.facts.now);
-        const parts = (lines[quantity] ??= []);
-        if (parts.at(-1)?.at(-1)?.[0] !== start) parts.push([]);
-        parts.at(-1)?.push([start, value], [period.end, value]);
-        values.push(value);
-      }
+      const parts = stepLines(this.periods, quantity, this.facts.now);
+      if (parts.length) lines[quantity] = parts;
     }
+    const points = Object.values(lines).flat(2);
+    const values = [0, least, ...points.map(([, value]) => value)];
     /** @type {[number, number]} */
     const range = [roundOut(Math.min(...values)), roundOut(Math.max(...values))];
     const keys = Object.keys(lines).map((q) => [`line ${q}`, this.format.text(q)]);
@@ -140,10 +163,11 @@ export class Chart {
   /**
    * @param {[number, number]} range
    * @param {(value: number) => string} label
-   * @param {Record<string, [number, number][][]>} lines The unbroken parts of each.
+   * @param {Record<string, Line[]>} lines The unbroken parts of each, by its class.
    * @param {HTMLElement[]} [marks]
    */
   #plot([low, high], label, lines, marks = []) {
+    const { scale } = this;
     /** @param {number} value */
     const y = (value) => (100 * (high - value)) / (high - low);
     // The labels of two close rules would overlap.
@@ -157,66 +181,46 @@ export class Chart {
     const tints = this.bands.map((band) =>
       element("div", { class: `span tint ${band.mode}`, style: this.place(band) }),
     );
-    const paths = Object.entries(lines).flatMap(([quantity, parts]) =>
+    const paths = Object.entries(lines).flatMap(([kind, parts]) =>
       parts.flatMap((points) => {
         if (!points[0]) return [];
-        const line = `M${points.map(([time, value]) => `${this.x(time)} ${y(value)}`)}`;
-        const area = `${line}V${y(0)}H${this.x(points[0][0])}Z`;
-        const filled = quantity !== "export_price" && quantity !== "load_power";
+        const line = `M${points.map(([time, value]) => `${scale.x(time)} ${y(value)}`)}`;
+        const area = `${line}V${y(0)}H${scale.x(points[0][0])}Z`;
         return [
-          filled && element("path", { class: `area ${quantity}`, d: area }),
-          element("path", { class: `line ${quantity}`, d: line }),
+          FILLED.includes(kind) && element("path", { class: `area ${kind}`, d: area }),
+          element("path", { class: `line ${kind}`, d: line }),
         ];
       }),
     );
     const frame = { viewBox: "0 0 100 100", preserveAspectRatio: "none" };
     const curves = element("svg", frame, ...paths);
-    return element(
-      "div",
-      "plot",
-      ...marks,
-      ...tints,
-      ...rules,
-      curves,
-      ...this.#markers(),
-    );
+    const layers = [...tints, ...rules, curves, ...marks, ...this.#markers()];
+    return element("div", "plot", ...layers);
   }
 
   #markers() {
-    const { now, deadline } = this.facts;
-    /** @param {string} kind @param {number} time */
-    const marker = (kind, time) =>
-      element("div", { class: `marker ${kind}`, style: `left:${this.x(time)}%` });
+    const left = `left:${this.scale.x(this.facts.now)}%`;
     return [
       element("div", { class: "span cursor", hidden: "" }),
-      marker("now", now),
-      deadline !== undefined && marker("deadline", deadline),
+      element("div", { class: "marker now", style: left }),
     ];
   }
 
   #axis() {
-    const { format, facts } = this;
-    // The room that a label needs, in pixels, and as a time.
-    const room = (46 / Math.max(facts.width, 100)) * (this.end - this.start);
-    const step =
-      [0.25, 0.5, 1, 2, 3, 6, 12].find((hours) => hours * HOUR >= room) ?? 24;
-    /** @param {number} time @param {string} text @param {boolean} strong */
-    const label = (time, text, strong) =>
-      element(
-        "span",
-        { class: strong && "strong", style: `left:${this.x(time)}%` },
-        text,
-      );
-    const labels = [label(facts.now, format.text("now"), true)];
-    // Some time zones are a quarter of an hour apart from others.
-    const quarter = HOUR / 4;
-    const first = Math.ceil((facts.now + 0.85 * room) / quarter) * quarter;
-    for (let time = first; time <= this.end - room / 6; time += quarter) {
-      const hour = format.hourOfDay(time);
-      if (hour % step) continue;
-      const named = !hour ? format.weekday : step < 1 ? format.clock : format.hour;
-      labels.push(label(time, named.format(time), !hour));
-    }
-    return element("div", "axis", ...labels);
+    const { format, scale } = this;
+    const { now, width } = this.facts;
+    const { hours, days, short } = scale.ticks(width, now, (t) => format.hourOfDay(t));
+    /** @param {string} kind @param {number} time @param {string} text */
+    const label = (kind, time, text) =>
+      element("span", { class: kind, style: `left:${scale.x(time)}%` }, text);
+    return element(
+      "div",
+      "axis",
+      ...hours.map((time) =>
+        label("hour", time, short ? format.shortHour(time) : format.hour.format(time)),
+      ),
+      ...days.map((time) => label("day", time, format.weekday.format(time))),
+      label("day now", now, format.text("now")),
+    );
   }
 }

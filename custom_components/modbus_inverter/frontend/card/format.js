@@ -18,7 +18,7 @@ export function loadTexts(hass) {
       language,
       integration: DOMAIN,
     };
-    // The optimizer's reasons are among the exceptions.
+    // The reasons of the optimizer and the self-test are among the exceptions.
     const replies = ["common", "exceptions"].map((category) =>
       hass.callWS({ ...request, category }),
     );
@@ -44,6 +44,9 @@ const NUMBER_LOCALES = {
   system: undefined,
 };
 
+/** Join the parts that there are. @param {unknown[]} parts */
+export const dotted = (...parts) => parts.filter(Boolean).join(" · ");
+
 /** Words, numbers and times, as the user's profile asks for them. */
 export class Format {
   /** @param {Hass} hass @param {Record<string, string>} texts */
@@ -59,6 +62,7 @@ export class Format {
     const usual = new Intl.DateTimeFormat(clockLocale, { hour: "numeric" });
     const twelve =
       { 12: true, 24: false }[locale.time_format] ?? usual.resolvedOptions().hour12;
+    this.twelve = twelve;
     const timeZone = locale.time_zone === "server" ? config.time_zone : undefined;
     /** @param {Intl.DateTimeFormatOptions} options */
     const formatter = (options, inLocale = language) =>
@@ -95,18 +99,40 @@ export class Format {
     return this.#translate(`common.card_${key}`, values) ?? key;
   }
 
+  /** A text that the card shares with the integration. @param {string} key */
+  common(key) {
+    return this.#translate(`common.${key}`, {}) ?? key;
+  }
+
   /**
-   * The optimizer's reason. Its ready-made sentence is in the server's language.
+   * One of the integration's messages, if it has that key.
+   * @param {string | null | undefined} key
+   * @param {Record<string, string>} [values]
+   */
+  message(key, values = {}) {
+    return this.#translate(`exceptions.${key}.message`, values);
+  }
+
+  /**
+   * The optimizer's reason, in the card's own words where it has them. The ready-made
+   * sentence is the last resort, because it is in the server's language.
    * @param {Reasoned} source
    */
-  reason({ reason, reason_key: key, reason_time: time, reason_price: price }) {
+  reason(source) {
+    const { reason_key: key, reason_time: time, reason_price: price } = source;
+    const cause = source.reason_cause_key
+      ? this.message(source.reason_cause_key, source.reason_cause_placeholders ?? {})
+      : "";
     const values = {
+      ...source.reason_placeholders,
       ...(time ? { time: this.moment(Date.parse(time)) } : {}),
       ...(price == null ? {} : { price: this.price(price) }),
+      ...(cause === undefined ? {} : { cause }),
     };
-    return (
-      this.#translate(`exceptions.optimizer_${key}.message`, values) ?? reason ?? ""
-    );
+    const text =
+      this.#translate(`common.card_reason_${key}`, values) ??
+      this.message(`optimizer_${key}`, values);
+    return (text ?? source.reason ?? "").trim();
   }
 
   /** @param {number} value @param {Intl.NumberFormatOptions} options */
@@ -117,11 +143,11 @@ export class Format {
 
   /** @param {number} value @param {Intl.NumberFormatOptions} [options] */
   money(value, options) {
-    return this.number(value, {
-      style: "currency",
-      currency: this.currency,
-      ...options,
-    });
+    const style = { style: /** @type {const} */ ("currency"), currency: this.currency };
+    const zero = this.number(0, { ...style, ...options });
+    // A loss that rounds to nothing must not keep its minus sign.
+    const isZero = this.number(Math.abs(value), { ...style, ...options }) === zero;
+    return isZero ? zero : this.number(value, { ...style, ...options });
   }
 
   /** @param {number} value */
@@ -151,9 +177,24 @@ export class Format {
 
   /** @param {{start: number, end: number}} span */
   span({ start, end }) {
-    const from = start <= Date.now() ? this.text("now") : this.moment(start);
+    const now = Date.now();
+    const from = start <= now && now < end ? this.text("now") : this.moment(start);
     const to = end - start < 24 * HOUR ? this.clock.format(end) : this.moment(end);
     return `${from} – ${to}`;
+  }
+
+  /** @param {string | null | undefined} end An ISO time, or nothing for no end. */
+  until(end) {
+    return end
+      ? this.text("until", { time: this.moment(Date.parse(end)) })
+      : this.text("no_end");
+  }
+
+  /** An hour for a narrow axis, such as 18 or 6p. @param {number} time */
+  shortHour(time) {
+    const hour = Math.floor(this.hourOfDay(time));
+    if (!this.twelve) return String(hour).padStart(2, "0");
+    return `${hour % 12 || 12}${hour < 12 ? "a" : "p"}`;
   }
 
   /** The hour on the user's clock, with its fraction. @param {number} time */

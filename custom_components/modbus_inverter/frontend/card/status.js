@@ -1,171 +1,160 @@
-// What the battery does now.
+// What is happening: the battery's state, the price and the flows.
 
-import { DOMAIN, MODE_ICONS } from "./const.js";
-import { element, icon, notice } from "./dom.js";
-/** @import { Format } from "./format.js" */
+import { MODE_ICONS } from "./const.js";
+import { button, element, icon } from "./dom.js";
+import { dotted } from "./format.js";
+/** @import { Inverter } from "./inverter.js" */
 
-// In W. Below this, the battery is said to rest.
-const RESTING = 30;
-/** @type {Record<string, number>} */
-const WATTS_IN = { mW: 0.001, kW: 1e3, MW: 1e6 };
-// The optimizer's reasons for which the card links to the settings.
-const MENDED_IN_OPTIONS = ["no_price_source", "no_price", "no_capacity", "not_allowed"];
+// In W. Below this, nothing is said to flow.
+const NO_FLOW = 30;
 
-/** @param {EntityState | undefined} entity */
-function numberOf(entity) {
-  const number = Number.parseFloat(entity?.state ?? "");
-  return Number.isFinite(number) ? number : undefined;
+/** The three options of the optimizer. @param {Inverter} inverter */
+export function optimizerSwitch(inverter) {
+  const { format, hass, message } = inverter;
+  const select = inverter.entity("optimizer");
+  if (!select) return undefined;
+  const enabled = message.may_switch_optimizer && select.state !== "unavailable";
+  /** @type {string[]} */
+  const options = select.attributes.options ?? [];
+  const buttons = options.map((option) =>
+    button(
+      { "aria-pressed": String(option === select.state) },
+      enabled && (() => inverter.switchOptimizer(option)),
+      hass.formatEntityState(select, option),
+    ),
+  );
+  const group = { class: "options", role: "group", "aria-labelledby": "optimizer" };
+  return element(
+    "div",
+    "optimizer",
+    element("span", { class: "muted", id: "optimizer" }, format.text("optimizer")),
+    element("div", group, ...buttons),
+  );
 }
 
-/** Puts the inverter's entities and its plan into words. */
-export class Status {
-  /** @param {Hass} hass @param {PlanMessage} message @param {Format} format */
-  constructor(hass, message, format) {
-    /** @param {string} key */
-    const entity = (key) => hass.states[message.entities?.[key] ?? ""];
-    this.hass = hass;
-    this.format = format;
-    this.message = message;
-    this.command = entity("battery_command");
-    this.select = entity("optimizer");
-    this.optimizer = entity("optimizer_status");
-    this.savings = entity("optimizer_savings");
-    this.power = entity("battery_power");
-    this.soc = numberOf(entity("battery_soc"));
-    this.origin = this.command?.attributes.origin;
-    /** Whether a person or an automation has the battery, and no plan. */
-    this.overridden =
-      Boolean(this.origin) && !["plan", "optimizer"].includes(this.origin);
-    this.previewing = this.select?.state === "preview" && !message.charge_plan;
-    const state = this.optimizer?.state ?? "";
-    this.optimizing = state in MODE_ICONS;
-    this.suspended = ["paused", "resting"].includes(state) && !message.charge_plan;
+/**
+ * Say what the battery does, why, and who asked. A command counts as carried out
+ * only once the measured power follows it.
+ * @param {Inverter} inverter
+ * @returns {{kind: string, headline: string, why?: string, who?: string}}
+ */
+export function describe(inverter) {
+  const { format, command, message } = inverter;
+  const { mode, own_schedule: ownSchedule } = command?.attributes ?? {};
+  if (!inverter.connected) {
+    const key = inverter.hass.connected ? `link_${message.link}` : "offline";
+    return { kind: "unknown", headline: format.text(key) };
   }
+  if (!mode && ownSchedule) {
+    const headline = format.text(`doing_${ownSchedule}`);
+    return { kind: ownSchedule, headline, why: format.text("own_schedule") };
+  }
+  if (!mode) {
+    const headline = format.text(command ? "doing_normal" : "link_up");
+    const why = command && (reason(inverter) || format.text("reason_normal"));
+    return { kind: "normal", headline, why };
+  }
+  const state = command?.state ?? "";
+  const stalled =
+    (mode === "charge" || mode === "discharge") &&
+    Math.abs(inverter.watts("battery_power") ?? 0) < NO_FLOW;
+  const follows = state === "following" || (state === "limited" && !stalled);
+  const verdict = ["starting", "following", "limited"].includes(state);
+  return {
+    kind: follows ? mode : "unknown",
+    headline: format.text(`${follows ? "doing" : "asked"}_${mode}`),
+    why: follows ? reason(inverter) : "",
+    who: dotted(who(inverter), verdict && format.text(`verdict_${state}`)),
+  };
+}
 
-  draw() {
-    const { format, soc } = this;
-    const mode = this.command?.attributes.mode ?? "normal";
-    const reading = [soc !== undefined && format.percent(soc), this.#flow()];
-    return [
-      element("div", `badge ${mode}`, icon(MODE_ICONS[mode])),
+/** @param {Inverter} inverter */
+function reason({ format, optimizer }) {
+  const optimizing = optimizer && optimizer.state in MODE_ICONS;
+  return optimizing ? format.reason(optimizer.attributes) : "";
+}
+
+/** @param {Inverter} inverter */
+function who(inverter) {
+  const attributes = inverter.command?.attributes ?? {};
+  const end = inverter.overridden && inverter.format.until(attributes.until);
+  return dotted(inverter.nameOf(attributes), end);
+}
+
+/** @param {Inverter} inverter */
+export function status(inverter) {
+  const { format, message } = inverter;
+  const { kind, headline, why, who: asker } = describe(inverter);
+  const price = message.prices?.import_price;
+  return element(
+    "div",
+    "status",
+    badge(inverter, kind),
+    element("p", "figure", headline),
+    price != null &&
       element(
-        "div",
-        {},
-        element("p", "figure", format.text(this.command ? `doing_${mode}` : "battery")),
-        element("p", "muted", reading.filter(Boolean).join(" · ")),
+        "p",
+        "price",
+        element("span", "figure", format.price(price)),
+        element("span", "muted", format.text("price_now")),
       ),
-      this.#savings(),
-      this.command &&
-        element(
-          "div",
-          "why",
-          element("p", {}, this.#why()),
-          element("p", "muted", this.#who()),
-        ),
-    ];
-  }
+    (why || asker) &&
+      element("div", "why", element("p", {}, why), element("p", "muted", asker)),
+  );
+}
 
-  /** @param {boolean} hasPlan */
-  notices(hasPlan) {
-    const { format, command } = this;
-    const plan = this.message.charge_plan;
-    const state = command?.state ?? "";
-    const waitingFor = command?.attributes.waiting_for;
-    const warnings = [
-      ["not_following", "undoing"].includes(state) && state,
-      waitingFor && `waiting_for_${waitingFor}`,
-      plan?.prices_complete && !plan.reaches_target && "misses_target",
-    ];
-    const remarks = [
-      plan && !plan.prices_complete && "prices_incomplete",
-      hasPlan && (this.previewing ? "preview" : this.overridden && "overridden"),
-    ];
-    return [
-      ...warnings.map((key) => key && notice("warning", format.text(key))),
-      ...remarks.map((key) => key && notice("info", format.text(key))),
-      (!hasPlan || this.suspended) && this.#noPlan(),
-    ];
+/** The battery's level, as a ring. @param {Inverter} inverter @param {string} kind */
+function badge({ format, soc, connected }, kind) {
+  if (soc === undefined || !connected) {
+    const symbol = connected ? "mdi:solar-power-variant" : "mdi:lan-disconnect";
+    return element("div", `badge ${kind}`, icon(symbol));
   }
+  const attributes = {
+    class: `badge ${kind}`,
+    style: `--level:${soc}%`,
+    role: "img",
+    "aria-label": `${format.text("level")} ${format.percent(soc)}`,
+  };
+  return element("div", attributes, format.percent(soc));
+}
 
-  #flow() {
-    const { format, power } = this;
-    const reading = numberOf(power);
-    if (reading === undefined) return power && format.text("no_reading");
-    // The user may have chosen another unit for the sensor.
-    const watts = reading * (WATTS_IN[power?.attributes.unit_of_measurement] ?? 1);
-    if (Math.abs(watts) < RESTING) return format.text("resting");
-    const values = { power: format.power(Math.abs(watts)) };
-    return format.text(watts < 0 ? "taking" : "giving", values);
-  }
+/**
+ * Return the key, icon, label and value of each flow that the inverter measures. The
+ * label gives the direction, so no value has a sign.
+ * @param {Inverter} inverter
+ */
+export function describeFlows(inverter) {
+  const { format } = inverter;
+  /** Each has an icon, and labels for no flow, a positive one and a negative one. */
+  const all = {
+    pv_power: ["mdi:white-balance-sunny", "pv_power"],
+    load_power: ["mdi:home-outline", "load_power"],
+    grid_power: ["mdi:transmission-tower", "grid", "from_grid", "to_grid"],
+    battery_power: ["mdi:battery-outline", "battery", "from_battery", "to_battery"],
+  };
+  return Object.entries(all)
+    .filter(([key]) => inverter.entity(key))
+    .map(([key, [symbol, still = "", positive = still, negative = still]]) => {
+      const watts = inverter.watts(key);
+      const moves = watts !== undefined && Math.abs(watts) >= NO_FLOW;
+      return {
+        key,
+        symbol,
+        label: format.text(moves ? (watts > 0 ? positive : negative) : still),
+        value: watts === undefined ? "–" : format.power(Math.abs(watts)),
+      };
+    });
+}
 
-  #savings() {
-    const { format, savings } = this;
-    const preview = this.select?.state === "preview";
-    const amount = preview ? savings?.attributes.preview_savings : numberOf(savings);
-    if (typeof amount !== "number" || (this.select?.state === "off" && !amount)) return;
-    return element(
-      "button",
-      { class: "savings", "data-entity": savings?.entity_id },
-      element("span", "figure", format.money(Math.round(amount * 100) / 100 || 0)),
-      element("span", "muted", format.text(preview ? "would_save" : "saved")),
-    );
-  }
-
-  #why() {
-    const { format, command, optimizer } = this;
-    const plan = this.message.charge_plan;
-    if (this.overridden) {
-      const { mode, power, target_soc: target } = command?.attributes ?? {};
-      const parts = [
-        format.text(`asked_${mode}`),
-        power && format.power(power),
-        target != null && format.text("target", { level: format.percent(target) }),
-      ];
-      return parts.filter(Boolean).join(" · ");
-    }
-    if (plan) {
-      const goal = format.text("goal", {
-        level: format.percent(plan.target_soc),
-        time: format.moment(Date.parse(plan.ready_by)),
-      });
-      const energy = format.number(plan.energy_kwh, { maximumFractionDigits: 1 });
-      const cost = format.text("to_buy", { energy, cost: format.money(plan.cost) });
-      return plan.energy_kwh ? `${goal} ${cost}` : goal;
-    }
-    return this.optimizing && optimizer ? format.reason(optimizer.attributes) : "";
-  }
-
-  #who() {
-    const { format, origin } = this;
-    const { request, until } = this.command?.attributes ?? {};
-    if (this.overridden) {
-      const who = request
-        ? format.text("by_request", { name: request })
-        : format.text(`by_${origin}`);
-      const end =
-        until && format.text("until", { time: format.moment(Date.parse(until)) });
-      return `${who} · ${end || format.text("no_end")}`;
-    }
-    if (this.message.charge_plan) return format.text("by_plan");
-    return format.text(`by_${origin ?? (this.optimizing ? "optimizer" : "inverter")}`);
-  }
-
-  #noPlan() {
-    const { format, select, optimizer } = this;
-    if (!this.message.has_battery_control)
-      return notice("info", format.text("no_control"));
-    if (!select || !optimizer) return notice("info", format.text("no_plan"));
-    const off = select.state === "off";
-    const advice = off
-      ? format.text("optimizer_off")
-      : format.reason(optimizer.attributes);
-    const needsOptions =
-      off || MENDED_IN_OPTIONS.includes(optimizer.attributes.reason_key);
-    const href = `/config/integrations/integration/${DOMAIN}`;
-    const link =
-      needsOptions &&
-      this.hass.user?.is_admin &&
-      element("a", { href }, format.text("open_settings"));
-    return notice("info", advice || format.text("no_plan"), " ", link);
-  }
+/** @param {Inverter} inverter */
+export function flows(inverter) {
+  const items = describeFlows(inverter).map(({ key, symbol, label, value }) =>
+    element(
+      "div",
+      key,
+      element("dt", {}, label),
+      element("dd", {}, icon(symbol), value),
+    ),
+  );
+  return items.length > 0 && element("dl", "flows", ...items);
 }

@@ -1,8 +1,10 @@
 // What the integration sends to a card.
 
-import { DOMAIN } from "./const.js";
+import { DOMAIN, MINUTE } from "./const.js";
+/** @import { Inverter } from "./inverter.js" */
 
 const RETRY = 3000;
+const PAST_LASTS = 5 * MINUTE;
 
 /** One subscription to an inverter's plan. It tries again until it is closed. */
 export class Subscription {
@@ -42,5 +44,37 @@ export class Subscription {
   close(connected) {
     this.#closed = true;
     if (connected) this.#unsubscribe?.().catch(() => {});
+  }
+}
+
+/** An inverter's past day. It is fetched again when it is old, or the mode changes. */
+export class Past {
+  /** @type {SentPeriod[]} */
+  periods = [];
+  #fetchedAt = -Infinity;
+  /** @type {string | undefined} */
+  #mode;
+  #changed;
+
+  /** @param {() => void} changed */
+  constructor(changed) {
+    this.#changed = changed;
+  }
+
+  /** @param {Inverter} inverter */
+  async refresh({ hass, deviceId, command }) {
+    const mode = command?.attributes.mode;
+    const fresh = Date.now() - this.#fetchedAt < PAST_LASTS && mode === this.#mode;
+    if (fresh || !hass.connected) return;
+    this.#fetchedAt = Date.now();
+    this.#mode = mode;
+    try {
+      const request = { type: `${DOMAIN}/get_past`, device_id: deviceId };
+      this.periods = (await hass.callWS(request)).periods;
+    } catch {
+      // The chart keeps what it has until the next try.
+      return;
+    }
+    this.#changed();
   }
 }
