@@ -50,6 +50,15 @@ entity:
           name: Savings in preview today
         preview_savings_this_month:
           name: Savings in preview this month
+        round_trip_efficiency:
+          name: Round-trip efficiency
+        round_trip_source:
+          name: Source of the round-trip efficiency
+          state:
+            option: Set in the options
+            measured: Measured
+            conversion_assumed: Measured, with the inverter’s losses assumed
+            assumed: Assumed
 exceptions:
   optimizer_self_use:
     message: 'Self-use: no command would save enough'

@@ -16,7 +16,7 @@ from homeassistant.helpers.recorder import get_instance
 import numpy as np
 from sqlalchemy.exc import SQLAlchemyError
 
-from ..const import LOGGER
+from ..const import DOMAIN, LOGGER
 from ..coordinator import InverterCoordinator
 from ..entry_data import stable_id
 from ..planning.curtailment import curtailed_hours, uncurtailed
@@ -64,6 +64,8 @@ class _Sources:
 
     own: Mapping[str, str]
     """The ids of this inverter's sensors, by key."""
+    own_ids: frozenset[str]
+    """All its sensors, and those of the units that are in parallel with it."""
     grid: Meters
     home: Meters
     solar: Meters
@@ -132,20 +134,25 @@ class History:
     def _sources(self, dashboard: Dashboard) -> _Sources:
         entry = self._entry
         prefix = f"{stable_id(entry)}_"
-        entities = er.async_entries_for_config_entry(
-            er.async_get(self._hass), entry.entry_id
-        )
+        registry = er.async_get(self._hass)
+        entities = er.async_entries_for_config_entry(registry, entry.entry_id)
         own = {e.unique_id.removeprefix(prefix): e.entity_id for e in entities}
+        if self._inverter.setup.identity.parallel_units > 1:
+            # A master has the powers of the whole system, but only its own counters.
+            keys = {key: self._inverter.system_key(key) for key in POWER_KEYS}
+            own = {key: own[total] for key, total in keys.items() if total in own}
+            entities = [e for e in registry.entities.values() if e.platform == DOMAIN]
         is_separate = has_separate_external_pv(self._inverter)
         return _Sources(
             own=own,
+            own_ids=frozenset(entity.entity_id for entity in entities),
             grid=dashboard.grid_meters,
             home=dashboard.home_meters,
             solar=dashboard.solar_meters,
             batteries=dashboard.battery_meters,
             excluded=self._excluded,
             external_pv=own.get(EXTERNAL_PV) if is_separate else None,
-            rating=(self._inverter.setup.rated_power or math.inf) / 1000,
+            rating=(self._inverter.setup.commanded_rating or math.inf) / 1000,
         )
 
 
@@ -196,7 +203,7 @@ class _Records:
     def __init__(self, hours: HourlyStatistics, sources: _Sources) -> None:
         self._hours = hours
         self._sources = sources
-        self._own_ids = set(sources.own.values())
+        self._own_ids = sources.own_ids
 
     def own(self, power: str, counter: str, opposite: str | None = None) -> Floats:
         """Read a quantity from its power, or else from a counter less its opposite."""

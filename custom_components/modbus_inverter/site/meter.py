@@ -69,9 +69,12 @@ class Meter:
     def async_add_listener(self, listener: ReadingListener) -> CALLBACK_TYPE:
         """Call `listener` after every poll, and keep the powers polled meanwhile."""
         if not self._listeners:
+            keys = map(
+                self._inverter.system_key, (*POWER_KEYS, "ac_power", EXTERNAL_PV)
+            )
             self._polling = [
                 self._coordinator.async_add_listener(self._async_on_poll),
-                self._coordinator.async_keep_polled([*POWER_KEYS, EXTERNAL_PV]),
+                self._coordinator.async_keep_polled(keys),
             ]
         self._listeners.append(listener)
 
@@ -143,7 +146,7 @@ class Meter:
         return pv
 
     def _kilowatts(self, key: str) -> float | None:
-        watts = self._inverter.number(key)
+        watts = self._inverter.number(self._inverter.system_key(key))
         return None if watts is None else watts / 1000
 
     def _excluded_kwh(self) -> float | None:

@@ -13,6 +13,7 @@ CONF_ALLOW_BUYING_TO_SELL: Final = "allow_buying_to_sell"
 CONF_WEAR_COST: Final = "wear_cost"
 CONF_MAX_IMPORT_POWER: Final = "max_import_power"
 CONF_EXCLUDED_ENERGY: Final = "excluded_energy_entity"
+CONF_ROUND_TRIP: Final = "round_trip_efficiency"
 DEFAULT_WEAR_COST: Final = 0.02
 ENTITY_OPTIONS: Final = frozenset(
     {CONF_EXCLUDED_ENERGY, *(f"{side}_price_entity" for side in SIDES)}
@@ -28,6 +29,8 @@ class SiteOptions:
     wear_cost: float
     max_import: float
     excluded_entity: str | None
+    round_trip: float | None
+    """The share of the AC energy that the battery gives back. None is to learn it."""
 
     @classmethod
     def from_options(cls, options: Mapping[str, Any]) -> Self:
@@ -38,6 +41,7 @@ class SiteOptions:
             wear_cost=options.get(CONF_WEAR_COST, DEFAULT_WEAR_COST),
             max_import=options.get(CONF_MAX_IMPORT_POWER, math.inf) / 1000,
             excluded_entity=options.get(CONF_EXCLUDED_ENERGY),
+            round_trip=(options.get(CONF_ROUND_TRIP) or 0) / 100 or None,
         )
 
 

@@ -16,6 +16,7 @@ from .history import CurtailmentClues, History
 from .meter import Meter
 from .options import SiteOptions
 from .prices import SitePrices
+from .round_trip import RoundTrip
 from .solar_forecast import SolarForecast
 from .store import SiteStore
 
@@ -41,9 +42,11 @@ class Site:
         self.meter = Meter(coordinator, self.options)
         self.history = History(coordinator, self.options.excluded_entity)
         self.solar_forecast = SolarForecast(hass)
+        self.round_trip = RoundTrip(coordinator.inverter, self.options.round_trip)
         self._hass = hass
         self._inverter = coordinator.inverter
         self.store.add_part("solar_forecast", self.solar_forecast)
+        self.store.add_part("round_trip", self.round_trip)
 
     @property
     def import_limit(self) -> float:
@@ -92,7 +95,7 @@ class Site:
     async def _async_refresh_powers(self, dashboard: Dashboard) -> None:
         now = dt_util.utcnow().timestamp()
         await self.history.async_refresh(dashboard, now, self._curtailment_clues())
-        rating = (self._inverter.setup.rated_power or _LARGEST_RATING) / 1000
+        rating = (self._inverter.setup.commanded_rating or _LARGEST_RATING) / 1000
         believable = max(
             _MOST_PV_BY_RATING * rating, _MOST_PV_BY_HISTORY * self.history.highest_pv
         )

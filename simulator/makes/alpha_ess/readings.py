@@ -80,7 +80,7 @@ def _inverter(registers: Registers, firmware: Firmware, house: House) -> None:
     put, put32 = registers.put, registers.put32
     own_share = 1 - firmware.metered_share
     strings = house.pv - metered_power(firmware, house)
-    output = strings + house.battery
+    output = house.ac - metered_power(firmware, house)
     volts = _on_each_phase(firmware, 10 * _GRID_VOLTS)
     put(0x0400, *volts, *_by_phase(firmware, 10 * abs(output) / _GRID_VOLTS))
     put32(0x0406, *_by_phase(firmware, output), output)

@@ -90,10 +90,10 @@ class OptimizerSavingsSensor(InverterEntity, SensorEntity):
     @override
     def native_value(self) -> float:
         """The total."""
-        return self._optimizer.savings["savings"]
+        return float(self._optimizer.savings["savings"])
 
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
-        """The shares of today and this month, and what preview would have saved."""
+        """Today's and this month's share, preview's totals, and the round trip."""
         return {k: v for k, v in self._optimizer.savings.items() if k != "savings"}

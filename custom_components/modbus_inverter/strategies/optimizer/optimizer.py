@@ -68,7 +68,7 @@ class Optimizer:
         self._state = OptimizerState(site.store)
         self._planner = Planner(controller, site, self._state)
         self._commander = Commander(controller, site, self._state)
-        self._savings = SavingsCounter(controller, site.store, self._state)
+        self._savings = SavingsCounter(controller, site, self._state)
         self._repairs = OptimizerRepairs(self._hass, self._entry)
         self._timer = PlanTimer()
         self._background = Background(
@@ -92,7 +92,7 @@ class Optimizer:
         return self._state.mode
 
     @property
-    def savings(self) -> dict[str, float]:
+    def savings(self) -> dict[str, Any]:
         """The money saved, by the names that `get_plan` gives the figures."""
         return self._savings.figures
 

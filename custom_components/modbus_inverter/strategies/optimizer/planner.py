@@ -1,16 +1,20 @@
 """Gather what the planner needs, and run it outside the event loop."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
+import math
+from typing import Any
 
 from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
 from ...planning.battery_model import BatteryModel, GridLimits, PlanMode
+from ...planning.expected_savings import expected_savings
 from ...planning.plan import BatteryPlan, Period, Setting, Situation
 from ...planning.planner import make_plan
 from ...site.site import Site
 from .battery_reader import BatteryReader
+from .periods import describe_periods
 from .savings import Savings
 from .state import OptimizerState
 from .status import CannotPlanError, Obstacle
@@ -20,7 +24,7 @@ _QUARTER_HOUR = 900
 _PRICES_SETTLE = 3
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Outlook:
     """A plan, with the battery that it was made for."""
 
@@ -28,6 +32,8 @@ class Outlook:
     battery: BatteryModel
     limits: GridLimits
     soc: float
+    expected_savings: float
+    described_periods: list[dict[str, Any]]
 
     @property
     def made_at(self) -> datetime:
@@ -72,13 +78,18 @@ class Planner:
             self._site.meter.update()
         await self._site.async_refresh()
         situation = self._situation(in_force, savings)
-        plan = await self._hass.async_add_executor_job(make_plan, situation)
-        return Outlook(plan, situation.battery, situation.limits, situation.soc)
+        return await self._hass.async_add_executor_job(_make_outlook, situation)
 
     def battery(self) -> BatteryModel:
         """Describe the battery, or raise `CannotPlanError`."""
         falls_back = self._state.commands_fall_back_to_flash
-        return self._battery_reader.read(self._soc(), stores_commands=falls_back)
+        battery = self._battery_reader.read(self._soc(), stores_commands=falls_back)
+        return replace(
+            battery,
+            efficiency=math.sqrt(self._site.round_trip.efficiency),
+            # The sun of other inverters does not have to fit through this one.
+            ac_limit=battery.ac_limit + self._site.history.highest_other_pv,
+        )
 
     def _situation(self, in_force: Setting, savings: Savings) -> Situation:
         """Gather every input of a plan."""
@@ -117,3 +128,19 @@ class Planner:
         if (soc := self._controller.inverter.number("battery_soc")) is None:
             raise CannotPlanError(Obstacle.SOC_UNKNOWN)
         return soc
+
+
+def _make_outlook(situation: Situation) -> Outlook:
+    plan = make_plan(situation)
+    saved = expected_savings(situation, plan.periods)
+    figures = (p.power + p.soc + p.grid + p.load + p.pv for p in plan.periods)
+    if not math.isfinite(plan.stored_value + saved + sum(figures)):
+        raise ValueError("The plan has a figure that is not a number")
+    return Outlook(
+        plan,
+        situation.battery,
+        situation.limits,
+        situation.soc,
+        saved,
+        describe_periods(plan.periods),
+    )

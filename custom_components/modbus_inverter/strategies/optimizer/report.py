@@ -1,4 +1,4 @@
-"""A plan as plain JSON, in W and Home Assistant's time zone."""
+"""A plan as plain JSON."""
 
 from dataclasses import asdict
 import math
@@ -6,19 +6,26 @@ from typing import Any
 
 from homeassistant.core import HomeAssistant
 
-from ...planning.plan import Period
 from .planner import Outlook
-from .status import Explanation, local_iso
+from .status import Explanation
 
 
 def outlook_as_dict(hass: HomeAssistant, outlook: Outlook | None) -> dict[str, Any]:
     """Describe a plan, or that there is none."""
     if outlook is None:
-        return {"soc": None, "has_history": None, "periods": []}
+        return dict.fromkeys(("soc", "has_history", "expected_savings")) | {
+            "periods": []
+        }
+    reasons = [period.reason for period in outlook.plan.periods]
+    sentences = {reason: Explanation(*reason).sentence(hass) for reason in set(reasons)}
     return {
         "soc": round(outlook.soc, 1),
         "has_history": outlook.plan.has_history,
-        "periods": [_period(hass, period) for period in outlook.plan.periods],
+        "expected_savings": round(outlook.expected_savings, 3) or 0.0,
+        "periods": [
+            {**period, "reason": sentences[reason]}
+            for period, reason in zip(outlook.described_periods, reasons, strict=True)
+        ],
     }
 
 
@@ -27,20 +34,3 @@ def battery_as_dict(outlook: Outlook) -> dict[str, Any]:
     fields = asdict(outlook.battery) | asdict(outlook.limits)
     fields["modes"] = sorted(map(str, outlook.battery.modes))
     return {name: None if v == math.inf else v for name, v in fields.items()}
-
-
-def _period(hass: HomeAssistant, period: Period) -> dict[str, Any]:
-    return {
-        "start": local_iso(period.start),
-        "end": local_iso(period.end),
-        "mode": str(period.mode),
-        "power": round(1000 * period.power),
-        **Explanation(*period.reason).as_attributes(hass),
-        "soc": round(period.soc, 1),
-        "import_price": round(period.import_price, 5),
-        "export_price": round(period.export_price, 5),
-        "estimated": period.estimated,
-        "load_power": round(1000 * period.load),
-        "pv_power": round(1000 * period.pv),
-        "grid_power": round(1000 * period.grid),
-    }

@@ -10,17 +10,18 @@ from ...planning.battery_model import (
     GridLimits,
     PlanMode,
     bought_after,
-    flow_of,
-    stored_change,
     wanted_charge,
 )
 from ...planning.plan import Period, Setting
 from ...site.meter import Reading
+from ...site.round_trip import Losses
 
 # A real battery follows the load to within this share of its power.
 _CONTROL_ERROR = 0.03
 # Levels that differ by less than this share of the capacity count as the same.
 _SAME_LEVEL = 0.002
+# Only a false price or power gives more money or energy than this, in any currency.
+_ABSURD = 1e12
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,7 +30,9 @@ class Interval:
 
     battery: BatteryModel
     limits: GridLimits
+    losses: Losses
     reading: Reading
+    """With the battery's power as it is on the AC side."""
     stored: float
     hours: float
     commanded: bool
@@ -45,8 +48,8 @@ class Interval:
 class SimulatedBattery:
     """A battery that is kept as its difference from the real one.
 
-    While both do the same they stay level. So the losses and the noise of the real
-    one never count as savings.
+    While both do the same they stay level. So the noise of the real one never counts
+    as savings, and its losses count only for what it does differently.
     """
 
     surplus: float = 0.0
@@ -70,22 +73,18 @@ class SimulatedBattery:
                 return interval.real
             if abs(wanted - reading.charge) <= error:
                 wanted = reading.charge
-        flow = flow_of(
-            battery,
-            interval.limits,
-            wanted,
-            interval.stored + self.surplus,
-            load,
-            pv,
-            hours,
+        losses = interval.losses
+        stored = interval.stored + self.surplus
+        room = max(battery.energy_at(battery.max_soc) - stored, 0)
+        usable = max(stored - battery.energy_at(battery.reserve), 0)
+        charge = min(
+            max(wanted, -usable * losses.discharging / hours),
+            room / losses.charging / hours,
         )
-        charge = float(flow.charge)
-        self.surplus += float(
-            stored_change(battery, charge, hours)
-            - stored_change(battery, reading.charge, hours)
-        )
+        change = losses.stored_power(charge) * hours
+        self.surplus += change - losses.stored_power(reading.charge) * hours
         lowest = min(-interval.limits.export_limit, reading.grid)
-        return Flow(charge, max(reading.net_load + charge, lowest), float(flow.stored))
+        return Flow(charge, max(reading.net_load + charge, lowest), stored + change)
 
 
 @dataclass
@@ -141,15 +140,21 @@ class Savings:
 
     def restore(self, stored: dict[str, Any]) -> None:
         """Read what `as_stored` returned."""
-        self.money = float(stored["money"])
-        self.stored_value = float(stored["stored_value"])
-        self.bought = float(stored["bought"])
-        self.self_use = SimulatedBattery(float(stored["self_use"]["surplus"]))
-        self.optimized = SimulatedBattery(float(stored["optimized"]["surplus"]))
+        self.money = _believed(stored["money"])
+        self.stored_value = _believed(stored["stored_value"])
+        self.bought = _believed(stored["bought"])
+        self.self_use = SimulatedBattery(_believed(stored["self_use"]["surplus"]))
+        self.optimized = SimulatedBattery(_believed(stored["optimized"]["surplus"]))
         if day := stored.get("day"):
-            self.before_day = float(stored["before_day"])
-            self.before_month = float(stored["before_month"])
+            self.before_day = _believed(stored["before_day"])
+            self.before_month = _believed(stored["before_month"])
             self.day = date.fromisoformat(day)
+
+
+def _believed(stored: Any) -> float:
+    if not abs(number := float(stored)) < _ABSURD:
+        raise ValueError(f"A total of savings cannot be {number}")
+    return number
 
 
 def _rate(flow: Flow, prices: Period) -> float:

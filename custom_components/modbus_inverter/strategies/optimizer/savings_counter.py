@@ -2,13 +2,14 @@
 
 import math
 import time
+from typing import Any
 
 from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
 from ...planning.series import HOUR
 from ...site.meter import Reading
-from ...site.store import SiteStore
+from ...site.site import Site
 from .planner import Outlook
 from .savings import Interval, Savings
 from .state import OptimizerState
@@ -23,18 +24,19 @@ class SavingsCounter:
     """One total for the time that the optimizer was on, and one for preview."""
 
     def __init__(
-        self, controller: BatteryController, store: SiteStore, state: OptimizerState
+        self, controller: BatteryController, site: Site, state: OptimizerState
     ) -> None:
-        self.figures: dict[str, float] = {}
-        """The rounded totals, by the names that `get_plan` gives them."""
+        self.figures: dict[str, Any] = {}
+        """The rounded totals and what they rest on, by their names in `get_plan`."""
         self._controller = controller
+        self._round_trip = site.round_trip
         self._state = state
         self._real = Savings()
         self._preview = Savings()
         self._totals = {"savings": self._real, "preview_savings": self._preview}
         self._figures_at = -math.inf
         for name, savings in self._totals.items():
-            store.add_part(name, savings)
+            site.store.add_part(name, savings)
 
     @property
     def running(self) -> Savings:
@@ -49,10 +51,13 @@ class SavingsCounter:
         prices = outlook.period_at(dt_util.utcnow())
         if soc is None or not prices or not 0 < seconds <= _LONGEST_INTERVAL_SECONDS:
             return
+        self._round_trip.learn(before, reading, soc)
+        losses = self._round_trip.losses(outlook.battery.capacity)
         interval = Interval(
             battery=outlook.battery,
             limits=outlook.limits,
-            reading=reading,
+            losses=losses,
+            reading=reading._replace(charge=losses.ac_power(reading.charge)),
             stored=outlook.battery.energy_at(soc),
             hours=seconds / HOUR,
             commanded=self._controller.active is not None,
@@ -81,4 +86,8 @@ class SavingsCounter:
             figures[f"{name}_today"] = savings.total - savings.before_day
             figures[f"{name}_this_month"] = savings.total - savings.before_month
         # Rounding a small loss gives -0.0.
-        self.figures = {k: round(v, _DECIMALS) or 0.0 for k, v in figures.items()}
+        self.figures = {
+            **{name: round(value, _DECIMALS) or 0.0 for name, value in figures.items()},
+            "round_trip_efficiency": round(100 * self._round_trip.efficiency),
+            "round_trip_source": str(self._round_trip.source),
+        }

@@ -75,8 +75,11 @@ class Explanation:
 
     def as_attributes(self, hass: HomeAssistant) -> dict[str, Any]:
         """Return the sentence, and its parts for a card to put in another language."""
+        return {"reason": self.sentence(hass), **self.parts()}
+
+    def parts(self) -> dict[str, Any]:
+        """Return the key of the sentence, and the values that fill it."""
         attributes: dict[str, Any] = {
-            "reason": self.sentence(hass),
             "reason_key": str(self.key),
             "reason_time": local_iso(self.time) if self.time else None,
             "reason_price": None if self.price is None else round(self.price, 5),
