@@ -56,6 +56,8 @@ class CurtailmentClues(NamedTuple):
 
     export_limit: float
     forecasts: Series
+    marked_hours: frozenset[int]
+    """The starts of the hours in which we held it back ourselves."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -192,6 +194,7 @@ def _read(
     load = np.maximum(load - np.nan_to_num(hours.of_counter(sources.excluded)), 0)
 
     curtailed = curtailed_hours(pv, grid, batteries, clues.export_limit)
+    curtailed |= np.isin(edges[:-1], list(clues.marked_hours))
     highest = _OVERSIZED_PANELS * sources.rating + np.nanmax(other_pv, initial=0)
     pv = uncurtailed(pv, curtailed, clues.forecasts.means(edges), highest)
     return PastPowers(load, np.maximum(pv, 0), other_pv)

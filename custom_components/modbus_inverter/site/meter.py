@@ -19,7 +19,7 @@ from .options import SiteOptions
 POWER_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
 EXTERNAL_PV = "external_pv_power"
 KEPT_SECONDS = 900
-_MEAN_SECONDS = 600
+MEAN_SECONDS = 600
 # A reading stands for this long after the inverter has stopped giving one.
 _STANDS_SECONDS = 30
 
@@ -119,7 +119,7 @@ class Meter:
         """Return the means of the last minutes, without the load that is left out."""
         if not self._readings:
             return self._kilowatts("load_power"), self._metered_pv()
-        readings = self._last(_MEAN_SECONDS)
+        readings = self._last(MEAN_SECONDS)
         load = math.fsum(reading.load for reading in readings) / len(readings)
         pv = math.fsum(reading.pv for reading in readings) / len(readings)
         counts = [(r.at, r.excluded) for r in readings if r.excluded is not None]

@@ -11,6 +11,7 @@ from ..planning.curtailment import curtailed_hours
 from ..planning.forecast import expected_powers
 from ..planning.plan import Observations
 from ..planning.series import Floats
+from .curtailment_log import CurtailmentLog
 from .dashboard import Dashboard, async_get_dashboard
 from .history import CurtailmentClues, History
 from .meter import Meter
@@ -43,10 +44,12 @@ class Site:
         self.history = History(coordinator, self.options.excluded_entity)
         self.solar_forecast = SolarForecast(hass)
         self.round_trip = RoundTrip(coordinator.inverter, self.options.round_trip)
+        self.curtailment = CurtailmentLog()
         self._hass = hass
         self._inverter = coordinator.inverter
         self.store.add_part("solar_forecast", self.solar_forecast)
         self.store.add_part("round_trip", self.round_trip)
+        self.store.add_part("curtailed_hours", self.curtailment)
 
     @property
     def import_limit(self) -> float:
@@ -73,7 +76,7 @@ class Site:
     def observations(self) -> Observations:
         """Return what is known of the load and the sun, as of the last refresh."""
         load_now, pv_now = self.meter.present_load_and_pv()
-        if self._is_curtailing():
+        if self.curtailment.is_recent or self._is_curtailing():
             pv_now = None
         return Observations(
             zone=dt_util.get_default_time_zone(),
@@ -104,7 +107,9 @@ class Site:
         )
 
     def _curtailment_clues(self) -> CurtailmentClues:
-        return CurtailmentClues(self.export_limit, self.solar_forecast.past)
+        return CurtailmentClues(
+            self.export_limit, self.solar_forecast.past, self.curtailment.hours
+        )
 
     def _is_curtailing(self) -> bool:
         """Tell whether the present sun may be more than is measured."""
