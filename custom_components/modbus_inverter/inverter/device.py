@@ -60,6 +60,8 @@ class Inverter:
         self.points: Mapping[str, Point] = vendor.all_points(setup)
         self.assumed: dict[str, Value] = {}
         """What was sent to each point that cannot be read, since the start."""
+        self.user_writes = 0
+        """How often a setting, the schedule or a raw register has been written."""
         self.on_change: Callable[[set[str]], None] = lambda _keys: None
         self.after_set: Callable[[Session, Point], Awaitable[None]] | None = None
         """Called, with the bus still held, once `set` has written a setting."""
@@ -257,6 +259,7 @@ class Inverter:
             raise InvalidRequestError("not_writable", setting=key)
         self.require(control.access)
         checked = control.check(key, value)
+        self.user_writes += 1
         async with self.session(control.access) as session:
             await session.apply_control(point, checked)
             for delay in _REREAD_WRITTEN_AFTER:
@@ -290,6 +293,7 @@ class Inverter:
         for value in values:
             if not -0x8000 <= value <= 0xFFFF:
                 raise InvalidRequestError("does_not_fit", value=value)
+        self.user_writes += 1
         async with self.session(Access.INSTALLER) as session:
             await session.write_unverified(
                 address, [value & 0xFFFF for value in values]
@@ -310,6 +314,7 @@ class Inverter:
             current = await session.get_all(schedule.keys)
             edit = ScheduleEdit(schedule, self.points, current)
             edit.take(wanted)
+            self.user_writes += 1
             await edit.write(session)
 
     def schedule_addresses(self) -> frozenset[int]:

@@ -7,6 +7,9 @@ from ..errors import TakenOverError
 from ..model.values import Value
 from .command import Command, Mode
 from .journaled_session import JournaledSession
+from .own_program import OwnProgram, read_slots
+from .schedule import Schedule
+from .session import Session
 from .undo import Undo
 
 LEASE_SECONDS = 300
@@ -24,6 +27,8 @@ class BatteryDriver(ABC):
     """Owners have reported that it works. If not, the user must opt in."""
     sets_power = True
     """False where the inverter charges at a power of its own."""
+    discharge_step = 1
+    """In W, the steps in which it takes the power of a discharge."""
     hold_takes_surplus = True
     """False where holding the battery also keeps surplus PV out of it."""
     holds_by_default = True
@@ -74,6 +79,12 @@ class BatteryDriver(ABC):
     ) -> float | None:
         """Read the owner's own limit, in W, for a charge or a discharge."""
         return None
+
+    async def read_own_program(
+        self, session: Session, schedule: Schedule | None
+    ) -> OwnProgram:
+        """Read what the inverter is set to do beside self-use. It writes nothing."""
+        return OwnProgram(await read_slots(session, schedule))
 
     def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
         """Tell whether the device is known to be unable to follow at this moment.

@@ -14,6 +14,8 @@ from ...control.battery_driver import LEASE_SECONDS, BatteryDriver
 from ...control.command import Command, Mode
 from ...control.journaled_session import JournaledSession
 from ...control.lease import Lease, Signature
+from ...control.own_program import OwnProgram, read_slots
+from ...control.schedule import Schedule
 from ...control.session import Session
 from ...control.undo import Undo
 from ...errors import (
@@ -62,6 +64,14 @@ class _Dispatch(BatteryDriver):
         # No register says whether mode 19 exists. It came with these later readings.
         if not model.has(Feature.INVERTER_EXTRAS):
             self.modes.remove(Mode.BLOCK_CHARGING)
+
+    @override
+    async def read_own_program(
+        self, session: Session, schedule: Schedule | None
+    ) -> OwnProgram:
+        block = await session.read(self._first, dispatch.SHORTEST_BLOCK)
+        slots = await read_slots(session, schedule)
+        return OwnProgram(slots, has_command=is_foreign(block, ours=[]))
 
     @override
     def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:

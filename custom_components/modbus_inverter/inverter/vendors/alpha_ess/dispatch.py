@@ -9,7 +9,13 @@ from ...model.points import Point, Show, holding_at
 from .maps import Model
 
 # Offsets from the start flag. The legacy block ends before the duration.
-_ACTIVE, _REACTIVE, _MODE, _SOC, _DURATION, _PV_SWITCH = 1, 3, 5, 6, 7, 10
+_ACTIVE = 1
+_REACTIVE = 3
+_MODE = 5
+_SOC = 6
+_DURATION = 7
+_PV_SWITCH = 10
+SHORTEST_BLOCK = _DURATION
 
 POWER = Number(2, signed=True, offset=-32_000, missing=[0])
 NO_POWER = POWER.encode(0)

@@ -10,6 +10,8 @@ from typing import override
 from ...control.battery_driver import BatteryDriver
 from ...control.command import Command, Mode
 from ...control.journaled_session import JournaledSession
+from ...control.own_program import OwnProgram, other_mode, read_available, read_slots
+from ...control.schedule import Schedule
 from ...control.session import Session
 from ...errors import InvalidRequestError, TakenOverError
 from ...identity import Setup
@@ -27,6 +29,9 @@ _CHARGE_LIMIT = 154
 _DISCHARGE_LIMIT = 155
 _FORCED_CHARGE_ENABLE = 229
 _SWITCHES = frozenset((WORK_MODE, _EMS, _FORCED_CHARGE_ENABLE))
+# The document once called "Smart meter" mode "Grid load" mode. It serves the loads.
+_SELF_USE_MODES = ("load_first", "smart_meter")
+_SCHEDULED_MODES = ("economic", "time_schedule")
 _OUTWARDS = 0
 _DEADBAND_OF_POWER = 0.1
 _RAISE_AFTER_SECONDS = 600
@@ -57,6 +62,7 @@ class StoredModes(BatteryDriver):
     """Forces the battery with a work mode, and restrains it with a limit of 0 A."""
 
     modes = frozenset(Mode)
+    discharge_step = DISCHARGE_STEP
     holds_by_default = False
     renew_every = 15
 
@@ -152,6 +158,17 @@ class StoredModes(BatteryDriver):
         if mode is Mode.CHARGE:
             return await self._setpoints.charge_limit(journaled)
         return None
+
+    @override
+    async def read_own_program(
+        self, session: Session, schedule: Schedule | None
+    ) -> OwnProgram:
+        mode = (await read_available(session, ["work_mode"])).get("work_mode")
+        return OwnProgram(
+            await read_slots(session, schedule if mode in _SCHEDULED_MODES else None),
+            other_mode(mode, *_SELF_USE_MODES),
+            has_command=any(await session.read(_EMS)),
+        )
 
     @override
     def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:

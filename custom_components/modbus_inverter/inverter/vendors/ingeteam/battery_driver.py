@@ -7,6 +7,9 @@ from typing import override
 from ...control.battery_driver import BatteryDriver
 from ...control.command import Command, Mode
 from ...control.journaled_session import JournaledSession
+from ...control.own_program import OwnProgram, other_mode, read_available, read_slots
+from ...control.schedule import Schedule
+from ...control.session import Session
 from ...control.undo import Undo
 from ...errors import InvalidRequestError, TakenOverError, WriteDroppedError
 from ...model.values import Value
@@ -87,6 +90,17 @@ class GridSupport(BatteryDriver):
         return await site_limits.power_limit(journaled.session, mode, self._rating)
 
     @override
+    async def read_own_program(
+        self, session: Session, schedule: Schedule | None
+    ) -> OwnProgram:
+        # Grid Support runs on a setpoint, which some controller must have sent.
+        mode = await session.get("strategy")
+        return OwnProgram(
+            other_mode=other_mode(mode, "self_consumption", "grid_support"),
+            has_command=mode == "grid_support",
+        )
+
+    @override
     def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
         """Tell whether sun that is not in the setpoint yet goes to the battery."""
         sun = values.get("pv_power")
@@ -136,6 +150,17 @@ class ChargeAndLimits(BatteryDriver):
     @override
     async def release(self, journaled: JournaledSession) -> None:
         await _release(journaled)
+
+    @override
+    async def read_own_program(
+        self, session: Session, schedule: Schedule | None
+    ) -> OwnProgram:
+        values = await read_available(session, ["operating_mode", "inverter_state"])
+        return OwnProgram(
+            await read_slots(session, schedule),
+            other_mode(values.get("operating_mode"), "self_consumption"),
+            has_command=values.get("inverter_state") == "emergency_charge_from_grid",
+        )
 
     @override
     def costs_flash(self, undo: Undo) -> bool:

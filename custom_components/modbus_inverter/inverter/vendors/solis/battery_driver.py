@@ -6,6 +6,8 @@ from typing import override
 
 from ...control.battery_driver import BatteryDriver
 from ...control.command import Command, Mode
+from ...control.own_program import OwnProgram, other_mode, read_available, read_slots
+from ...control.schedule import Schedule
 from ...control.session import Session
 from ...errors import PowerCutError, RefusedError
 from ...model.values import Value
@@ -14,6 +16,9 @@ from .owner_limits import OwnerLimits
 
 # How near the meter must be to a limit, in W, for the limit to count as reached.
 _AT_LIMIT = 200
+# Each is zero while no command of its kind runs.
+_REMOTE_SWITCHES = (43132, 43135)
+_DISPATCH_SWITCH = 44100
 
 
 class SolisDriver(BatteryDriver):
@@ -25,6 +30,18 @@ class SolisDriver(BatteryDriver):
 
     def __init__(self, model: Model) -> None:
         self._model = model
+
+    @override
+    async def read_own_program(
+        self, session: Session, schedule: Schedule | None
+    ) -> OwnProgram:
+        mode = (await read_available(session, ["storage_mode"])).get("storage_mode")
+        has_command = False
+        for address in (*_REMOTE_SWITCHES, *[_DISPATCH_SWITCH] * self._model.dispatch):
+            with suppress(RefusedError):
+                has_command |= any(await session.read(address))
+        slots = await read_slots(session, schedule)
+        return OwnProgram(slots, other_mode(mode, "self_use"), has_command)
 
     @override
     def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
