@@ -1,12 +1,12 @@
 """Judge from the measurements whether the battery does what it was told."""
 
-from collections.abc import Callable
 from enum import StrEnum
+from functools import partial
 import math
 import time
 
 from ..inverter.control.battery_driver import BatteryDriver
-from ..inverter.control.command import Command
+from ..inverter.control.command import Command, Mode
 from ..inverter.device import Inverter
 from ..inverter.model.points import Integrated
 
@@ -16,7 +16,7 @@ _WRONG_WAY_SECONDS = 45
 _SMALLEST_NOISE = 150
 _NOISE_SHARE = 0.02
 _CLOSE_ENOUGH = 0.8
-_FAR_TOO_MUCH = 1.5
+FAR_TOO_MUCH = 1.5
 _TAPER_MARGIN = 10
 _EMPTY_MARGIN = 2
 _USUAL_MIN_SOC = 10
@@ -31,6 +31,7 @@ MONITORED_KEYS = (
     "battery_voltage",
     "battery_direction",
     "grid_power",
+    "pv_power",
     "status",
     "power_cut",
     "soc_floor",
@@ -57,6 +58,41 @@ def noise_of(inverter: Inverter) -> float:
     return max(_SMALLEST_NOISE, _NOISE_SHARE * (inverter.setup.rated_power or 0))
 
 
+def system_number(inverter: Inverter, key: str) -> float | None:
+    """Return a reading. For inverters in parallel, a power is that of them all."""
+    return inverter.number(inverter.system_key(key))
+
+
+def is_held_back(inverter: Inverter, direction: int, achieved: float) -> bool:
+    """Tell whether the level or a current limit keeps the battery at `achieved` W."""
+    number = inverter.number
+    if (soc := number("battery_soc")) is not None:
+        if direction < 0:
+            at_end = soc >= min(number("max_soc") or 100, 100 - _TAPER_MARGIN) - 1
+        else:
+            at_end = soc <= (_floor(inverter) or _USUAL_MIN_SOC) + _EMPTY_MARGIN
+        if at_end:
+            return True
+    way = _WAYS[direction]
+    volts = number("battery_voltage")
+    limits = map(number, (f"bms_{way}_current_limit", f"max_{way}_current"))
+    units = inverter.setup.identity.parallel_units
+    return volts is not None and any(
+        max(achieved, 0) >= _CLOSE_ENOUGH * amperes * volts * units - noise_of(inverter)
+        for amperes in limits
+        if amperes is not None
+    )
+
+
+def _floor(inverter: Inverter) -> float | None:
+    """Return the level at which the inverter stops a discharge."""
+    return inverter.number("soc_floor") or inverter.number("min_soc")
+
+
+def _seconds_since(moment: float | None) -> float:
+    return 0 if moment is None else time.monotonic() - moment
+
+
 def _sign(number: float) -> int:
     return (number > 0) - (number < 0)
 
@@ -68,7 +104,7 @@ class CommandMonitor:
         self._driver = driver
         self.state: Following | None = Following.STARTING
         self._inverter = inverter
-        self._number: Callable[[str], float | None] = inverter.number
+        self._number = partial(system_number, inverter)
         self._noise = noise_of(inverter)
         doubted = inverter.vendor.uncertain_signs(inverter.setup.identity)
         self._sign_in_doubt = "battery_power" in doubted
@@ -77,26 +113,40 @@ class CommandMonitor:
         self._doing_well = False
         self._wrong_since: float | None = None
         self._resting_since: float | None = None
-        self._flow, self._flow_since = 0, self._started
+        self._excess_since: float | None = None
+        self._not_following_since: float | None = None
+        self._power_before = self._number("battery_power") or 0
+        self._flow = 0
+        self._flow_since = self._started
         self._anchors: dict[str, float] = {}
 
     @property
     def goes_wrong_way(self) -> bool:
         """Whether the command has been driving the battery against its meaning."""
-        since = self._wrong_since
-        return since is not None and time.monotonic() - since >= _WRONG_WAY_SECONDS
+        return _seconds_since(self._wrong_since) >= _WRONG_WAY_SECONDS
+
+    @property
+    def seconds_of_excess(self) -> float:
+        """For how long the battery has traded far more with the grid than was asked."""
+        return _seconds_since(self._excess_since)
+
+    @property
+    def seconds_not_following(self) -> float:
+        """For how long the state has been `not_following`."""
+        return _seconds_since(self._not_following_since)
 
     def rests_short_of_target(self, command: Command) -> bool:
         """Tell whether the BMS or the inverter's SOC limit has stopped the battery.
 
         Left running, such a discharge would keep tomorrow's sun out of the battery.
         """
-        since = self._resting_since
-        if since is not None and time.monotonic() - since >= _REST_SECONDS:
+        if _seconds_since(self._resting_since) >= _REST_SECONDS:
             return True
-        direction, target = command.mode.direction, command.target_soc
-        limit = self._floor() if direction > 0 else self._number("max_soc")
-        soc, power = self._number("battery_soc"), self._number("battery_power")
+        direction = command.mode.direction
+        target = command.target_soc
+        limit = _floor(self._inverter) if direction > 0 else self._number("max_soc")
+        soc = self._number("battery_soc")
+        power = self._number("battery_power")
         if target is None or not limit or soc is None or power is None:
             return False
         return (
@@ -116,7 +166,9 @@ class CommandMonitor:
         if turning:
             self._turned_at = now
         if self._doing_well:
-            self._started, self._doing_well = now, False
+            self._started = now
+            self._doing_well = False
+            self._power_before = self._number("battery_power") or 0
             if turning:
                 self.state = Following.STARTING
 
@@ -124,11 +176,11 @@ class CommandMonitor:
         """Look at the latest readings."""
         now = time.monotonic()
         ramping = now - self._started < _RAMP_SECONDS
-        self._note_rest(command, now)
+        self._watch_rest(command, now)
         power = self._battery_power(now)
         if power is None:
             self.state = Following.STARTING if ramping else None
-            self._wrong_since = None
+            self._wrong_since = self._excess_since = self._not_following_since = None
             return
         if self._inverter.live_read_at < self._turned_at:
             # These readings are of the command before.
@@ -139,18 +191,27 @@ class CommandMonitor:
         elif self._wrong_since is None:
             self._wrong_since = now
         verdict = self._verdict(command, power)
-        if excused and verdict is Following.NOT_FOLLOWING:
+        self._watch_excess(command, power, ramping=ramping)
+        if self._excess_since is not None:
+            verdict = Following.NOT_FOLLOWING
+        elif excused and verdict is Following.NOT_FOLLOWING:
             verdict = Following.LIMITED
         self._doing_well = verdict is Following.FOLLOWING or (
             verdict is Following.LIMITED and not ramping
         )
         if self._doing_well:
-            self.state, self._last_good = verdict, now
+            self.state = verdict
+            self._last_good = now
         elif not ramping and now - self._last_good >= _DOUBT_SECONDS:
             self.state = verdict
+        if self.state is not Following.NOT_FOLLOWING:
+            self._not_following_since = None
+        elif self._not_following_since is None:
+            self._not_following_since = now
 
-    def _note_rest(self, command: Command, now: float) -> None:
-        soc, power = self._number("battery_soc"), self._number("battery_power")
+    def _watch_rest(self, command: Command, now: float) -> None:
+        soc = self._number("battery_soc")
+        power = self._number("battery_power")
         # A small power that was asked for is no rest.
         still = min(self._noise, (command.power or math.inf) / 2)
         if (
@@ -169,7 +230,9 @@ class CommandMonitor:
         flow = _sign(power) if power and abs(power) > self._noise else 0
         if flow != self._flow:
             # The counters' changes so far belong to the earlier flow.
-            self._flow, self._flow_since, self._anchors = flow, now, {}
+            self._flow = flow
+            self._flow_since = now
+            self._anchors = {}
         if power is None or not self._sign_in_doubt or not flow:
             return power
         direction = self._direction(ramping=now - self._flow_since < _RAMP_SECONDS)
@@ -219,36 +282,44 @@ class CommandMonitor:
         wanted = 2 * self._noise if command.power is None else command.power
         if achieved >= min(_CLOSE_ENOUGH * wanted, wanted - self._noise):
             return Following.FOLLOWING
-        if achieved >= wanted / 2 or self._is_held_back(direction, achieved):
+        if achieved >= wanted / 2 or is_held_back(self._inverter, direction, achieved):
             return Following.LIMITED
         return Following.NOT_FOLLOWING
 
     def _overshoots(self, command: Command, achieved: float) -> bool:
         if command.power is None:
             return False
-        excess = achieved - _FAR_TOO_MUCH * command.power
+        excess = achieved - FAR_TOO_MUCH * command.power
         if command.mode.direction < 0:
             # Surplus sun may come on top of a charge.
             excess = min(excess, self._number("grid_power") or 0)
         return excess > self._noise
 
-    def _floor(self) -> float | None:
-        """Return the level at which the inverter stops a discharge."""
-        return self._number("soc_floor") or self._number("min_soc")
+    def _watch_excess(self, command: Command, power: float, *, ramping: bool) -> None:
+        """Notice a battery that trades far more with the grid than it was told to."""
+        # A battery that was faster before the command needs time to slow down.
+        earlier = _sign(power) * self._power_before
+        slowing = ramping and abs(power) <= earlier + self._noise
+        if slowing or not self._is_excessive(command, power):
+            self._excess_since = None
+        elif self._excess_since is None:
+            self._excess_since = time.monotonic()
 
-    def _is_held_back(self, direction: int, achieved: float) -> bool:
-        if (soc := self._number("battery_soc")) is not None:
-            if direction < 0:
-                ceiling = min(self._number("max_soc") or 100, 100 - _TAPER_MARGIN)
-                at_end = soc >= ceiling - 1
-            else:
-                at_end = soc <= (self._floor() or _USUAL_MIN_SOC) + _EMPTY_MARGIN
-            if at_end:
-                return True
-        way, volts = _WAYS[direction], self._number("battery_voltage")
-        limits = map(self._number, (f"bms_{way}_current_limit", f"max_{way}_current"))
-        return volts is not None and any(
-            max(achieved, 0) >= _CLOSE_ENOUGH * amperes * volts - self._noise
-            for amperes in limits
-            if amperes is not None
+    def _is_excessive(self, command: Command, power: float) -> bool:
+        # Such a hold is a charge at 0 W, which some firmware takes for no limit.
+        rests = command.mode is Mode.IDLE or (
+            command.mode is Mode.HOLD and not self._driver.hold_takes_surplus
         )
+        if not (rests or command.power) or _sign(power) != (
+            command.mode.direction or -1
+        ):
+            return False
+        soc = self._number("battery_soc")
+        if power < 0 and soc is not None and soc < (self._number("min_soc") or 0):
+            # The inverter charges a battery that is this low, whatever it is told.
+            return False
+        # An unconfirmed command may set the AC side, so that the sun adds to it.
+        sun = 0 if self._driver.confirmed else self._number("pv_power") or 0
+        excess = abs(power) - FAR_TOO_MUCH * (command.power or 0) - sun
+        traded = -_sign(power) * (self._number("grid_power") or 0)
+        return min(excess, traded) > self._noise
