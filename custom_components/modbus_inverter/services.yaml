@@ -106,6 +106,27 @@ charge_cheapest:
           selector:
             text:
 
+set_price:
+  fields:
+    device_id: *device
+    start:
+      example: "2027-01-13 14:00"
+      selector:
+        datetime:
+    end:
+      required: true
+      example: "2027-01-13 15:00"
+      selector:
+        datetime:
+    import_price:
+      example: 0
+      selector:
+        number: {step: any, mode: box}
+    export_price:
+      example: 2.5
+      selector:
+        number: {step: any, mode: box}
+
 read_registers:
   fields:
     device_id: *device

@@ -74,7 +74,7 @@ exceptions:
   optimizer_starting:
     message: Der erste Plan wird erstellt
   optimizer_no_price_source:
-    message: 'Pausiert: Es ist kein Bezugspreis eingestellt. Wähle einen in den Optionen der Integration.'
+    message: 'Pausiert: Es ist kein Bezugspreis eingestellt. Wähle einen in den Optionen der Integration. {cause}'
   optimizer_no_price:
     message: 'Pausiert: Für jetzt gibt es keinen Preis. {cause}'
   optimizer_no_capacity:

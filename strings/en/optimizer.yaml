@@ -37,6 +37,14 @@ entity:
           name: Time in the reason
         reason_price:
           name: Price in the reason
+        prices_known_until:
+          name: Prices known until
+        price_problem:
+          name: Price problem
+        price_entity:
+          name: Price entity with the problem
+        price_warning:
+          name: Price warning
     optimizer_savings:
       name: Optimizer savings
       state_attributes:
@@ -95,7 +103,7 @@ exceptions:
   optimizer_starting:
     message: Making the first plan
   optimizer_no_price_source:
-    message: 'Paused: no import price is set. Choose one in the integration’s options.'
+    message: 'Paused: no import price is set. Choose one in the integration’s options. {cause}'
   optimizer_no_price:
     message: 'Paused: there is no price for the present. {cause}'
   optimizer_no_capacity:

@@ -1,4 +1,48 @@
+services:
+  set_price:
+    name: Set a one-off price
+    description: Puts a price over your usual one for a time, such as a free hour or a saving session, so that the plan prepares for it. With neither price, it clears that time. Up to 100 import prices and 100 export prices can stand.
+    fields:
+      device_id:
+        name: Inverter
+        description: The inverter to act on.
+      start:
+        name: Start
+        description: If left out, now. In YAML it may also be a time of day.
+      end:
+        name: End
+        description: When your usual price applies again.
+      import_price:
+        name: Import price
+        description: What a kWh from the grid costs in the end, with tax and fees. In the currency's main unit and not in cents.
+      export_price:
+        name: Export price
+        description: What a kWh to the grid earns in the end. In the currency's main unit and not in cents.
 exceptions:
+  bad_date_or_time:
+    message: The value of {field} must be a date and time such as "2027-01-13 14:00", or a time such as "14:00" in quotes, not “{value}”.
+  bad_price_period:
+    message: The end must be after the start and in the future, and “{end}” is not.
+  price_period_too_far:
+    message: A one-off price must end within {days} days.
+  too_many_one_off_prices:
+    message: At most {maximum} one-off prices can stand for import, and as many for export. Clear some by calling this action with no price.
+  price_not_believed:
+    message: '{source} reads “{value}”, which is too far from its usual prices to be one.'
+  price_problem_unavailable:
+    message: '{source} is unavailable or cannot be read.'
+  price_problem_no_future_prices:
+    message: '{source} has no future prices, so they are estimated from recent days.'
+  price_problem_several_grid_prices:
+    message: The Energy dashboard has several grid prices, and does not say when each applies. Enter your tariff with its times of day.
+  prices_known_until:
+    message: Prices are known until {time}.
+  holiday_calendar_missing:
+    message: The holiday calendar “{source}” does not exist or is unavailable.
+  tariff_needs_holidays:
+    message: '{source} has a price for holidays. Choose a holiday calendar in the price options, so that they are known.'
+  tariff_name_unclear:
+    message: 'In item {number} of {source}, “{found}” has more than one meaning: {meanings}. Write the one that you mean in full.'
   price_entity_missing:
     message: The price entity “{source}” does not exist or is unavailable.
   prices_empty:
@@ -26,7 +70,7 @@ exceptions:
   price_place_unknown:
     message: "It is not clear which prices belong to {source}. The reply has: {found}. Choose the price sensor of your area or home."
   no_prices_found:
-    message: '{source} has no list of prices. Its attributes are: {found}. Choose a Nord Pool or Tibber sensor, or an entity with a list of items that each have a start and a price.'
+    message: '{source} has no list of prices. Its attributes are: {found}. Choose the price sensor of your tariff’s integration, or an entity with a list of items that each have a start and a price.'
   no_present_price:
     message: '{source} has no list of prices, and its state is not a number.'
   number_unclear:
@@ -50,7 +94,7 @@ exceptions:
   bad_tariff_time:
     message: In item {number} of {source}, {key} is “{found}”. In a daily tariff it must be a time of day such as "05:30" or "7pm". In YAML, put it in quotes.
   bad_tariff_weekdays:
-    message: In item {number} of {source}, the weekdays are “{found}”. Use mon, tue, wed, thu, fri, sat and sun, or a range such as mon-fri.
+    message: In item {number} of {source}, “{found}” is not a day or a month. Use names such as mon, sat or holiday, or a range such as mon-fri or nov-mar.
   tariff_has_gap:
     message: '{source} has no price for {time}. Add that time, or add a price with no times, which applies whenever no other does.'
   tariff_out_of_period:

@@ -74,7 +74,7 @@ exceptions:
   optimizer_starting:
     message: Preparando el primer plan
   optimizer_no_price_source:
-    message: 'En pausa: no hay precio de importación. Elige uno en las opciones de la integración.'
+    message: 'En pausa: no hay precio de importación. Elige uno en las opciones de la integración. {cause}'
   optimizer_no_price:
     message: 'En pausa: no hay precio para este momento. {cause}'
   optimizer_no_capacity:

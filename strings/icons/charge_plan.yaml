@@ -5,3 +5,4 @@ entity:
     next_charge_start: {default: "mdi:battery-clock"}
 services:
   charge_cheapest: {service: "mdi:cash-clock"}
+  set_price: {service: "mdi:cash-edit"}

@@ -74,7 +74,7 @@ exceptions:
   optimizer_starting:
     message: Preparazione del primo piano
   optimizer_no_price_source:
-    message: 'In pausa: manca il prezzo di prelievo. Scegline uno nelle opzioni dell’integrazione.'
+    message: 'In pausa: manca il prezzo di prelievo. Scegline uno nelle opzioni dell’integrazione. {cause}'
   optimizer_no_price:
     message: 'In pausa: manca il prezzo per questo momento. {cause}'
   optimizer_no_capacity:

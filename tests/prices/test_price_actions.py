@@ -1,7 +1,9 @@
-"""Core Nord Pool and Tibber. Their stand-ins answer as their actions do."""
+"""The core integrations with a price action. Stand-ins answer as they do."""
 
+import asyncio
 from datetime import date, datetime, time, timedelta
 
+from aiohttp import ClientConnectionError
 from homeassistant.core import SupportsResponse
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.helpers import device_registry as dr, entity_registry as er
@@ -9,17 +11,18 @@ from homeassistant.util import dt as dt_util
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from custom_components.modbus_inverter.prices.config import PriceConfig
+from custom_components.modbus_inverter.prices.config import PriceConfig, PriceEntities
 from custom_components.modbus_inverter.prices.source import PriceSource
 from tests.harness.charge_plan import install_planned, plan, planned, spans
 from tests.harness.prices import price_list
 from tests.harness.steps import ZONE, at, fails_with
 from tests.harness.watching import until
+from tests.optimizer.live.steps import install_optimizer, status, turn
 
 
-def add_sensor(hass, domain, unique_id, device_name, action, answer):
+def add_sensor(hass, domain, unique_id, device_name, action, answer, **options):
     if not hass.config_entries.async_entries(domain):
-        MockConfigEntry(domain=domain).add_to_hass(hass)
+        MockConfigEntry(domain=domain, options=options).add_to_hass(hass)
     (entry,) = hass.config_entries.async_entries(domain)
     device = dr.async_get(hass).async_get_or_create(
         config_entry_id=entry.entry_id,
@@ -146,11 +149,14 @@ async def test_both_sides_ask_only_around_the_time_of_publication(home):
         }
 
     sensor = add_sensor(home, "tibber", "home-id", "Flat", "get_prices", answer)
-    sides = [PriceSource(home, PriceConfig(entity_id=sensor.entity_id)) for _ in "ie"]
+    config = PriceConfig(entities=PriceEntities([sensor.entity_id]))
+    sides = [PriceSource(home, config) for _ in "ie"]
     changes = []
     for side in sides:
         await side.async_refresh()
-    stops = [s.async_start(lambda: changes.append(dt_util.now().hour)) for s in sides]
+    stops = [
+        s.async_add_listener(lambda: changes.append(dt_util.now().hour)) for s in sides
+    ]
     await until("09:07")
     home.states.async_set(sensor.entity_id, "0.31")
     await until("11:50", 13)
@@ -159,3 +165,143 @@ async def test_both_sides_ask_only_around_the_time_of_publication(home):
     assert changes == [12, 12]
     for stop in stops:
         stop()
+
+
+@pytest.mark.parametrize("error", [ClientConnectionError, asyncio.CancelledError])
+async def test_the_optimizer_goes_on_with_what_it_knows(install, home, error):
+    failing = {"2027-01-13"}
+
+    def answer(fields):
+        if fields["date"] in failing:
+            raise error
+        return {"NL": price_list([100] * 14 + [400] * 10, at("00:00"))}
+
+    sensor = add_sensor(
+        home, "nordpool", "NL-price", "NL", "get_prices_for_date", answer
+    )
+    site = await install_optimizer(install, import_price_entity=sensor.entity_id)
+    await turn(site, "on")
+    assert status(site)[0] == "charge"
+
+    failing.add("2027-01-12")
+    await site.restart(after=900)
+    await asyncio.sleep(20)
+    attributes = site.state("optimizer_status").attributes
+    assert status(site)[0] == "charge"
+    assert attributes["price_problem"] == "unavailable"
+    assert attributes["prices_known_until"] == "2027-01-13T00:00:00+01:00"
+
+
+def only_today(key, shape=lambda item: item):
+    """Answer as an action that takes a day, and fails for an unpublished one."""
+
+    def answer(fields):
+        if fields.get("date", fields.get("start", "2027-01-12")) != "2027-01-12":
+            raise ServiceValidationError("No data")
+        return {key: list(map(shape, price_list([0.3, -0.1, 0.2])))}
+
+    return answer
+
+
+def timestamp_only(item):
+    return {"timestamp": item["start"].replace("T", " "), "price": item["price"]}
+
+
+TODAY = {"start": "2027-01-12", "end": "2027-01-12"}
+# The fields and the replies are those of Home Assistant 2026.12.
+CORE_ACTIONS = [
+    (
+        "energyzero",
+        "id_today_energy_current_hour_price",
+        "get_energy_prices",
+        TODAY | {"incl_vat": True, "interval": "quarter"},
+        only_today("prices", lambda item: item | timestamp_only(item)),
+    ),
+    (
+        "energyzero",
+        "id_today_energy_all_in_current_price",
+        "get_energy_prices",
+        TODAY | {"incl_vat": True, "interval": "quarter", "price_type": "all_in"},
+        only_today("prices"),
+    ),
+    (
+        "easyenergy",
+        "id_today_energy_usage_current_hour_price",
+        "get_energy_usage_prices",
+        TODAY | {"incl_vat": True},
+        only_today("prices", timestamp_only),
+    ),
+    (
+        "easyenergy",
+        "id_today_energy_return_current_hour_price",
+        "get_energy_return_prices",
+        TODAY,
+        only_today("prices", timestamp_only),
+    ),
+    (
+        "omie",
+        "pt_spot_price",
+        "get_prices_for_date",
+        {"date": "2027-01-12", "countries": ["pt"]},
+        only_today("pt"),
+    ),
+    (
+        "zonneplan",
+        "id_current_quarter_hour_electricity_price",
+        "get_electricity_prices",
+        {"interval": "quarter"},
+        only_today("prices"),
+    ),
+    (
+        "green_planet_energy",
+        "gpe_current_price",
+        "get_prices",
+        {"hours": 24},
+        only_today("prices"),
+    ),
+]
+
+
+async def read_sensor(hass, sensor):
+    config = PriceConfig(entities=PriceEntities([sensor.entity_id]))
+    source = PriceSource(hass, config)
+    await source.async_refresh()
+    start = int(at("12:00").timestamp())
+    return [(slot.seconds, slot.price) for slot in source.between(start, start + 86400)]
+
+
+@pytest.mark.parametrize(("domain", "key", "action", "fields", "answer"), CORE_ACTIONS)
+async def test_each_core_action_is_found(home, domain, key, action, fields, answer):
+    calls = []
+
+    def record(given):
+        calls.append({k: v for k, v in given.items() if v != sensor.config_entry_id})
+        return answer(given)
+
+    options = {"electricity_price_interval": "quarter_hourly"}
+    sensor = add_sensor(home, domain, key, "Prices", action, record, **options)
+
+    assert await read_sensor(home, sensor) == [(3600, 0.3), (3600, -0.1), (3600, 0.2)]
+    assert calls[0] == fields
+
+
+async def test_ecosmarts_forecast_is_in_cents_and_starts_after_its_state(home):
+    def answer(fields):
+        assert fields == {"device_id": sensor.device_id}
+        items = price_list([10, 20], at("12:30"), 30)
+        points = [{"start_time": i["start"], "price": i["price"]} for i in items]
+        return {"forecasts": [point | {"price_excl_gst": 1} for point in points]}
+
+    sensor = add_sensor(home, "ecosmart", "1-spot_price", "1", "get_forecasts", answer)
+    home.states.async_set(sensor.entity_id, "30", {"unit_of_measurement": "c/kWh"})
+
+    assert await read_sensor(home, sensor) == [(1800, 0.3), (1800, 0.1), (1800, 0.2)]
+
+
+async def test_a_gas_sensor_does_not_get_the_price_of_electricity(home):
+    key = "id_today_gas_current_hour_price"
+    answer = only_today("prices")
+    sensor = add_sensor(home, "energyzero", key, "Gas", "get_energy_prices", answer)
+    home.states.async_set(sensor.entity_id, "1.2", {"unit_of_measurement": "€/m³"})
+
+    assert await read_sensor(home, sensor) == []

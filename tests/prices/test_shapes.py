@@ -20,12 +20,12 @@ async def read(hass, attributes, entity_id=PRICES, state="1", **choices):
     """Return an entity's prices as (start in UTC, minutes, price)."""
     hass.states.async_set(entity_id, state, attributes)
     with translated_errors():
-        slots = await entity_prices.async_read(
+        listing = await entity_prices.async_read(
             hass, [entity_id], PriceFormat(**choices)
         )
     return [
         (f"{datetime.fromtimestamp(s.start, UTC):%H:%M}", s.seconds / 60, s.price)
-        for s in slots
+        for s in listing.usual
     ]
 
 
@@ -193,7 +193,8 @@ def with_ends(attributes, *clocks, day):
     return attributes
 
 
-LONG, SHORT = "2026-10-25", "2027-03-28"
+LONG = "2026-10-25"
+SHORT = "2027-03-28"
 FOUR = ("01:00", "02:00", "02:00", "03:00")
 
 
@@ -383,3 +384,47 @@ async def test_an_average_state_does_not_make_a_low_price_a_wrong_unit(home):
     attributes = EUR | {"prices": price_list([0.001, 0.199])}
 
     assert (await read(home, attributes, state="0.1"))[0] == ("11:00", 60, 0.001)
+
+
+@pytest.mark.parametrize("registered", [True, False])
+async def test_entso_es_present_price_brings_its_list(
+    home, entity_registry, registered
+):
+    current = "sensor.home_current_electricity_market_price"
+    average = "sensor.home_average_electricity_price"
+    if registered:
+        current, average = (
+            entity_registry.async_get_or_create("sensor", "entsoe", key).entity_id
+            for key in ("entsoe.home_current_price", "entsoe.home_avg_price")
+        )
+    home.states.async_set(average, "110", SHAPES["entso-e"])
+
+    assert await read(home, {"unit_of_measurement": "€/MWh"}, current) == EXPECTED
+
+
+# The attributes are those that esios_api 4.4.0 makes there. The clock is UTC in winter.
+@pytest.mark.parametrize(
+    ("start_time", "name"),
+    [
+        ("2027-01-12 21:00:00+00:00", "price_23h"),
+        ("2027-01-11 12:00:00+00:00", "price_next_day_23h"),
+    ],
+)
+async def test_pvpc_in_the_canaries_begins_yesterday(home, name):
+    await home.config.async_set_time_zone("Atlantic/Canary")
+    hours = {name: 0.9} | {f"price_{hour:02}h": 0.2 for hour in range(23)}
+
+    found = await read(home, EUR | hours)
+
+    assert found[:2] == [("23:00", 60, 0.9), ("00:00", 60, 0.2)]
+    assert found[-1] == ("22:00", 60, 0.2)
+
+
+@pytest.mark.parametrize("start_time", ["2027-01-12 23:00:00+00:00"])
+async def test_pvpc_in_the_canaries_has_its_last_hour_only_as_the_state(home):
+    await home.config.async_set_time_zone("Atlantic/Canary")
+    hours = {"price_23h": 0.9, "price_00h": 0.2, "price_next_day_00h": 0.1}
+
+    found = await read(home, EUR | hours, state="0.15")
+
+    assert found[2:] == [("23:00", 60, 0.15), ("00:00", 60, 0.1)]

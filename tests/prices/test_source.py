@@ -11,6 +11,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 from custom_components.modbus_inverter.messages import translated_errors
 from custom_components.modbus_inverter.prices import times
 from custom_components.modbus_inverter.prices.config import PriceConfig
+from custom_components.modbus_inverter.prices.slots import joined
 from custom_components.modbus_inverter.prices.source import PriceSource
 from tests.harness.prices import PRICES, publish
 from tests.harness.steps import at, fails_with
@@ -25,10 +26,14 @@ async def follow(home):
     stops = []
 
     async def start(stored=None, **options):
-        source = PriceSource(home, PriceConfig.from_options(options, "import"), stored)
-        await source.async_refresh()
+        source = PriceSource(home, PriceConfig.from_options(options, "import"))
+        source.restore(stored)
         source.changes = []
-        stops.append(source.async_start(lambda: source.changes.append(clock_time())))
+        stops.append(
+            source.async_add_listener(lambda: source.changes.append(clock_time()))
+        )
+        await source.async_refresh()
+        source.changes.clear()
         return source
 
     yield start
@@ -42,6 +47,7 @@ def clock_time(moment=None):
 
 def known(source, start="00:00", end="23:00"):
     slots = source.between(int(at(start).timestamp()), int(at(end).timestamp()))
+    slots = joined(slots)
     return [(f"{clock_time(s.start)}-{clock_time(s.end)}", s.price) for s in slots]
 
 
@@ -64,6 +70,9 @@ def test_a_side_with_no_source_has_no_config_and_zero_is_a_price():
         ({"import_tariff": "0.3", "import_price": 0}, "two_price_sources", "tariff"),
         ({"import_tariff": "mon-sat 0.3"}, "tariff_has_gap", "sun 00:00"),
         ({"import_tariff": "00:00-23:59 0.3"}, "tariff_has_gap", "mon 23:59"),
+        ({"import_tariff": "nov-mar 0.3"}, "tariff_has_gap", "apr mon 00:00"),
+        ({"import_tariff": "holiday 0.1; 0.3"}, "tariff_needs_holidays", "calendar"),
+        ({"import_price": 1, "import_fee_tariff": "x"}, "bad_price_number", "fee_tar"),
         ({"import_price": 1, "import_tax_factor": 21}, "out_of_range", "tax_factor"),
         ({"import_price": 1, "import_fee": "2 ct"}, "not_a_number", "import_fee"),
     ],
@@ -152,3 +161,86 @@ async def test_past_states_come_from_the_recorder(recorder_mock, home, follow, c
         source = await follow(import_price_entity=PRICES)
 
     assert known(source, end="12:05") == [("12:00-12:02", 0.1), ("12:03-12:05", 0.3)]
+
+
+async def read_states(home, *states):
+    """Give the sensor each state for its seconds."""
+    for state, seconds in states:
+        home.states.async_set(PRICES, state, CENTS)
+        await asyncio.sleep(seconds)
+
+
+@pytest.mark.parametrize(
+    ("state", "seconds"),
+    [("99900", 5), ("-99900", 170), ("3.4e38", 70), ("250", 5), ("0", 20)],
+)
+async def test_a_moment_far_off_is_not_remembered(home, follow, state, seconds):
+    home.states.async_set(PRICES, "30", CENTS)
+    source = await follow(import_price_entity=PRICES)
+    await read_states(home, ("30", 600), (state, seconds), ("30", 1800))
+
+    assert known(source) == [("12:00-12:45", 0.3)]
+    assert source.error is None
+
+
+async def test_a_spike_is_believed_once_it_lasts_and_an_absurd_one_never(home, follow):
+    home.states.async_set(PRICES, "30", CENTS)
+    source = await follow(import_price_entity=PRICES)
+    await read_states(home, ("30", 1200), ("1500", 170))
+    assert source.at(times.now()) == 0.3
+    await asyncio.sleep(20)
+    assert source.at(times.now()) == 15
+
+    await read_states(home, ("30", 600), ("99900", 3600))
+    assert (source.at(times.now()), source.error.key) == (None, "price_not_believed")
+    assert max(price for _, price in known(source)) <= 15
+
+
+async def test_a_price_after_a_time_of_zero_is_believed_in_any_currency(home, follow):
+    home.states.async_set(PRICES, "0", CENTS)
+    source = await follow(import_price_entity=PRICES)
+    await read_states(home, ("0", 3600), ("7000", 1))
+
+    assert source.at(times.now()) == 70
+
+
+async def test_a_state_that_flickers_is_kept_in_steps_of_five_minutes(home, follow):
+    home.states.async_set(PRICES, "30", CENTS)
+    source = await follow(import_price_entity=PRICES)
+    await read_states(home, *((30 + n // 30 * 3 + n % 3, 10) for n in range(91)))
+
+    assert known(source, end="12:15") == [
+        ("12:00-12:05", 0.31),
+        ("12:05-12:10", 0.34),
+        ("12:10-12:15", 0.37),
+    ]
+
+
+async def test_bad_states_that_an_earlier_release_stored_are_dropped(home, follow):
+    home.states.async_set(PRICES, "30", CENTS)
+    stored = (await follow(import_price_entity=PRICES)).as_stored()
+    start = times.now() - 3600
+    edges = [start + seconds for seconds in (0, 600, 605, 1200, 1270, 1340, 3600)]
+    prices = (0.3, 999, 0.3, 3.4e38, None, 0.3)
+    stored["slots"] = list(zip(edges, edges[1:], prices, strict=False))
+
+    source = await follow(stored, import_price_entity=PRICES)
+
+    assert {price for _, price in known(source)} == {0.3}
+
+
+async def test_a_fee_by_time_of_day_is_added_after_the_tax(home, follow):
+    publish(home, [0.1, 0.2])
+    source = await follow(
+        import_price_entity=PRICES,
+        import_tax_factor=1.25,
+        import_fee=0.01,
+        import_fee_tariff="okt-mär 12:30-13:30 0,5\napr-sep 0,2",
+    )
+
+    assert known(source) == [
+        ("12:00-12:30", 0.135),
+        ("12:30-13:00", 0.635),
+        ("13:00-13:30", 0.76),
+        ("13:30-14:00", 0.26),
+    ]

@@ -1,7 +1,7 @@
 """Daily tariffs, as a list and as text."""
 
 import asyncio
-from datetime import datetime
+from datetime import date, datetime
 
 import pytest
 import yaml
@@ -13,14 +13,16 @@ from tests.harness.steps import ZONE, fails_with
 from tests.harness.watching import until
 
 NIGHT = [{"start": "23:30", "end": "05:30", "price": 0.09}, {"price": 0.29}]
-FRIDAY, SUNDAY = "2027-01-15", "2027-01-17"
+FRIDAY = "2027-01-15"
+SUNDAY = "2027-01-17"
 
 
-def priced(given, start, hours):
+def priced(given, start, hours, holidays=()):
     """Return the slots as (local start, hours, price)."""
     first = int(datetime.fromisoformat(start).replace(tzinfo=ZONE).timestamp())
     with translated_errors():
-        slots = parse_tariff("tariff", given).between(first, first + hours * 3600, ZONE)
+        tariff = parse_tariff("tariff", given)
+    slots = tariff.between(first, first + hours * 3600, ZONE, holidays)
     return [
         (f"{datetime.fromtimestamp(s.start, ZONE):%a %H:%M}", s.seconds / 3600, s.price)
         for s in slots
@@ -61,6 +63,75 @@ def test_a_period_over_midnight_belongs_to_the_day_on_which_it_starts(days):
     assert priced(given, f"{FRIDAY} 12:00", 72) == [("Fri 22:00", 8, 0.1)]
 
 
+@pytest.mark.parametrize(
+    ("names", "days"),
+    [
+        *(
+            (names, "Mon Tue Wed Thu Fri")
+            for names in (
+                *("Mo-Fr", "Mo.\N{EN DASH}Fr.", "Montag bis Freitag:", "wochentags"),
+                *("de lunes a viernes", "L-V", "lun-vie", "dal lunedì al venerdì"),
+                *("ma-vr", "maandag t/m vrijdag", "werkdagen", "Mo-Fr Nov-Mär"),
+            )
+        ),
+        *(
+            (names, "Sat Sun")
+            for names in (
+                *("Sa, So", "Sa+So", "Wochenende", "sábado y domingo", "sab-dom"),
+                *("fines de semana", "za en zo", "Sat/Sun", "jan, feb, mar sa-su"),
+            )
+        ),
+        ("Mo-Do", "Mon Tue Wed Thu"),
+        ("di, do", "Tue Thu"),
+        ("lun, mar", "Mon Tue"),
+        ("mar-mié", "Tue Wed"),
+        ("mar-oct", ""),
+    ],
+)
+def test_days_in_each_language(names, days):
+    slots = priced(f"{names} 06:00-22:00 0,3", "2027-01-11 00:00", 168)
+
+    assert [start for start, *_ in slots] == [f"{day} 06:00" for day in days.split()]
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        "nov-mar 22:00-06:00 0.1\napr-oct 22:00-06:00 0.2\n0.3",
+        "noviembre a marzo 22:00-06:00 0,1\n22:00 bis 06:00 Uhr 0,2\n0,3",
+        [
+            {"start": "22:00", "price": 0.1, "months": ["dec", "jan-mar"]},
+            {"start": "22:00", "price": 0.2, "months": "april to november"},
+            {"start": "06:00", "price": 0.3},
+        ],
+    ],
+)
+def test_a_month_begins_at_midnight(given):
+    assert priced(given, "2027-03-31 21:00", 10) == [
+        ("Wed 21:00", 1, 0.3),
+        ("Wed 22:00", 2, 0.1),
+        ("Thu 00:00", 6, 0.2),
+        ("Thu 06:00", 1, 0.3),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        ("sat sun 0.2", [(6, 0.1), (18, 0.2)]),
+        ("sab, dom y festivos 0.2", [(6, 0.1), (18, 0.2)]),
+        ("Feiertage 0.05", [(24, 0.05)]),
+        ("holiday 12:00-24:00 0.05", [(6, 0.1), (6, 0.3), (12, 0.05)]),
+    ],
+)
+def test_a_holiday_is_a_sunday_unless_it_has_lines_of_its_own(lines, expected):
+    given = f"00:00-06:00 0.1; mon-fri 10:00-14:00 0.5; 0.3; {lines}"
+
+    slots = priced(given, f"{FRIDAY} 00:00", 24, {date.fromisoformat(FRIDAY)})
+
+    assert [slot[1:] for slot in slots] == expected
+
+
 def test_a_price_with_no_times_fills_what_is_left():
     assert priced("0.3\nsat sun 0.2\nsat 10am-noon 0", f"{FRIDAY} 23:00", 50) == [
         ("Fri 23:00", 1, 0.3),
@@ -93,7 +164,14 @@ def test_a_tariff_follows_the_clock_when_it_changes(given, day, expected):
         ("0.3\n00:30-05:30", "bad_price_number", "item 2"),
         ("7-9 0.1", "bad_tariff_time", "start is “7”"),
         ("00:30-05:30 9 ct", "bad_tariff_item", "9 ct"),
-        ("mo-fr 0.1", "bad_tariff_weekdays", "mo-fr"),
+        ("m-f 0.1", "bad_tariff_weekdays", "m-f"),
+        ("mon-mar 0.1", "bad_tariff_weekdays", "mon-mar"),
+        ("do 0.1", "tariff_name_unclear", "“do”.*Sunday, Thursday"),
+        ("ma-do 0.1", "tariff_name_unclear", "Monday-Thursday, Tuesday-Sunday"),
+        ("mar 0.1", "tariff_name_unclear", "March, Tuesday"),
+        ("werktags 0.1", "tariff_name_unclear", "Monday-Friday, Monday-Saturday"),
+        ([NIGHT[0] | {"months": "mon"}], "bad_tariff_weekdays", "mon"),
+        ([NIGHT[0] | {"months": [1, 2]}], "bad_tariff_weekdays", "nov-mar"),
         ("07:00-25:00 0.1", "bad_tariff_time", "end is"),
         ([NIGHT[0] | {"weekdays": [0, 1]}], "bad_tariff_weekdays", "mon"),
         ([NIGHT[0] | {"weekdays": []}], "bad_tariff_weekdays", "mon"),

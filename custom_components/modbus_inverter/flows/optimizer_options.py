@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, override
 
 from homeassistant.components.sensor import SensorDeviceClass
-from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN, Platform
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import (
@@ -16,10 +16,9 @@ from homeassistant.helpers.selector import (
 )
 import probatio
 
-from ..inverter.errors import InvalidRequestError
 from ..inverter.model.user_input import is_blank
-from ..prices.config import FORMAT_FIELDS, PriceConfig
-from ..prices.source import PriceSource
+from ..prices.config import FORMAT_FIELDS
+from ..prices.preview import async_preview_prices
 from ..site.options import (
     CONF_ALLOW_BATTERY_EXPORT,
     CONF_ALLOW_BUYING_TO_SELL,
@@ -124,19 +123,7 @@ async def async_check_prices(
 ) -> None:
     """Raise `InvalidRequestError` for a bad tariff, or a new entity with no prices."""
     for side in SIDES:
-        config = PriceConfig.from_options(options, side)
-        names = [name for name in _NAMES if name.startswith(f"{side}_price_")]
-        if not (config and config.entity_id) or _only(options, names) == _only(
-            shown, names
-        ):
-            continue
-        # An entity that is away may come back. The status says so meanwhile.
-        state = hass.states.get(config.entity_id)
-        if state and state.state not in (STATE_UNAVAILABLE, STATE_UNKNOWN):
-            source = PriceSource(hass, config)
-            await source.async_refresh()
-            if isinstance(source.error, InvalidRequestError):
-                raise source.error
+        await async_preview_prices(hass, options, side)
 
 
 def _only(options: Mapping[str, Any], names: Iterable[str]) -> dict[str, Any]:

@@ -60,6 +60,11 @@ class Situation(Observations):
     """Recent days' too: the unpublished prices are estimated from them."""
     export_prices: Series = field(default_factory=Series)
     """If empty, export earns nothing."""
+    import_fees: Series = field(default_factory=Series)
+    """Added to the import prices, published or estimated. A gap is no fee."""
+    one_off_import_prices: Series = field(default_factory=Series)
+    one_off_export_prices: Series = field(default_factory=Series)
+    """Final prices that replace the usual ones. Nothing is estimated from them."""
     in_force: Setting = field(default_factory=Setting)
     """The optimizer's last setting, if the battery still runs on it."""
     may_buy_to_sell: bool = True

@@ -2,7 +2,6 @@
 
 from datetime import tzinfo
 from itertools import pairwise
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +17,9 @@ _MEMORY_DAYS = 7.0
 _OTHER_KIND_OF_DAY = 0.15
 # How far the last published price is from the usual one fades over this time.
 _DEPARTURE_FADES = 18 * HOUR
+# Prices of five minutes keep their own periods. Shorter ones are averaged.
+_MOST_PRICES = 450
+_THINNED_STEP = 300
 
 
 class Prices(NamedTuple):
@@ -31,32 +33,62 @@ class Prices(NamedTuple):
 
 def forecast_prices(situation: Situation) -> Prices:
     """Cut the horizon into periods, and give each its prices."""
-    edges = _period_edges(situation)
+    edges, is_thinned = _period_edges(situation)
     middles = (edges[:-1] + edges[1:]) / 2
+
+    def per_period(series: Series) -> Floats:
+        return series.means(edges) if is_thinned else series.at(middles)
+
     both = situation.import_prices, situation.export_prices
-    prices = np.array([series.at(middles) for series in both])
-    if not math.isfinite(prices[0, 0]):
-        raise NoPriceError(f"There is no import price for {situation.now.isoformat()}")
+    prices = np.array([per_period(series) for series in both])
+    one_offs = np.array(
+        [
+            per_period(situation.one_off_import_prices),
+            per_period(situation.one_off_export_prices),
+        ]
+    )
     if not situation.export_prices.known_seconds:
         prices[1] = 0
     gaps = ~np.isfinite(prices)
-    if (estimated := gaps[0] | gaps[1]).any():
+    is_one_off = np.isfinite(one_offs)
+    estimated = gaps & ~is_one_off
+    if estimated[0, 0] or not situation.import_prices.known_seconds:
+        raise NoPriceError(f"There is no import price for {situation.now.isoformat()}")
+    if gaps.any():
         earlier, weights = _same_time_on_recent_days(situation.zone, middles)
         for series, row, unknown in zip(both, prices, gaps, strict=True):
             if unknown.any():
                 _fill(row, unknown, _usual(series, earlier, weights), middles)
-    return Prices(edges, prices[0], prices[1], estimated)
+    if situation.import_fees.known_seconds:
+        fees = np.nan_to_num(per_period(situation.import_fees))
+        prices[0] = (prices[0] + fees).round(8)
+    prices[is_one_off] = one_offs[is_one_off]
+    return Prices(edges, prices[0], prices[1], estimated[0] | estimated[1])
 
 
-def _period_edges(situation: Situation) -> Floats:
-    """Cut wherever a price starts or ends, and cut longer stretches at whole hours."""
+def _period_edges(situation: Situation) -> tuple[Floats, bool]:
+    """Cut wherever a price starts or ends, and cut longer stretches at whole hours.
+
+    Also tell whether there were so many prices that some share a period.
+    """
     now = situation.now.timestamp()
     offset = utc_offset(situation.zone, now)
     end = now + max(situation.horizon.total_seconds(), HOUR)
     end -= (end + offset) % HOUR
-    cuts = {now, end}
-    for series in (situation.import_prices, situation.export_prices):
-        cuts.update(series.edges[(series.edges > now) & (series.edges < end)].tolist())
+
+    def changes_in(*all_series: Series) -> Floats:
+        edges = np.unique(np.concatenate([series.edges for series in all_series]))
+        return edges[(edges > now) & (edges < end)]
+
+    changes = changes_in(
+        situation.import_prices, situation.export_prices, situation.import_fees
+    )
+    if is_thinned := len(changes) > _MOST_PRICES:
+        changes = changes[np.unique(changes // _THINNED_STEP, return_index=True)[1]]
+    one_offs = changes_in(
+        situation.one_off_import_prices, situation.one_off_export_prices
+    )
+    cuts = {now, end, *changes.tolist(), *one_offs.tolist()}
     for level in situation.least_levels:
         times = (level.start.timestamp(), level.end.timestamp())
         cuts.update(time for time in times if now < time < end)
@@ -64,7 +96,7 @@ def _period_edges(situation: Situation) -> Floats:
         if stop - start > HOUR:
             whole_hour = start + HOUR - (start + offset) % HOUR
             cuts.update(np.arange(whole_hour, stop, HOUR).tolist())
-    return np.array(sorted(cuts))
+    return np.array(sorted(cuts)), is_thinned
 
 
 def _same_time_on_recent_days(zone: tzinfo, times: Floats) -> tuple[Floats, Floats]:
@@ -82,7 +114,8 @@ def _usual(known: Series, earlier: Floats, weights: Floats) -> Floats:
     past = known.at(earlier)
     found = np.isfinite(past)
     total = (weights * found).sum(axis=0)
-    estimates = np.full(len(total), known.values[np.isfinite(known.values)].mean())
+    mean = np.nansum(known.values * np.diff(known.edges)) / known.known_seconds
+    estimates = np.full(len(total), mean)
     sums = (np.where(found, past, 0) * weights).sum(axis=0)
     np.divide(sums, total, out=estimates, where=total > 0)
     return estimates

@@ -1,5 +1,6 @@
 """Find the price lists among an entity's attributes."""
 
+from calendar import MONDAY
 from collections.abc import Mapping, Sequence
 from datetime import datetime, time, timedelta
 import re
@@ -19,6 +20,8 @@ _USUAL_NAMES = (
     *("raw_today", "raw_tomorrow", "prices", "prices_today", "prices_tomorrow"),
     *("rates", "forecasts", "data"),
 )
+HOURS_OF_PVPC = "price_00h"
+"""The name of the list that is made of one attribute for each hour."""
 _DAY_WORDS = {"today", "tomorrow", "current", "next", "day"}
 _HOUR_ATTRIBUTE = re.compile(r"price_(next_day_)?([01]\d|2[0-3])h(_d)?")
 
@@ -43,7 +46,7 @@ def find_lists(state: State, price_format: PriceFormat) -> Lists:
     ]
     flat: Lists = {}
     if hours := _by_the_hour(state):
-        flat["price_00h"] = hours
+        flat[HOURS_OF_PVPC] = hours
     if "per_kwh" in attributes and "start_time" in attributes:
         # Amber's forecast leaves out the present interval, which is this sensor's.
         flat["per_kwh"] = [attributes]
@@ -86,15 +89,26 @@ def _keyed_by_start(mapping: Mapping[Any, Any]) -> list[dict[str, Any]]:
 
 def _by_the_hour(state: State) -> list[dict[str, Any]]:
     """Read PVPC's attributes, whose today is the day on which they were set."""
-    today = dt_util.as_local(state.last_updated).date()
-    return [
-        {
-            "start": datetime.combine(
-                today + timedelta(bool(match[1])), time(int(match[2]))
-            ),
-            "price": state.attributes[name],
-        }
-        # Sorted, so that the second of a doubled hour follows the first.
-        for name in sorted(map(str, state.attributes))
-        if (match := _HOUR_ATTRIBUTE.fullmatch(name))
-    ]
+    updated = dt_util.as_local(state.last_updated)
+    # In the Canaries, the mainland's day of prices begins at 23:00 the day before.
+    is_behind = str(updated.tzinfo) == "Atlantic/Canary"
+    items = []
+    # Sorted, so that the second of a doubled hour follows the first.
+    for name in sorted(map(str, state.attributes)):
+        if match := _HOUR_ATTRIBUTE.fullmatch(name):
+            days = int(bool(match[1]))
+            if is_behind and match[2] == "23":
+                days = _day_of_last_hour(name, state, updated)
+            day = updated.date() + timedelta(days)
+            start = datetime.combine(day, time(int(match[2])))
+            items.append({"start": start, "price": state.attributes[name]})
+    return items
+
+
+def _day_of_last_hour(name: str, state: State, updated: datetime) -> int:
+    """Return how many days from today an attribute for 23:00 lies, in the Canaries."""
+    # The integration's library takes Sunday for the day after Monday.
+    if updated.weekday() == MONDAY and "price_next_day_23h" in state.attributes:
+        return -1 if name == "price_next_day_23h" else 0
+    # After a start in the last hour of the day, it has no earlier hours.
+    return -1 if name == "price_23h" and "price_00h" in state.attributes else 0

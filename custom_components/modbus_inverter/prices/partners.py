@@ -23,7 +23,18 @@ _PARTNERS = (
     # RCE
     ("rce_pse_today_price", "sensor", "rce_pse_tomorrow_price"),
     ("rce_pse_tomorrow_price", "sensor", "rce_pse_today_price"),
+    # ENTSO-e, by its entity IDs
+    ("current_electricity_market_price", "sensor", "average_electricity_price"),
+    ("current_electricity_market_price", "sensor", "average_electricity_price_today"),
+    ("average_electricity_price", "sensor", "current_electricity_market_price"),
 )
+# The parts of these unique IDs are too common to be looked for in other integrations.
+_PLATFORM_PARTNERS = {
+    "entsoe": (
+        ("current_price", "sensor", "avg_price"),
+        ("avg_price", "sensor", "current_price"),
+    )
+}
 
 
 @callback
@@ -38,7 +49,8 @@ def _partners(hass: HomeAssistant, entity_id: str) -> Iterator[str]:
     registry = er.async_get(hass)
     known = registry.async_get(entity_id)
     own_domain, name = split_entity_id(entity_id)
-    for ours, usual_domain, theirs in _PARTNERS:
+    own = _PLATFORM_PARTNERS.get(known.platform, ()) if known else ()
+    for ours, usual_domain, theirs in (*_PARTNERS, *own):
         for domain in dict.fromkeys((usual_domain, own_domain)):
             partner = None
             # The unique id comes first, because a user may have renamed the entities.

@@ -31,6 +31,8 @@ class PriceList:
     price_key: str | None = None
     """The key that the user chose."""
     attribute: str = ""
+    starts_late: bool = False
+    """It may lack the present price, which is then the entity's state."""
 
 
 class _Entry(NamedTuple):
@@ -45,7 +47,7 @@ class _Entry(NamedTuple):
 
 
 def check_length(count: int) -> None:
-    """Refuse a list that would keep the event loop busy for long."""
+    """Refuse a list that would take seconds to read."""
     if count > MOST_ITEMS:
         raise InvalidRequestError("too_many_prices", count=count, maximum=MOST_ITEMS)
 
@@ -80,7 +82,8 @@ def parse(lists: Sequence[PriceList], zone: tzinfo) -> list[Slot]:
 
 
 def _disagreement(first: _Entry, second: _Entry, zone: tzinfo) -> InvalidRequestError:
-    one, other = first.origin, second.origin
+    one = first.origin
+    other = second.origin
     two_attributes = one.source == other.source and one.attribute != other.attribute
     return InvalidRequestError(
         "price_attribute_unclear" if two_attributes else "prices_disagree",
@@ -144,7 +147,8 @@ def _read_list(prices: PriceList, zone: tzinfo) -> Iterator[_Entry]:
         options = moments(written, zone)
         start = options[seen[written] % len(options)]
         seen[written] += 1
-        end, in_doubt = None, False
+        end = None
+        in_doubt = False
         if written_end := fields.end():
             ends = moments(written_end, zone)
             end = next((moment for moment in ends if moment > start), ends[0])

@@ -1,11 +1,15 @@
 """Stretches of time with a price. Lists of them are in order and do not overlap."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 import math
+from operator import itemgetter
 from typing import NamedTuple
 
 DECIMALS = 9
 """Enough for any tariff, and few enough that equal prices stay equal after scaling."""
+_START = itemgetter(0)
+_END = itemgetter(1)
 
 
 class Slot(NamedTuple):
@@ -23,14 +27,18 @@ class Slot(NamedTuple):
 
 
 def clip(
-    slots: Iterable[Slot], start: float = -math.inf, end: float = math.inf
+    slots: Sequence[Slot], start: float = -math.inf, end: float = math.inf
 ) -> list[Slot]:
     """Return the parts between two times."""
-    return [
-        Slot(int(first), int(last), slot.price)
-        for slot in slots
-        if (first := max(slot.start, start)) < (last := min(slot.end, end))
-    ]
+    if start >= end:
+        return []
+    first = bisect_right(slots, start, key=_END)
+    parts = list(slots[first : bisect_left(slots, end, first, key=_START)])
+    if parts and parts[0].start < start:
+        parts[0] = Slot(int(start), parts[0].end, parts[0].price)
+    if parts and parts[-1].end > end:
+        parts[-1] = Slot(parts[-1].start, int(end), parts[-1].price)
+    return parts
 
 
 def total_seconds(slots: Iterable[Slot]) -> int:
@@ -43,9 +51,10 @@ def price_seconds(slots: Iterable[Slot]) -> float:
     return math.fsum(slot.seconds * slot.price for slot in slots)
 
 
-def slot_at(slots: Iterable[Slot], moment: int) -> Slot | None:
+def slot_at(slots: Sequence[Slot], moment: int) -> Slot | None:
     """Find the slot that holds a moment."""
-    return next((slot for slot in slots if slot.start <= moment < slot.end), None)
+    index = bisect_right(slots, moment, key=_END)
+    return slots[index] if index < len(slots) and slots[index].start <= moment else None
 
 
 def runs(slots: Iterable[Slot]) -> list[range]:
@@ -64,11 +73,34 @@ def overlay(old: Sequence[Slot], new: Sequence[Slot]) -> list[Slot]:
     return [*clip(old, end=new[0].start), *new, *clip(old, start=new[-1].end)]
 
 
+def patched(slots: Sequence[Slot], patches: Sequence[Slot]) -> list[Slot]:
+    """Return `patches`, and `slots` wherever there is no patch."""
+    result: list[Slot] = []
+    edge = -math.inf
+    for patch in patches:
+        result += clip(slots, edge, patch.start)
+        result.append(patch)
+        edge = patch.end
+    return result + clip(slots, edge)
+
+
+def added(slots: Sequence[Slot], fees: Sequence[Slot]) -> list[Slot]:
+    """Add fees to prices. A time with no price gets none."""
+    return patched(
+        slots,
+        [
+            Slot(start, end, round(price + fee.price, DECIMALS))
+            for fee in fees
+            for start, end, price in clip(slots, fee.start, fee.end)
+        ],
+    )
+
+
 def joined(slots: Iterable[Slot]) -> list[Slot]:
     """Make one slot of each stretch that has one price."""
     result: list[Slot] = []
     for slot in slots:
-        if result and (result[-1].end, result[-1].price) == (slot.start, slot.price):
+        if result and result[-1].price == slot.price and result[-1].end == slot.start:
             result[-1] = result[-1]._replace(end=slot.end)
         else:
             result.append(slot)

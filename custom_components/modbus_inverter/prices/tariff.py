@@ -1,60 +1,53 @@
-"""Prices that follow the local clock and repeat each week."""
+"""Prices that follow the local clock and calendar."""
 
 from bisect import bisect_left
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta, tzinfo
+from datetime import date, datetime, timedelta, tzinfo
 from typing import Self
 
 from ..inverter.model.user_input import SECONDS_A_DAY
-from .slots import Slot, joined
+from .day_names import HOLIDAY, MONTHS
+from .slots import Slot, clip, joined
 
-SECONDS_A_WEEK = 7 * SECONDS_A_DAY
+type Day = Sequence[Slot]
+"""Starts and ends are seconds on the local clock since midnight."""
 
 
 @dataclass(frozen=True)
 class Tariff:
-    """A week of prices. It may have gaps."""
+    """The prices of each kind of day. It may have gaps."""
 
-    week: tuple[Slot, ...]
-    """Starts and ends are seconds on the local clock since Monday 00:00."""
+    months: Sequence[Sequence[Day]]
+    """For each month from January: Monday to Sunday, and then a holiday."""
+    names_holidays: bool = False
 
     @classmethod
     def flat(cls, price: float) -> Self:
         """Return one price for all times."""
-        return cls((Slot(0, SECONDS_A_WEEK, price),))
+        return cls([[[Slot(0, SECONDS_A_DAY, price)]] * (HOLIDAY + 1)] * MONTHS)
 
-    def first_gap(self) -> int | None:
-        """Return the first second of the week that has no price."""
-        covered = 0
-        for slot in self.week:
-            if slot.start > covered:
-                break
-            covered = slot.end
-        return covered if covered < SECONDS_A_WEEK else None
-
-    def between(self, start: int, end: int, zone: tzinfo) -> list[Slot]:
+    def between(
+        self, start: int, end: int, zone: tzinfo, holidays: Container[date] = ()
+    ) -> list[Slot]:
         """Return the prices between two Unix times.
 
         Each moment has the price of the time that the clock shows, so an hour that
         comes twice is priced twice, and one that is skipped is not.
         """
-        slots = []
+        slots: list[Slot] = []
         while start < end:
-            price, seconds = self._at(datetime.fromtimestamp(start, zone))
-            until = _until_clock_change(start, min(start + seconds, end), zone)
-            if price is not None:
-                slots.append(Slot(start, until, price))
+            local = datetime.fromtimestamp(start, zone)
+            midnight = start - (local.hour * 3600 + local.minute * 60 + local.second)
+            until = _until_clock_change(start, min(midnight + SECONDS_A_DAY, end), zone)
+            kind = HOLIDAY if local.date() in holidays else local.weekday()
+            day = self.months[local.month - 1][kind]
+            slots += [
+                Slot(midnight + first, midnight + last, price)
+                for first, last, price in clip(day, start - midnight, until - midnight)
+            ]
             start = until
         return joined(slots)
-
-    def _at(self, local: datetime) -> tuple[float | None, int]:
-        """Return the price, and for how many more seconds it applies."""
-        hours = local.weekday() * 24 + local.hour
-        second = hours * 3600 + local.minute * 60 + local.second
-        slot = next((slot for slot in self.week if slot.end > second), None)
-        if slot and slot.start <= second:
-            return slot.price, slot.end - second
-        return None, (slot.start if slot else SECONDS_A_WEEK) - second
 
 
 def _until_clock_change(start: int, end: int, zone: tzinfo) -> int:

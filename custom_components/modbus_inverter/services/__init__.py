@@ -2,7 +2,15 @@
 
 from homeassistant.core import HomeAssistant, callback
 
-from . import battery, cheapest, optimizer, registers, schedule, vendor_extras
+from . import (
+    battery,
+    cheapest,
+    optimizer,
+    registers,
+    schedule,
+    set_price,
+    vendor_extras,
+)
 
 
 @callback
@@ -14,6 +22,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
         *optimizer.ACTIONS,
         *registers.ACTIONS,
         *schedule.ACTIONS,
+        *set_price.ACTIONS,
         *vendor_extras.ACTIONS,
     ):
         action.async_register(hass)

@@ -110,9 +110,10 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
         price_format=asdict(price_format),
     )
     if goal.price_entities:
-        prices = await entity_prices.async_read(
+        listing = await entity_prices.async_read(
             call.hass, goal.price_entities, price_format
         )
+        prices = listing.counted_on(times.now())
     else:
         prices = _listed_prices(call.data["prices"], price_format, goal.ready_by)
     battery = await async_measure(controller, power)

@@ -7,6 +7,9 @@ from typing import Any
 from homeassistant.components.energy.data import async_get_manager
 from homeassistant.core import HomeAssistant
 
+from ..prices.config import Side
+from .options import SIDES
+
 type Meters = Mapping[str, int]
 """The ids of energy statistics, each with its sign in a sum."""
 
@@ -29,20 +32,23 @@ class Dashboard:
 
     @property
     def price_options(self) -> dict[str, Any]:
-        """The first import price and export price, under the names of our options."""
+        """The import price and the export price, under the names of our options."""
         options: dict[str, Any] = {}
-        for side, suffix in (("import", ""), ("export", "_export")):
-            for grid in self._of_type("grid"):
-                if entity_id := grid.get(f"entity_energy_price{suffix}"):
-                    options[f"{side}_price_entity"] = entity_id
-                elif (price := grid.get(f"number_energy_price{suffix}")) is None:
-                    continue
-                elif side == "import":
-                    options["import_tariff"] = f"{price:.5f}"
-                else:
-                    options["export_price"] = price
-                break
+        for side in SIDES:
+            if len(prices := self._prices(side)) != 1:
+                continue
+            if isinstance(price := prices.pop(), str):
+                options[f"{side}_price_entity"] = price
+            elif side == "import":
+                options["import_tariff"] = f"{price:.5f}"
+            else:
+                options["export_price"] = price
         return options
+
+    @property
+    def sides_with_several_prices(self) -> list[Side]:
+        """Those with a day and a night meter. Nothing tells when each one counts."""
+        return [side for side in SIDES if len(self._prices(side)) > 1]
 
     @property
     def grid_meters(self) -> Meters:
@@ -81,6 +87,16 @@ class Dashboard:
             for solar in self._of_type("solar")
             for entry_id in solar.get("config_entry_solar_forecast") or ()
         }
+
+    def _prices(self, side: Side) -> set[str | float]:
+        """Return the price entities and fixed prices of all grids."""
+        suffix = "" if side == "import" else "_export"
+        prices = (
+            grid.get(f"entity_energy_price{suffix}")
+            or grid.get(f"number_energy_price{suffix}")
+            for grid in self._of_type("grid")
+        )
+        return {price for price in prices if price is not None}
 
     def _of_type(self, kind: str) -> list[Mapping[str, Any]]:
         return [source for source in self.sources if source["type"] == kind]

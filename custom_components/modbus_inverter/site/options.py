@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 import math
-from typing import Any, Final, Literal, Self
+from typing import Any, Final, Self
 
-type Side = Literal["import", "export"]
+from ..prices.config import CONF_EXPORT_SPOT_ENTITY, CONF_HOLIDAY_CALENDAR, Side as Side
 
 SIDES: Final[tuple[Side, Side]] = ("import", "export")
 CONF_ALLOW_BATTERY_EXPORT: Final = "allow_battery_export"
@@ -16,7 +16,12 @@ CONF_EXCLUDED_ENERGY: Final = "excluded_energy_entity"
 CONF_ROUND_TRIP: Final = "round_trip_efficiency"
 DEFAULT_WEAR_COST: Final = 0.02
 ENTITY_OPTIONS: Final = frozenset(
-    {CONF_EXCLUDED_ENERGY, *(f"{side}_price_entity" for side in SIDES)}
+    {
+        CONF_EXCLUDED_ENERGY,
+        CONF_EXPORT_SPOT_ENTITY,
+        CONF_HOLIDAY_CALENDAR,
+        *(f"{side}_price_entity" for side in SIDES),
+    }
 )
 
 

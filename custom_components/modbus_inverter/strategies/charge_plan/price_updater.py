@@ -48,7 +48,7 @@ class PriceUpdater:
         self._read_at = times.now()
         price_format = PriceFormat.from_fields(self._plan.goal.price_format)
         try:
-            prices = await entity_prices.async_read(
+            listing = await entity_prices.async_read(
                 self._hass, self._entity_ids, price_format, reuse_replies=True
             )
         except InverterError as error:
@@ -60,4 +60,4 @@ class PriceUpdater:
             self._failing = True
             return False
         self._failing = False
-        return self._plan.update_prices(prices, times.now())
+        return self._plan.update_prices(listing.counted_on(times.now()), times.now())

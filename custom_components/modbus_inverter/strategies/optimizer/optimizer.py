@@ -49,7 +49,12 @@ _INVERTER_OBSTACLES = (
     Obstacle.SOC_UNKNOWN,
 )
 # These may name a price entity, whose id can hold a street address.
-_PRIVATE_ATTRIBUTES = ("reason", "reason_cause_placeholders", "price_entity")
+_PRIVATE_ATTRIBUTES = (
+    "reason",
+    "reason_cause_placeholders",
+    "price_entity",
+    "price_warning",
+)
 
 
 class Optimizer:
@@ -351,8 +356,10 @@ class Optimizer:
 
     def _attributes(self, explanation: Explanation) -> dict[str, Any]:
         """Return the status sensor's attributes, which `get_plan` has too."""
+        is_off = self.mode is OptimizerMode.OFF
         return {
             **explanation.as_attributes(self._hass),
+            **({} if is_off else self._site.prices.status_attributes()),
         }
 
     @callback

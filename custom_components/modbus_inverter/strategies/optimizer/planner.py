@@ -8,6 +8,7 @@ from typing import Any
 from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
+from ...inverter.errors import InverterError
 from ...planning.battery_model import BatteryModel, GridLimits, PlanMode
 from ...planning.expected_savings import expected_savings
 from ...planning.plan import BatteryPlan, Period, Setting, Situation
@@ -109,8 +110,7 @@ class Planner:
                 export_limit=site.export_limit, max_import=site.import_limit
             ),
             soc=min(max(soc, 0), 100),
-            import_prices=site.prices.imports.series(now.timestamp()),
-            export_prices=site.prices.exports.series(now.timestamp()),
+            **site.prices.for_planning(int(now.timestamp())),
             in_force=in_force,
             may_buy_to_sell=site.options.may_buy_to_sell,
             bought=savings.bought,
@@ -118,11 +118,16 @@ class Planner:
 
     def _check_prices(self, now: datetime) -> None:
         prices = self._site.prices
+        if prices.options_error:
+            raise CannotPlanError(Obstacle.NO_PRICE, prices.options_error)
         if not prices.imports.is_set_up:
-            raise CannotPlanError(Obstacle.NO_PRICE_SOURCE)
-        for feed in (prices.imports, prices.exports):
-            if feed.lacks_price(now.timestamp()):
-                raise CannotPlanError(Obstacle.NO_PRICE, feed.error)
+            cause = None
+            if prices.has_several_grid_prices:
+                cause = InverterError("price_problem_several_grid_prices")
+            raise CannotPlanError(Obstacle.NO_PRICE_SOURCE, cause)
+        for source in (prices.imports, prices.exports):
+            if source.is_set_up and not source.can_be_planned(int(now.timestamp())):
+                raise CannotPlanError(Obstacle.NO_PRICE, source.error)
 
     def _soc(self) -> float:
         if (soc := self._controller.inverter.number("battery_soc")) is None:
