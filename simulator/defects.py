@@ -6,7 +6,7 @@ import math
 from .house import Demand
 
 MODES = ("charge", "discharge", "hold", "block_charging")
-_FLAGS = ("reverses-sign", "takes-full-power", "keeps-leases")
+_FLAGS = ("reverses-sign", "takes-full-power", "keeps-leases", "keeps-exporting")
 DEFECTS = (*(f"ignores-{mode}" for mode in MODES), *_FLAGS)
 
 
@@ -22,6 +22,8 @@ class Defects:
     """It charges or discharges as hard as it can, whatever power is asked."""
     keeps_leases: bool = False
     """A command that is no longer renewed runs on."""
+    keeps_exporting: bool = False
+    """It ignores an export limit of zero, and a switch for its panels."""
 
     def add(self, name: str) -> None:
         """Switch on one of `DEFECTS`."""
@@ -33,10 +35,14 @@ class Defects:
     @property
     def spoil_commands(self) -> bool:
         """Whether a running command has another effect than it should."""
-        return bool(self.ignored_modes) or self.reverses_sign or self.takes_full_power
+        flags = (self.reverses_sign, self.takes_full_power, self.keeps_exporting)
+        return bool(self.ignored_modes) or any(flags)
 
     def spoiled(self, commanded: Demand, uncommanded: Demand) -> Demand:
         """Return what the inverter does in place of `commanded`."""
+        if self.keeps_exporting:
+            limit = commanded.export_limit or math.inf
+            commanded = replace(commanded, export_limit=limit, sun_share=1)
         if _mode_of(commanded) in self.ignored_modes:
             return uncommanded
         if not (power := commanded.forced):

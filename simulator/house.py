@@ -25,6 +25,8 @@ class Demand:
     max_soc: float = 100
     ac_limit: float = math.inf
     export_limit: float = math.inf
+    sun_share: float = 1
+    """The share of the panels that is switched on."""
 
 
 def _lifetime() -> dict[str, float]:
@@ -126,7 +128,7 @@ class House:
     def balance(self, demand: Demand, now: float) -> None:
         """Work out the flows at a Unix time."""
         self.observe(now)
-        sun = self.offered
+        sun = self.offered * demand.sun_share
         if not demand.running:
             self.pv = self.battery = 0
             return

@@ -3,7 +3,7 @@
 import re
 
 from custom_components.modbus_inverter.battery.request import Origin
-from custom_components.modbus_inverter.inverter.control.command import Mode
+from custom_components.modbus_inverter.inverter.control.command import BATTERY_MODES
 from custom_components.modbus_inverter.planning.battery_model import PlanMode
 from tests.harness.steps import STRINGS
 from tooling.paths import INTEGRATION
@@ -13,9 +13,9 @@ KEYS = {k.removeprefix("card_") for k in STRINGS["common"] if k.startswith("card
 COMMAND = STRINGS["entity"]["sensor"]["battery_command"]["state_attributes"]
 STEPS = ("price", "self_test", "preview", "on")
 ENDINGS = {
-    "doing": Mode,
-    "asked": Mode,
-    "mode": (*Mode, *PlanMode),
+    "doing": BATTERY_MODES,
+    "asked": BATTERY_MODES,
+    "mode": (*BATTERY_MODES, *PlanMode),
     "by": (*Origin, "self_test"),
     "waiting_for": COMMAND["waiting_for"]["state"],
     "link": ("up", "down", "asleep"),

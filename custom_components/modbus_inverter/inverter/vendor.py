@@ -8,6 +8,7 @@ from typing import Any, Protocol, runtime_checkable
 
 from .common_points import missing_daily_points
 from .control.battery_driver import BatteryDriver
+from .control.export_stop import ExportStopMethod
 from .control.schedule import Schedule
 from .control.session import Session
 from .errors import BadReplyError, BusyError, InverterError, NoReplyError
@@ -103,6 +104,10 @@ class Vendor(ABC):
 
     def battery(self, setup: Setup) -> BatteryDriver | None:
         """Return the battery driver, if the battery can be commanded."""
+        return None
+
+    def export_stop(self, setup: Setup) -> ExportStopMethod | None:
+        """Return the way to stop export for a while, if one is documented."""
         return None
 
     def schedule(self, setup: Setup) -> Schedule | None:

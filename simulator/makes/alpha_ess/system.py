@@ -40,6 +40,8 @@ class AlphaEss(Device):
         """Of the two SOC settings. An old T10 has 10 on the current map too."""
         self.drops_export_limit = False
         """It ignores the feed-in limit while a dispatch runs, as one owner found."""
+        self.locks_export_limit = False
+        """It drops a write of that limit during a dispatch, as another owner found."""
         self.counts_down = False
         """The duration register shows the time left."""
         self._addresses = firmware.addresses()
@@ -130,6 +132,9 @@ class AlphaEss(Device):
         if to_dispatch and self.firmware.b3 and not holding[self._dispatch]:
             # While it is stopped, it takes nothing but the start flag.
             words = words[:1] if address == self._dispatch else []
+        locked = self.locks_export_limit and holding[self._dispatch]
+        if address == self._feed_in and locked:
+            return
         holding.put(address, *words)
         if to_dispatch:
             self._lease_ends = self.now + (holding[0x0887] << 16 | holding[0x0888])
@@ -154,7 +159,7 @@ class AlphaEss(Device):
         ):
             self._limit_export(demand)
         if dispatched and holding[0x088A] == _PV_OFF:
-            self._switch_strings_off(demand)
+            demand.sun_share = self.firmware.metered_share
         return demand
 
     def _limit_export(self, demand: Demand) -> None:
@@ -164,15 +169,6 @@ class AlphaEss(Device):
         surplus = self.firmware.metered_share * house.offered - house.remaining_load
         demand.export_limit = max(limit, surplus + min(house.battery, 0))
         demand.max_discharge = min(demand.max_discharge, max(limit - surplus, 0))
-
-    def _switch_strings_off(self, demand: Demand) -> None:
-        """Leave only the battery and the other inverter in the output."""
-        house = self._house
-        metered = self.firmware.metered_share * house.offered
-        if demand.forced is None:
-            demand.forced = house.remaining_load - metered
-        battery = max(-demand.max_charge, min(demand.forced, demand.max_discharge))
-        demand.ac_limit = metered + battery
 
     def _follow_dispatch(self, demand: Demand) -> None:
         holding, first = self.holding, self._dispatch
@@ -186,6 +182,10 @@ class AlphaEss(Device):
                 demand.max_soc = min(target, 100)
             else:
                 demand.min_soc = target
+        elif mode in (3, 5):
+            # Owners describe the power as a limit for charging, and 0 W as a freeze.
+            demand.max_charge = max(-watts, 0)
+            demand.max_discharge = math.inf if watts else 0
         elif mode == 19 and self.firmware.protocol > 23 and not watts:
             # The vendor defines this mode only with a power of 0 W.
             demand.max_charge = 0

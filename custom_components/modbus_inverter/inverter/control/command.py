@@ -15,6 +15,8 @@ class Mode(StrEnum):
     BLOCK_CHARGING = "block_charging"
     IDLE = "idle"
     """Neither: a setpoint of 0 W."""
+    STOP_EXPORT = "stop_export"
+    """It follows the house, while nothing is exported. It is no mode of the select."""
 
     @property
     def direction(self) -> int:
@@ -23,9 +25,14 @@ class Mode(StrEnum):
 
     def forbids(self, power: float) -> bool:
         """Tell whether a battery power goes against the mode."""
+        if self is Mode.STOP_EXPORT:
+            return False
         if self is Mode.IDLE:
             return power != 0
         return power > 0 if self in (Mode.CHARGE, Mode.HOLD) else power < 0
+
+
+BATTERY_MODES = frozenset(Mode) - {Mode.STOP_EXPORT}
 
 
 @dataclass(frozen=True)
@@ -37,6 +44,8 @@ class Command:
     """In W and never negative. Set for charging and discharging at a chosen power."""
     target_soc: float | None = None
     until: datetime | None = None
+    stops_export: bool = False
+    """Nothing is to be exported meanwhile. Set only where the stop is leased."""
 
     def repeats(self, other: Command) -> bool:
         """Tell whether the two differ in their end at most."""

@@ -56,9 +56,11 @@ class JournaledSession:
 
         Its `original` is what the registers hold now.
         """
-        current, ours = change.original, list(change.ours)
+        current = change.original
+        ours = list(change.ours)
         if record := self.undo.record_at(change.address, change.mask):
-            record.original, record.ours = record.undone(current), [current, *ours]
+            record.original = record.undone(current)
+            record.ours = [current, *ours]
         else:
             record = change
             self.undo.overrides.append(record)
@@ -89,6 +91,13 @@ class JournaledSession:
                 failure = failure or error
         if failure:
             raise failure
+
+    async def forget(self, address: int) -> None:
+        """Drop the overrides of an address, so that what it holds now stays."""
+        kept = [record for record in self.undo.overrides if record.address != address]
+        if kept != self.undo.overrides:
+            self.undo.overrides = kept
+            await self.save()
 
     async def _put_back(self, record: Override) -> None:
         current = await self.session.read(record.address, len(record.original))

@@ -3,7 +3,7 @@
 The field names are part of the journal's stored format.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import asdict, dataclass, field
 from functools import reduce
 from operator import and_
@@ -70,6 +70,16 @@ class Undo:
             for record in self.overrides
             for offset in range(len(record.original))
         )
+
+    def undone(self, words: Mapping[int, int]) -> dict[int, int]:
+        """Return these words, by address, as they would be without our overrides."""
+        result = dict(words)
+        for record in self.overrides:
+            span = range(record.address, record.address + len(record.original))
+            if all(address in result for address in span):
+                original = record.undone([result[address] for address in span])
+                result.update(zip(span, original, strict=True))
+        return result
 
     def adopt(self, register: Register, words: Words) -> None:
         """Make a setting's new value the one to go back to."""

@@ -9,6 +9,7 @@ from types import MappingProxyType
 from typing import override
 
 from ...control.battery_driver import BatteryDriver
+from ...control.export_stop import ExportStopMethod
 from ...control.schedule import Schedule
 from ...errors import RefusedError
 from ...identity import Identity, Setup
@@ -20,6 +21,7 @@ from . import identity as detection
 from .battery_driver import LeasedDispatch, LegacyDispatch
 from .battery_readings import battery_points
 from .dispatch import dispatch_points
+from .export_stop import export_stop_method
 from .faults import fault_choices, fault_points
 from .maps import CURRENT, LEGACY, Feature, Model
 from .meters import meter_points
@@ -30,7 +32,8 @@ from .slots import slot_points, slot_schedule
 from .totals import total_points
 
 # The vendor asks for more than 300 ms on RS485. Owners use 10 to 20 ms on the LAN port.
-_RTU_GAP, _LAN_GAP = 0.31, 0.02
+_RTU_GAP = 0.31
+_LAN_GAP = 0.02
 
 
 class AlphaEss(Vendor):
@@ -113,6 +116,10 @@ class AlphaEss(Vendor):
         if not model.has(Feature.DISPATCH):
             return None
         return (LegacyDispatch if model.legacy else LeasedDispatch)(setup, model)
+
+    @override
+    def export_stop(self, setup: Setup) -> ExportStopMethod | None:
+        return export_stop_method(setup, Model.of(setup.identity))
 
     @override
     def schedule(self, setup: Setup) -> Schedule | None:

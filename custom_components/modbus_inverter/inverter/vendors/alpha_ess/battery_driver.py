@@ -11,7 +11,7 @@ import time
 from typing import override
 
 from ...control.battery_driver import LEASE_SECONDS, BatteryDriver
-from ...control.command import Command, Mode
+from ...control.command import BATTERY_MODES, Command, Mode
 from ...control.journaled_session import JournaledSession
 from ...control.lease import Lease, Signature
 from ...control.own_program import OwnProgram, read_slots
@@ -60,7 +60,7 @@ class _Dispatch(BatteryDriver):
         self._setup = setup
         self._model = model
         self._first = model.map.dispatch
-        self.modes = set(Mode)
+        self.modes = set(BATTERY_MODES)
         # No register says whether mode 19 exists. It came with these later readings.
         if not model.has(Feature.INVERTER_EXTRAS):
             self.modes.remove(Mode.BLOCK_CHARGING)
@@ -76,7 +76,8 @@ class _Dispatch(BatteryDriver):
     @override
     def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
         """Tell whether the feed-in limit holds a discharge back."""
-        limit, grid = values.get("export_limit_in_force"), values.get("grid_power")
+        limit = values.get("export_limit_in_force")
+        grid = values.get("grid_power")
         return (
             command.mode is Mode.DISCHARGE
             and isinstance(limit, int | float)
@@ -95,7 +96,9 @@ class _Dispatch(BatteryDriver):
 
     async def _words(self, session: Session, command: Command) -> list[int]:
         """Encode a command. Its target is rounded so that neither step stops short."""
-        mode, power, soc = dispatch.BATTERY_POWER, command.power or 0, 0
+        mode = dispatch.BATTERY_POWER
+        power = command.power or 0
+        soc = 0
         match command.mode:
             case Mode.CHARGE:
                 target = 100 if command.target_soc is None else command.target_soc
@@ -103,12 +106,15 @@ class _Dispatch(BatteryDriver):
                 soc = min(math.ceil(target / dispatch.B3_SOC_STEP), dispatch.FULL)
             case Mode.DISCHARGE | Mode.IDLE:
                 soc = await self._floor_word(session, command.target_soc)
-            case Mode.HOLD:
-                mode = dispatch.PV_CHARGING_ONLY
+            case Mode.HOLD | Mode.STOP_EXPORT:
+                holds = command.mode is Mode.HOLD
+                mode = dispatch.PV_CHARGING_ONLY if holds else dispatch.LOAD_FOLLOWING
+                # In both modes, the power is the limit for charging from the sun.
                 power = -(self._setup.rated_power or _HOLD_CHARGE_LIMIT)
             case Mode.BLOCK_CHARGING:
                 # The vendor's register list gives 0 W for this mode.
-                mode, power = dispatch.NO_CHARGING, 0
+                mode = dispatch.NO_CHARGING
+                power = 0
         words = dispatch.POWER.encode(max(power, -_STRONGEST_CHARGE))
         return [1, *words, *dispatch.NO_POWER, mode, soc]
 
@@ -147,11 +153,13 @@ class LeasedDispatch(_Dispatch):
     async def release(self, journaled: JournaledSession) -> None:
         # Overrides date from before a firmware update, and their addresses are gone.
         await _forget_overrides(journaled)
-        lease, session = self._lease(journaled), journaled.session
+        lease = self._lease(journaled)
         if lease.ours:
-            present = await session.read(self._first, len(dispatch.STOPPED))
+            present = await self._read_block(journaled.session)
             if present[0] and not is_foreign(present, lease.ours):
-                await self._write(session, dispatch.STOPPED)
+                # The next controller's command must not find the panels switched off.
+                pv_on = dispatch.PV_ON * dispatch.switches_pv_off(present)
+                await self._write(journaled.session, dispatch.STOPPED + pv_on)
         await lease.forget()
 
     @override
@@ -168,11 +176,13 @@ class LeasedDispatch(_Dispatch):
     async def _send(
         self, journaled: JournaledSession, command: Command, *, renewing: bool
     ) -> None:
-        lease, session = self._lease(journaled), journaled.session
+        lease = self._lease(journaled)
+        session = journaled.session
         block = [*await self._words(session, command), 0, self._duration(command)]
-        extra = len(dispatch.PV_ON) if self._model.has(Feature.PV_SWITCH) else 0
-        present = await session.read(self._first, len(block) + extra)
-        if dispatch.switches_pv_off(present):
+        present = await self._read_block(session)
+        if command.stops_export and not await session.get("power_cut"):
+            block += dispatch.PV_OFF
+        elif dispatch.switches_pv_off(present):
             block += dispatch.PV_ON
         async with lease.writing(
             signature(block),
@@ -185,6 +195,14 @@ class LeasedDispatch(_Dispatch):
                 await session.write_unverified(self._first, block, persistent=False)
             else:
                 await self._write(session, block)
+        if dispatch.switches_pv_off(block) and not present[0]:
+            # The owner who measured the switch writes it again after the start flag.
+            address = self._first + len(block) - 1
+            await session.write_unverified(address, block[-1:], persistent=False)
+
+    async def _read_block(self, session: Session) -> list[int]:
+        extra = len(dispatch.PV_ON) if self._model.has(Feature.PV_SWITCH) else 0
+        return await session.read(self._first, len(dispatch.STOPPED) + extra)
 
     def _duration(self, command: Command) -> int:
         if command.until is None:

@@ -19,12 +19,15 @@ SHORTEST_BLOCK = _DURATION
 
 POWER = Number(2, signed=True, offset=-32_000, missing=[0])
 NO_POWER = POWER.encode(0)
-PV_CHARGING_ONLY, BATTERY_POWER, NO_CHARGING = 1, 2, 19
+PV_CHARGING_ONLY = 1
+BATTERY_POWER = 2
+LOAD_FOLLOWING = 3
+NO_CHARGING = 19
 _MODES = {
     0: "none",
     PV_CHARGING_ONLY: "pv_charging_only",
     BATTERY_POWER: "battery_power",
-    3: "load_following",
+    LOAD_FOLLOWING: "load_following",
     4: "maximum_output",
     5: "self_use",
     6: "maximum_charging",
@@ -35,12 +38,14 @@ _MODES = {
     NO_CHARGING: "no_charging",
 }
 # One count of the SOC target is 0.4 % as documented and on a G3, and 0.392 % on a B3.
-SOC_STEP, B3_SOC_STEP = 0.4, 0.392
-FULL, _DOCUMENTED_FULL = 255, 250
+SOC_STEP = 0.4
+B3_SOC_STEP = 0.392
+FULL = 255
+_DOCUMENTED_FULL = 250
 STOPPED = [0, *NO_POWER, *NO_POWER, 0, 0, 0, 90]
-# The two words after the duration: no test flow, as owners write it, and PV on.
+# The two words after the duration: no test flow, as owners write it, and the PV switch.
 PV_ON = [255, 1]
-_PV_OFF = 2
+PV_OFF = [255, 2]
 _COUNTDOWN_MARGIN = 2
 
 
@@ -72,7 +77,7 @@ def is_foreign(block: Words, ours: Sequence[Signature]) -> bool:
 
 def switches_pv_off(block: Words) -> bool:
     """Tell whether the block keeps the PV off for as long as any command runs."""
-    return len(block) > _PV_SWITCH and block[_PV_SWITCH] == _PV_OFF
+    return len(block) > _PV_SWITCH and block[_PV_SWITCH] == PV_OFF[-1]
 
 
 def has_taken(found: Words, sent: Words, elapsed: float) -> bool:
@@ -86,7 +91,7 @@ def has_taken(found: Words, sent: Words, elapsed: float) -> bool:
         and not POWER.decode(found[_REACTIVE:_MODE])
         and (sent[_MODE] != BATTERY_POWER or _target(found) == _target(sent))
         and 0 <= counted_down <= elapsed + _COUNTDOWN_MARGIN
-        and not switches_pv_off(found)
+        and switches_pv_off(found) == switches_pv_off(sent)
     )
 
 

@@ -31,16 +31,22 @@ def setting_points(setup: Setup, model: Model) -> Iterator[Point]:
         Ceiling(0, 100) if later else None,
         Show.DETAIL,
     )
-    sizes = [] if model.legacy else ["string_pv_size", "external_pv_size"]
-    watts = partial(_export_limit, setup.rated_power or 0)
-    limit = Derived(["export_limit_percent"], watts, sizes)
+    watts = partial(export_limit_watts, setup.rated_power or 0)
+    limit = Derived(["export_limit_percent"], watts, pv_size_keys(model))
     yield Point("export_limit_in_force", Kind.POWER, limit, Show.NEVER)
     yield from _contacts(model)
     if not model.legacy:
         yield from _installation(model)
 
 
-def _export_limit(rating: int, percent: float, *pv_sizes: float | None) -> float | None:
+def pv_size_keys(model: Model) -> list[str]:
+    """List the points that give the size of the panels."""
+    return [] if model.legacy else ["string_pv_size", "external_pv_size"]
+
+
+def export_limit_watts(
+    rating: int, percent: float, *pv_sizes: float | None
+) -> float | None:
     """Return the limit in W, or None if it is off or there is no size to go by.
 
     No source settles whether 100 % is the rating or the PV size. The larger is taken,

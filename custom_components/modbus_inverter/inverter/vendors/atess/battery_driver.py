@@ -8,7 +8,7 @@ import math
 from typing import override
 
 from ...control.battery_driver import BatteryDriver
-from ...control.command import Command, Mode
+from ...control.command import BATTERY_MODES, Command, Mode
 from ...control.journaled_session import JournaledSession
 from ...control.own_program import OwnProgram, other_mode, read_available, read_slots
 from ...control.schedule import Schedule
@@ -61,7 +61,7 @@ _DISCHARGE_SWITCHES = {
 class StoredModes(BatteryDriver):
     """Forces the battery with a work mode, and restrains it with a limit of 0 A."""
 
-    modes = frozenset(Mode)
+    modes = BATTERY_MODES
     discharge_step = DISCHARGE_STEP
     holds_by_default = False
     renew_every = 15

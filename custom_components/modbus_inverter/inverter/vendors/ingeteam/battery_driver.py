@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import override
 
 from ...control.battery_driver import BatteryDriver
-from ...control.command import Command, Mode
+from ...control.command import BATTERY_MODES, Command, Mode
 from ...control.journaled_session import JournaledSession
 from ...control.own_program import OwnProgram, other_mode, read_available, read_slots
 from ...control.schedule import Schedule
@@ -32,7 +32,7 @@ _BLOCKED_DIRECTION = {Mode.HOLD: "discharge", Mode.BLOCK_CHARGING: "charge"}
 class GridSupport(BatteryDriver):
     """The older Storage 1Play: a signed setpoint under the Grid Support strategy."""
 
-    modes = frozenset(Mode) - {Mode.BLOCK_CHARGING}
+    modes = BATTERY_MODES - {Mode.BLOCK_CHARGING}
     # The sources disagree on where the sun goes at a setpoint of zero.
     hold_takes_surplus = False
     holds_by_default = False

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import override
 
 from ...control.battery_driver import BatteryDriver
+from ...control.export_stop import ExportStopMethod
 from ...control.schedule import Schedule
 from ...errors import WrongDeviceError
 from ...identity import Identity, Setup
@@ -18,6 +19,7 @@ from . import identity as detection
 from .battery_readings import battery_points
 from .dispatch import Dispatch
 from .energy import energy_points
+from .export_stop import export_stop_method
 from .faults import fault_points
 from .installer import installer_points
 from .make import SolisMake
@@ -82,6 +84,10 @@ class Solis(SolisMake):
         if not model.has_battery:
             return None
         return (Dispatch if model.dispatch else RemoteControl)(setup, model)
+
+    @override
+    def export_stop(self, setup: Setup) -> ExportStopMethod | None:
+        return export_stop_method(detection.Model.of(setup.identity))
 
     @override
     def schedule(self, setup: Setup) -> Schedule | None:

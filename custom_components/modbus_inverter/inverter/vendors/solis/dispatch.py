@@ -6,7 +6,7 @@ from functools import partial
 from typing import override
 
 from ...control.battery_driver import LEASE_SECONDS
-from ...control.command import Command, Mode
+from ...control.command import BATTERY_MODES, Command, Mode
 from ...control.journaled_session import JournaledSession
 from ...control.lease import Lease
 from ...control.session import Session
@@ -22,14 +22,21 @@ from .remote_control import RemoteControl
 _SWITCH = 44100
 _COMMAND = 44105
 _FUNCTIONS = 44108
-_STANDBY, _BATTERY_POWER, _SELF_USE = 1, 2, 5
+_STANDBY = 1
+_BATTERY_POWER = 2
+_SELF_USE = 5
 _AFTER_SWITCHING_ON = [_STANDBY, 0, 0]
 _DEFAULT_CAP = 0xFFFF
 _CAP_STEP = 100
 # 44108 has two bits for each function, at these positions. Zero keeps its state.
-_PV_SHUTDOWN, _OFF_GRID_STANDBY, _RESERVE, _PV_LIMIT = 0, 6, 8, 14
-_FORBID_GRID_CHARGING, _BLOCK_DISCHARGE = 4, 10
-_OFF, _ON = 1, 2
+_PV_SHUTDOWN = 0
+_OFF_GRID_STANDBY = 6
+_RESERVE = 8
+_PV_LIMIT = 14
+_FORBID_GRID_CHARGING = 4
+_BLOCK_DISCHARGE = 10
+_OFF = 1
+_ON = 2
 _NOTE = "dispatch"
 # Switching dispatch on can wipe a command that follows within ten seconds.
 _DELAY_BEFORE_LAST_TRY = 7
@@ -42,7 +49,7 @@ class Dispatch(SolisDriver):
 
     def __init__(self, setup: Setup, model: Model) -> None:
         super().__init__(model)
-        self.modes = frozenset(Mode)
+        self.modes = BATTERY_MODES
         if model.dispatch_v1:
             # It lacks the self-use mode, so a hold is standby and nothing blocks.
             self.modes -= {Mode.BLOCK_CHARGING}
@@ -61,7 +68,8 @@ class Dispatch(SolisDriver):
     @override
     async def release(self, journaled: JournaledSession) -> None:
         await self._earlier.release(journaled)
-        session, lease = journaled.session, _lease(journaled)
+        session = journaled.session
+        lease = _lease(journaled)
         if not lease.ours:
             return
         on, *_, mode, high, low = await session.read(_SWITCH, 8)
@@ -81,10 +89,12 @@ class Dispatch(SolisDriver):
     async def _send(
         self, journaled: JournaledSession, command: Command, *, renewing: bool
     ) -> None:
-        session, lease = journaled.session, _lease(journaled)
+        session = journaled.session
+        lease = _lease(journaled)
         await refuse_in_power_cut(session, command)
         limits = await OwnerLimits.read(session, self._model)
-        header, words = _header(limits), await self._words(session, command, limits)
+        header = _header(limits, stops_export=command.stops_export)
+        words = await self._words(session, command, limits)
         found = await session.read(_SWITCH, 9)
         present = found[5:8]
         words[3] |= _switching_off_leftovers(found[8])
@@ -100,24 +110,30 @@ class Dispatch(SolisDriver):
         self, session: Session, command: Command, limits: OwnerLimits
     ) -> list[int]:
         """Return 44105–44110: mode, power, functions, SOC floor and SOC ceiling."""
-        floor, ceiling, reserve = limits.min_soc, limits.max_soc, limits.reserve_soc
-        mode, power = _SELF_USE, 0
+        floor = limits.min_soc
+        ceiling = limits.max_soc
+        reserve = limits.reserve_soc
+        mode = _SELF_USE
+        power = 0
         functions = {_PV_SHUTDOWN: _OFF, _BLOCK_DISCHARGE: _OFF}
         match command.mode:
             case Mode.CHARGE:
-                mode, power = _BATTERY_POWER, command.power or 0
+                mode = _BATTERY_POWER
+                power = command.power or 0
                 functions[_FORBID_GRID_CHARGING] = _OFF
             case Mode.DISCHARGE:
-                mode, power = _BATTERY_POWER, -(command.power or 0)
+                mode = _BATTERY_POWER
+                power = -(command.power or 0)
                 floor = max(floor, min(reserve or 0, ceiling - 1))
             case Mode.HOLD if not self._model.dispatch_v1:
                 functions[_BLOCK_DISCHARGE] = _ON
             case Mode.HOLD | Mode.IDLE:
                 mode = _STANDBY
-            case Mode.BLOCK_CHARGING:
-                # No flag blocks charging, so the ceiling follows the battery down.
+            case Mode.BLOCK_CHARGING | Mode.STOP_EXPORT:
                 level = await read_lowest_soc(session, self._model) or 0
-                ceiling = min(ceiling, max(level, floor + 1))
+                if command.mode is Mode.BLOCK_CHARGING:
+                    # No flag blocks charging, so the ceiling follows the battery down.
+                    ceiling = min(ceiling, max(level, floor + 1))
                 # The house goes on drawing and must not drain the reserve, except in
                 # the power cut that the reserve is kept for.
                 if reserve and not await session.get("power_cut"):
@@ -131,10 +147,12 @@ def _lease(journaled: JournaledSession) -> Lease:
     return Lease(journaled, _NOTE, partial(journaled.session.read, _COMMAND, 3))
 
 
-def _header(limits: OwnerLimits) -> list[int]:
+def _header(limits: OwnerLimits, *, stops_export: bool) -> list[int]:
     """Return 44100–44104. Dispatch ignores the grid limits unless they are in here."""
     # No known register gives a limit by current, so only zero is sure to be within it.
-    export = 0 if limits.export_limited_by_current else limits.export_power
+    export = (
+        0 if stops_export or limits.export_limited_by_current else limits.export_power
+    )
     watts = (limits.import_power, export)
     enabled = sum(1 << bit for bit, cap in enumerate(watts) if cap is not None)
     caps = (_DEFAULT_CAP if cap is None else cap // _CAP_STEP for cap in watts)

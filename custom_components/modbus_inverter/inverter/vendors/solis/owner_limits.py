@@ -13,13 +13,22 @@ from ...model.points import Derived, Point, Show, holding_at, setting
 from .identity import Model
 from .settings import PEAK_SHAVING, RESERVE, STORAGE_CONTROL
 
-_MAX_SOC, _MIN_SOC, _RESERVE_SOC = 43010, 43011, 43024
+_MAX_SOC = 43010
+_MIN_SOC = 43011
+_RESERVE_SOC = 43024
 # In the 2018 map 43071 is another switch, whose codes do not include 1.
-_HARD_LIMIT_SWITCH, _HARD_LIMIT, _HARD_LIMIT_ON = 43071, 43072, 1
-_EXPORT_SWITCHES, _EXPORT_LIMIT = 43073, 43074
-_EXPORT_LIMIT_ON, _EXPORT_CURRENT_LIMIT_ON = 1 << 4, 1 << 7
-_GRID_SWITCHES, _PEAK_SHAVING_SOC, _IMPORT_LIMIT = 43483, 43487, 43488
-_EXPORT_FORBIDDEN, _IMPORT_LIMIT_ON = 1 << 3, 1 << 7
+_HARD_LIMIT_SWITCH = 43071
+_HARD_LIMIT = 43072
+_HARD_LIMIT_ON = 1
+EXPORT_SWITCHES = 43073
+EXPORT_LIMIT = 43074
+EXPORT_LIMIT_ON = 1 << 4
+_EXPORT_CURRENT_LIMIT_ON = 1 << 7
+_GRID_SWITCHES = 43483
+_PEAK_SHAVING_SOC = 43487
+_IMPORT_LIMIT = 43488
+_EXPORT_FORBIDDEN = 1 << 3
+_IMPORT_LIMIT_ON = 1 << 7
 _COARSE_STEP = 100
 # With an unknown step, a word above this would be over 100 kW, so it counts in 1 W.
 _LARGEST_COARSE_LIMIT = 1000
@@ -93,8 +102,8 @@ class OwnerLimits:
             limits.append(0)
         if self._word(_HARD_LIMIT_SWITCH) == _HARD_LIMIT_ON:
             limits.append(_COARSE_STEP * self._word(_HARD_LIMIT))
-        if self._word(_EXPORT_SWITCHES) & _EXPORT_LIMIT_ON:
-            word = self._word(_EXPORT_LIMIT)
+        if self._word(EXPORT_SWITCHES) & EXPORT_LIMIT_ON:
+            word = self._word(EXPORT_LIMIT)
             likely_step = 1 if word > _LARGEST_COARSE_LIMIT else _COARSE_STEP
             step = self.model.family.export_step or likely_step
             limits.append(0 if word & _NEGATIVE else word * step)
@@ -103,7 +112,7 @@ class OwnerLimits:
     @property
     def export_limited_by_current(self) -> bool:
         """Whether a limit in A is on."""
-        return bool(self._word(_EXPORT_SWITCHES) & _EXPORT_CURRENT_LIMIT_ON)
+        return bool(self._word(EXPORT_SWITCHES) & _EXPORT_CURRENT_LIMIT_ON)
 
 
 def _has_grid_switches(model: Model) -> bool:
@@ -114,7 +123,7 @@ def limit_points(model: Model) -> Iterator[Point]:
     """Declare the limits in force, for the command monitor and the planners."""
     later = (_GRID_SWITCHES, _PEAK_SHAVING_SOC, _IMPORT_LIMIT)
     later_here = later if _has_grid_switches(model) else ()
-    export = range(_HARD_LIMIT_SWITCH, _EXPORT_LIMIT + 1)
+    export = range(_HARD_LIMIT_SWITCH, EXPORT_LIMIT + 1)
     for address in (_RESERVE_SOC, *export, STORAGE_CONTROL, *later_here):
         register = holding_at(address, u16())
         yield setting(f"word_{address}", Kind.PLAIN, register, None, Show.NEVER)

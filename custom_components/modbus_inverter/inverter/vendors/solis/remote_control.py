@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import override
 
 from ...control.battery_driver import LEASE_SECONDS
-from ...control.command import Command, Mode
+from ...control.command import BATTERY_MODES, Command, Mode
 from ...control.journaled_session import JournaledSession
 from ...control.lease import Lease, Signature
 from ...control.session import Session
@@ -39,7 +39,7 @@ _NOTE = "remote_control"
 class RemoteControl(SolisDriver):
     """Tries remote control, for which no probe exists, and then a timed slot."""
 
-    modes = frozenset(Mode) - {Mode.BLOCK_CHARGING}
+    modes = BATTERY_MODES - {Mode.BLOCK_CHARGING}
     # A hold is a charge at 0 W.
     hold_takes_surplus = False
     monitored_keys = (*SolisDriver.monitored_keys, "clock_drift")

@@ -58,12 +58,17 @@ async def _set_and_enable(key: str, session: Session, value: float) -> None:
     await session.write_value_if_changed(f"{key}_enabled", True)
 
 
+def export_access(model: Model) -> Access:
+    """Return the access that a change of the export limit needs."""
+    return Access.INSTALLER if model.family.export_step_inferred else Access.STANDARD
+
+
 def _export(model: Model) -> Iterator[Point]:
     family = model.family
     if (step := family.export_step) is None:
         yield setting("export_limit_steps", Kind.PLAIN, holding_at(43074, s16()), None)
         return
-    access = Access.INSTALLER if family.export_step_inferred else Access.STANDARD
+    access = export_access(model)
     write = partial(_set_and_enable, "export_limit")
     limit = Ceiling(0, family.highest_export, step, access=access, write=write)
     register = holding_at(43074, s16(step))
