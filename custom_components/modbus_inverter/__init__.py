@@ -83,6 +83,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         runtime.battery = await async_load_controller(coordinator, driver)
         runtime.supervisor = BatterySupervisor(runtime.battery)
         site = runtime.site = Site(coordinator)
+        if site.options.limits_all_commands:
+            runtime.battery.import_limit.set_limit(None, site.options.max_import * 1000)
         runtime.optimizer = Optimizer(runtime.battery, site)
         await site.store.async_load()
         if Mode.CHARGE in driver.modes:

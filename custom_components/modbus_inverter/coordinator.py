@@ -24,6 +24,7 @@ from .messages import user_error
 FLASH_WRITES = "flash_writes"
 # A make may declare this flag. It is true once the stored identity is out of date.
 _EQUIPMENT_CHANGED = "equipment_changed"
+_FRESH_SECONDS = 15
 _FIRST_RETRY = 1.0
 _LAST_RETRY = 30.0
 
@@ -92,6 +93,14 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         """Read everything, as `homeassistant.update_entity` asks."""
         self.inverter.make_all_due()
         await super().async_request_refresh()
+
+    async def async_freshen(self) -> None:
+        """Poll now if the scan interval is too long to catch a target in time."""
+        stale = time.monotonic() - self.inverter.live_read_at > _FRESH_SECONDS
+        unattended = self.config_entry.pref_disable_polling
+        if stale and (unattended or not self.failure):
+            self.inverter.make_live_due()
+            await self.async_refresh()
 
     @callback
     @override

@@ -132,6 +132,7 @@ entity:
           state:
             link: Connection
             flash_budget: Tomorrow's flash budget
+            import_limit: Room under the import limit
             grid: Grid
 exceptions:
   no_hold:

@@ -85,6 +85,8 @@ exceptions:
     message: The inverter did not answer.
   plan_missed_flash_budget:
     message: The day’s writes to the inverter’s flash memory were spent.
+  plan_missed_import_limit:
+    message: The house left too little room under the import limit.
   plan_missed_grid:
     message: There was a power cut.
   plan_missed_soc_unknown:

@@ -4,9 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Self
 
 from ..inverter.control.command import Command
-from .request import Origin, Request, command_as_dict, command_from_dict
-
-_STREAMS = (Origin.SETPOINT, Origin.OPTIMIZER)
+from .request import Origin, Rank, Request, command_as_dict, command_from_dict
 
 
 @dataclass(frozen=True)
@@ -15,6 +13,8 @@ class ActiveCommand:
 
     request: Request
     command: Command
+    power_cap: int | None = None
+    """The power to which an import limit has lowered it."""
 
     def repeats(self, other: ActiveCommand) -> bool:
         """Tell whether the two differ in nothing that the battery does."""
@@ -22,8 +22,10 @@ class ActiveCommand:
 
     def follows_in_stream(self, previous: ActiveCommand) -> bool:
         """Tell whether both come from one source that changes its power often."""
-        new, old = self.request, previous.request
-        return new.origin in _STREAMS and (new.origin, new.key) == (old.origin, old.key)
+        new = self.request
+        old = previous.request
+        is_stream = new.origin == Origin.SETPOINT or new.rank is Rank.BACKGROUND
+        return is_stream and (new.origin, new.key) == (old.origin, old.key)
 
     def continues(self, previous: ActiveCommand) -> bool:
         """Tell whether it takes over from `previous` without that counting as ended."""
@@ -33,16 +35,19 @@ class ActiveCommand:
         )
 
     def as_dict(self) -> dict[str, Any]:
-        """Return plain JSON, for the journal, the sensor and the event."""
+        """Return plain JSON, for the sensor and the event."""
         return command_as_dict(self.command) | {
             "requested_power": self.request.command.power,
             "origin": str(self.request.origin),
             "request": self.request.name,
         }
 
+    def as_stored(self) -> dict[str, Any]:
+        """Return plain JSON, for the journal."""
+        return self.request.as_dict() | self.as_dict() | {"power_cap": self.power_cap}
+
     @classmethod
-    def from_dict(cls, stored: dict[str, Any]) -> Self:
-        """Read what `as_dict` returned."""
-        asked = command_from_dict(stored | {"power": stored["requested_power"]})
-        request = Request(asked, Origin(stored["origin"]), stored["request"])
-        return cls(request, command_from_dict(stored))
+    def from_stored(cls, stored: dict[str, Any]) -> Self:
+        """Read what `as_stored` returned."""
+        request = Request.from_dict(stored | {"power": stored["requested_power"]})
+        return cls(request, command_from_dict(stored), stored["power_cap"])

@@ -1,7 +1,7 @@
 """The one owner of an inverter's battery."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable, Coroutine, Mapping
+from collections.abc import AsyncIterator, Callable, Coroutine, Iterable, Mapping
 from contextlib import asynccontextmanager
 from enum import StrEnum
 import time
@@ -16,27 +16,29 @@ from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError, InverterError, PowerCutError
 from ..inverter.model.controls import Access
 from ..messages import user_error
-from . import limits
 from .active_command import ActiveCommand
-from .arbiter import Arbiter
+from .endings import Endings
 from .events import (
     BatteryEvent,
     BatteryListener,
-    PlanCancelled,
-    Reason,
+    ClaimEnded,
+    EndReason,
     StateChanged,
     async_fire_ended,
 )
+from .executor import CommandExecutor
+from .import_limit import ImportLimit
 from .journal import Journal
+from .limits import BatteryLimits, async_number
 from .monitor import Following
 from .priority import MOST_NAMED_REQUESTS
-from .request import Origin, Request, RequestKey, Source
-from .waiting import Wait
+from .reconciler import Reconciler
+from .request import Origin, Rank, Request, RequestKey
+from .waiting import Wait, Waiting
 
 BATTERY_MODE = "battery_mode"
 BATTERY_COMMAND = "battery_command"
 _CHECK_SECONDS = 5.0
-_FRESH_SECONDS = 15
 _PAUSE_MINUTES = 30
 
 
@@ -54,7 +56,7 @@ class BatteryState(StrEnum):
 
 
 class BatteryController:
-    """Owns the journal and the lock. One change happens at a time."""
+    """Admits requests and claims. One change happens at a time."""
 
     def __init__(
         self, coordinator: InverterCoordinator, driver: BatteryDriver, journal: Journal
@@ -62,16 +64,30 @@ class BatteryController:
         self.coordinator = coordinator
         self.inverter = coordinator.inverter
         self.driver = driver
-        self._hass, self._entry = coordinator.hass, coordinator.config_entry
+        self.limits = BatteryLimits(self.inverter, driver)
+        self.import_limit = ImportLimit(coordinator, self.limits)
+        self._hass = coordinator.hass
+        self._entry = coordinator.config_entry
         self._journal = journal
-        self._arbiter = Arbiter(coordinator, driver, journal)
+        self._waiting = Waiting(coordinator)
+        self._executor = CommandExecutor(coordinator, driver, self.limits, journal)
+        self._endings = Endings(coordinator, self.limits, journal, self._waiting)
+        self._reconciler = Reconciler(
+            coordinator,
+            driver,
+            journal=journal,
+            executor=self._executor,
+            waiting=self._waiting,
+            endings=self._endings,
+            import_limit=self.import_limit,
+        )
         self._lock = asyncio.Lock()
         self._listeners: list[BatteryListener] = []
         self._published: object = None
         self._setpoints_paused_until = 0.0
-        self._entry.async_on_unload(
-            coordinator.async_add_listener(self._arbiter.waiting.update)
-        )
+        self.import_limit.update()
+        for update in (self._waiting.update, self.import_limit.update):
+            self._entry.async_on_unload(coordinator.async_add_listener(update))
 
     @property
     def state(self) -> BatteryState:
@@ -80,7 +96,14 @@ class BatteryController:
             return BatteryState.ACTIVE
         if self._journal.has_undo:
             return BatteryState.UNDOING
-        return BatteryState.WAITING if self._arbiter.decide() else BatteryState.NORMAL
+        winner = self._reconciler.winner
+        # A background request that gives way to an import limit is no news.
+        if winner is None or (winner.rank, self.waiting_for) == (
+            Rank.BACKGROUND,
+            Wait.IMPORT_LIMIT,
+        ):
+            return BatteryState.NORMAL
+        return BatteryState.WAITING
 
     @property
     def active(self) -> ActiveCommand | None:
@@ -90,7 +113,7 @@ class BatteryController:
     @property
     def following(self) -> Following | None:
         """How the battery responds to the active command, if that is known."""
-        return self._arbiter.executor.monitor.state if self.active else None
+        return self._executor.monitor.state if self.active else None
 
     @property
     def requests(self) -> list[Request]:
@@ -98,29 +121,23 @@ class BatteryController:
         return list(self._journal.requests)
 
     def request_of(self, key: RequestKey) -> Request | None:
-        """Return the standing request with this name or source."""
+        """Return the standing request with this key."""
         return self._journal.requests.get(key)
 
     @property
-    def has_plan(self) -> bool:
-        """Whether a charging plan has its place, in a slot or between two."""
-        return self._arbiter.has_plan
+    def claims(self) -> frozenset[RequestKey]:
+        """The strategies that have claimed their rank."""
+        return frozenset(self._journal.requests.claims)
 
     @property
     def waiting_for(self) -> Wait | None:
         """What keeps the request that should have the battery from the inverter."""
-        wanted = self._arbiter.decide()
-        return self._arbiter.waiting.reason(wanted) if wanted else None
+        return self._reconciler.waiting_for
 
     @property
     def waits_for_grid(self) -> bool:
         """Whether a power cut suspends the requests."""
-        return self._arbiter.waiting.waits_for_grid
-
-    @property
-    def costs_flash(self) -> bool:
-        """Whether changing the command writes to flash. A command may change this."""
-        return self.driver.costs_flash(self._journal.undo)
+        return self._waiting.waits_for_grid
 
     @property
     def preferences(self) -> Mapping[str, float]:
@@ -129,11 +146,12 @@ class BatteryController:
 
     def diagnostics(self) -> dict[str, Any]:
         """Describe the journal. A request's name may be personal, so it is left out."""
-        journal, unnamed = self._journal, {"request": None}
+        journal = self._journal
+        active = self.active
         return {
-            "command": self.active.as_dict() | unnamed if self.active else None,
-            "following": str(self.following) if self.active else None,
-            "applied": journal.applied,
+            "command": active.as_dict() | {"request": None} if active else None,
+            "following": str(self.following) if active else None,
+            "applied": journal.running is not None,
             "undo": journal.undo.as_dict(),
             "preferences": journal.preferences,
             "requests": [
@@ -149,69 +167,68 @@ class BatteryController:
         return lambda: self._listeners.remove(listener)
 
     async def async_request(self, request: Request, *, amending: bool = False) -> None:
-        """Make a request stand, in place of the one with the same name or source.
+        """Make a request stand, in place of the one with the same key.
 
         Raise `InverterError` if it is invalid, or if the inverter refuses it now. A
         command with no name also raises where any other would wait. With `amending`,
         do nothing unless the same origin already asks for this mode.
         """
-        sendable = limits.as_sendable(self.inverter, self.driver, request)
+        sendable = self.limits.as_sendable(request)
 
         async def add() -> None:
             old = self.request_of(request.key)
             asked = old and (old.origin, old.command.mode)
             if amending and asked != (request.origin, request.command.mode):
                 return
-            # A manual command that was ahead in the queue may have cancelled the plan.
-            if request.origin is not Origin.PLAN or self.has_plan:
-                await self._async_add(sendable)
+            # A command that was ahead in the queue may have ended the claim.
+            if not self._journal.requests.lacks_claim(request.key):
+                await self._async_admit(sendable)
 
         await self._async_run(add)
 
-    async def async_withdraw(self, key: RequestKey) -> None:
+    async def async_claim(self, key: RequestKey, *, restored: bool = False) -> bool:
+        """Keep lower ranks from the battery, and tell whether the claim stands.
+
+        A new claim ends what it displaces. One from before a restart yields to it. An
+        exclusive one yields to everything but a background request.
+        """
+        async with self._changing():
+            self._reconciler.require_running()
+            requests = self._journal.requests
+            others = [k for k in requests.keys - {key} if k.rank is not Rank.BACKGROUND]
+            displaced = [other for other in others if key.displaces(other)]
+            if (restored and displaced) or (others and key.rank is Rank.EXCLUSIVE):
+                return False
+            requests.claims.add(key)
+            self._async_end(displaced, EndReason.CANCELLED)
+            if displaced:
+                await self._reconciler.async_reconcile()
+            return True
+
+    async def async_withdraw(self, key: RequestKey, *, claim_too: bool = False) -> None:
         """End one request, if it stands. An undo that fails is retried later."""
 
         async def withdraw() -> None:
+            if claim_too:
+                self._journal.requests.claims.discard(key)
             if request := self.request_of(key):
-                self._arbiter.end(request, Reason.CANCELLED)
-                await self._arbiter.async_reconcile()
+                self._endings.end(request, EndReason.CANCELLED)
+            if request or claim_too:
+                await self._reconciler.async_reconcile()
 
         await self._async_run(withdraw)
 
     async def async_resume(self) -> None:
-        """End the plan and every request but the optimizer's. Raise unless undone."""
+        """End all but the background requests. Raise unless that is undone."""
         self.inverter.require(Access.STANDARD)
 
         async def resume() -> None:
-            self._async_take_over_manually()
-            for request in self.requests:
-                if request.key is not Source.OPTIMIZER:
-                    self._arbiter.end(request, Reason.CANCELLED)
+            self._setpoints_paused_until = 0.0
+            keys = [k for k in self._standing_keys if k.rank is not Rank.BACKGROUND]
+            self._async_end(keys, EndReason.CANCELLED)
             await self._async_reconcile_or_raise()
 
         await self._async_run(resume)
-
-    async def async_start_plan(self, *, restored: bool = False) -> bool:
-        """Give a charging plan its place, and tell whether it has it.
-
-        A new plan ends a command with no name. A restored one yields to it.
-        """
-        async with self._changing():
-            self._require_running()
-            manual = self.request_of(Source.MANUAL)
-            self._arbiter.has_plan = not (manual and restored)
-            if manual and not restored:
-                self._arbiter.end(manual, Reason.CANCELLED)
-                await self._arbiter.async_reconcile()
-            return self.has_plan
-
-    async def async_end_plan(self) -> None:
-        """End a charging plan's command, and let the optimizer have the battery."""
-        async with self._changing():
-            self._arbiter.has_plan = False
-            if request := self.request_of(Source.PLAN):
-                self._arbiter.end(request, Reason.CANCELLED)
-            await self._arbiter.async_reconcile()
 
     async def async_set_preference(self, key: str, value: float) -> None:
         """Store one of the select's numbers."""
@@ -227,110 +244,137 @@ class BatteryController:
                 raise InvalidRequestError("command_uses_schedule")
             await self.inverter.set_schedule(wanted)
 
-    async def async_freshen(self) -> None:
-        """Poll now if the scan interval is too long to catch a target in time."""
-        stale = time.monotonic() - self.inverter.live_read_at > _FRESH_SECONDS
-        unattended = self._entry.pref_disable_polling
-        if stale and (unattended or not self.coordinator.failure):
-            self.inverter.make_live_due()
-            await self.coordinator.async_refresh()
-
     async def async_check(self) -> float | None:
         """Renew, judge and end commands. Return the seconds until the next check."""
-        arbiter = self._arbiter
         if self._is_idle:
             return None
+        journal = self._journal
         async with self._changing():
-            if self._journal.requests:
-                await self.async_freshen()
-            await arbiter.async_check()
+            if journal.requests:
+                await self.coordinator.async_freshen()
+            self._waiting.update()
+            self._endings.check(self._executor.monitor)
+            await self._reconciler.async_reconcile()
+            await self._reconciler.async_renew_if_due()
         if self._is_idle:
             return None
-        left = arbiter.endings.seconds_to_next_end()
-        return _CHECK_SECONDS if left is None else min(max(left, 0.01), _CHECK_SECONDS)
+        left = map(journal.deadlines.seconds_until, journal.requests.ends)
+        return max(min([_CHECK_SECONDS, *left]), 0.01)
 
     async def async_suspend(self, *, keep_lease: bool) -> None:
         """Undo the command for a stop or a reload. The requests stand for the start."""
-        self._arbiter.stopped = True
+        self._reconciler.stop()
         async with self._changing():
             journal = self._journal
-            if journal.has_undo and not (
-                keep_lease and self.driver.expires(journal.undo)
-            ):
-                await self._arbiter.executor.async_suspend()
+            lapses = self.driver.expires(journal.undo) and not self.limits.lease_failed
+            if journal.has_undo and not (keep_lease and lapses):
+                await self._executor.async_suspend()
 
-    async def async_stop(self, reason: Reason) -> bool:
-        """End the plan and every request. Once that is undone, take no more."""
+    async def async_stop(self, reason: EndReason) -> bool:
+        """End every claim and request. Once that is undone, take no more."""
         async with self._changing():
-            self._async_take_over_manually()
-            for request in self.requests:
-                self._arbiter.end(request, reason)
-            await self._arbiter.async_reconcile(undo_now=True)
-            self._arbiter.stopped |= not self._journal.has_undo
+            self._async_end(self._standing_keys, reason)
+            await self._reconciler.async_reconcile(undo_now=True)
+            if not self._journal.has_undo:
+                self._reconciler.stop()
             return not self._journal.has_undo
 
     @property
     def _is_idle(self) -> bool:
-        journal, watching = self._journal, self._arbiter.export.is_watching_afterwards
-        return not (journal.requests or journal.active or journal.has_undo or watching)
+        journal = self._journal
+        is_busy = journal.requests or journal.active or journal.has_undo
+        return not (is_busy or self._endings.is_watching_afterwards)
 
-    def _require_running(self) -> None:
-        if self._arbiter.stopped:
-            raise InvalidRequestError("stopping")
+    @property
+    def _standing_keys(self) -> list[RequestKey]:
+        """The claims, and then the requests from the oldest on."""
+        return list(dict.fromkeys([*self.claims, *(r.key for r in self.requests)]))
 
-    async def _async_add(self, request: Request) -> None:
-        self._require_running()
+    async def _async_admit(self, request: Request) -> None:
+        self._reconciler.require_running()
         old = self.request_of(request.key)
         named = self._journal.requests.named
         if request.name and not old and len(named) >= MOST_NAMED_REQUESTS:
             raise InvalidRequestError("too_many_requests", maximum=MOST_NAMED_REQUESTS)
         paused = time.monotonic() < self._setpoints_paused_until
-        if paused and request.origin is Origin.SETPOINT:
+        if paused and request.origin == Origin.SETPOINT:
             raise InvalidRequestError("setpoints_paused", minutes=_PAUSE_MINUTES)
-        await self.async_freshen()
+        await self.coordinator.async_freshen()
         # In a power cut, a battery that may not follow the loads leaves the house dark.
-        may_run = request.command.mode is Mode.BLOCK_CHARGING or not request.is_manual
-        if self._arbiter.waiting.is_power_cut and not may_run:
+        may_run = request.command.mode is Mode.BLOCK_CHARGING or not request.is_unnamed
+        if self._waiting.is_power_cut and not may_run:
             raise PowerCutError
-        if starting := request.as_of(await self._async_soc(request), old):
-            await self._arbiter.async_add(starting)
-            if request.is_manual:
-                self._async_take_over_manually()
-            return
-        # The target is already met, so it only ends what it replaces.
-        if old:
-            self._arbiter.end(old, Reason.REPLACED)
-        if request.is_manual:
-            self._async_take_over_manually()
-            if planned := self.request_of(Source.PLAN):
-                self._arbiter.end(planned, Reason.REPLACED)
+        displaced = [key for key in self._standing_keys if request.key.displaces(key)]
+        starting = request.starting_at(await self._async_soc(request), old)
+        if starting:
+            await self._async_start(starting, displaced)
+        else:
+            # The target is already met, so it only ends what it replaces.
+            if old:
+                self._endings.end(old, EndReason.REPLACED)
+            self._async_end(displaced, EndReason.REPLACED)
+        if request.is_unnamed:
+            self._setpoints_paused_until = 0.0
+        if request.is_unnamed and not starting:
             await self._async_reconcile_or_raise()
         else:
-            await self._arbiter.async_reconcile()
+            await self._reconciler.async_reconcile()
+
+    async def _async_start(self, request: Request, displaced: list[RequestKey]) -> None:
+        """Make a request stand. Raise, leaving the others as they were, if refused."""
+        journal = self._journal
+        before = journal.requests.copy()
+        was_active = journal.active
+        replaced = [
+            (old, self._endings.public_command(old))
+            for old in map(before.get, [request.key, *displaced])
+            if old
+        ]
+        journal.requests.put(request)
+        for key in displaced:
+            journal.requests.remove(key)
+            journal.requests.claims.discard(key)
+        try:
+            await self._reconciler.async_start(request)
+        except InverterError as error:
+            journal.requests = before
+            await self._reconciler.async_recover(was_active, error)
+            raise
+        if request.name:
+            journal.waiting_since.pop(request.name, None)
+        for key in before.claims.intersection(displaced):
+            self._async_tell(ClaimEnded(key, EndReason.REPLACED))
+        for old, command in replaced:
+            self._endings.record_replaced(old, command, request)
+
+    @callback
+    def _async_end(self, keys: Iterable[RequestKey], reason: EndReason) -> None:
+        """End the claims and the requests with these keys."""
+        claims = self._journal.requests.claims
+        for key in keys:
+            if key in claims:
+                claims.remove(key)
+                self._async_tell(ClaimEnded(key, reason))
+            if request := self.request_of(key):
+                self._endings.end(request, reason)
 
     async def _async_soc(self, request: Request) -> float | None:
         """Return the battery level. Only a command with no name needs an answer."""
         inverter = self.inverter
-        if request.is_manual or not self.coordinator.failure:
+        if request.is_unnamed or not self.coordinator.failure:
             try:
                 async with inverter.session(Access.STANDARD) as session:
                     await inverter.confirm_identity(session)
-                    return await limits.async_number(inverter, session, "battery_soc")
+                    return await async_number(inverter, session, "battery_soc")
             except InverterError:
-                if request.is_manual:
+                if request.is_unnamed:
                     raise
         return None
 
     async def _async_reconcile_or_raise(self) -> None:
-        if failure := await self._arbiter.async_reconcile(undo_now=True):
+        if failure := await self._reconciler.async_reconcile(undo_now=True):
             cause = user_error(failure)
             raise InverterError("not_undone_yet", cause=cause) from failure
-
-    @callback
-    def _async_take_over_manually(self) -> None:
-        self._setpoints_paused_until = 0.0
-        self._arbiter.has_plan = False
-        self._async_tell(PlanCancelled())
 
     async def _async_run(self, work: Callable[[], Coroutine[Any, Any, None]]) -> None:
         """Run `work` under the lock, to its end even if the caller is cancelled."""
@@ -357,17 +401,15 @@ class BatteryController:
 
     @callback
     def _async_publish(self) -> None:
-        for ended, shown in self._arbiter.pop_ended():
-            if (ended.request.origin, ended.reason) == (
-                Origin.SETPOINT,
-                Reason.WRONG_DIRECTION,
-            ):
+        for ended, command in self._endings.pop_unpublished():
+            is_setpoint = ended.request.origin == Origin.SETPOINT
+            if is_setpoint and ended.reason is EndReason.WRONG_DIRECTION:
                 # Otherwise the next setpoint would start the same again within seconds.
                 self._setpoints_paused_until = time.monotonic() + 60 * _PAUSE_MINUTES
-            if shown:
-                async_fire_ended(self._hass, self._entry, shown, ended.reason)
+            if command:
+                async_fire_ended(self._hass, self._entry, command, ended.reason)
             self._async_tell(ended)
-        standing = self.requests, self.has_plan, self.waiting_for
+        standing = self.requests, self.claims, self.waiting_for
         status = self.state, self.active, self.following, standing
         if status != self._published:
             self._published = status

@@ -131,7 +131,7 @@ class BatteryCommandSensor(BatteryEntity, SensorEntity):
                 {
                     "request": request.name,
                     "origin": str(request.origin),
-                    **command_as_dict(request.current.command),
+                    **command_as_dict(request.effective.command),
                     "then_hold": request.then_hold,
                     "active": active is not None and active.request.key == request.key,
                 }

@@ -12,12 +12,12 @@ from homeassistant.helpers import device_registry as dr
 from ..const import DOMAIN
 from ..inverter.errors import InverterError
 from .active_command import ActiveCommand
-from .request import Request
+from .request import Request, RequestKey
 
 EVENT_COMMAND_ENDED = f"{DOMAIN}_command_ended"
 
 
-class Reason(StrEnum):
+class EndReason(StrEnum):
     """Why a request ended."""
 
     TARGET_REACHED = "target_reached"
@@ -39,14 +39,17 @@ class RequestEnded:
     """A request no longer stands."""
 
     request: Request
-    reason: Reason
+    reason: EndReason
     error: InverterError | None = None
-    """The refusal behind `Reason.FAILED`."""
+    """The refusal behind `EndReason.FAILED`."""
 
 
 @dataclass(frozen=True)
-class PlanCancelled:
-    """A command with no name, or `resume_normal`, has cancelled the charging plan."""
+class ClaimEnded:
+    """Another request, or the stop button, has ended a strategy's claim."""
+
+    key: RequestKey
+    reason: EndReason
 
 
 @dataclass(frozen=True)
@@ -54,13 +57,13 @@ class StateChanged:
     """The requests, the active command or how it is followed have changed."""
 
 
-type BatteryEvent = RequestEnded | PlanCancelled | StateChanged
+type BatteryEvent = RequestEnded | ClaimEnded | StateChanged
 type BatteryListener = Callable[[BatteryEvent], None]
 
 
 @callback
 def async_fire_ended(
-    hass: HomeAssistant, entry: ConfigEntry, ended: ActiveCommand, reason: Reason
+    hass: HomeAssistant, entry: ConfigEntry, ended: ActiveCommand, reason: EndReason
 ) -> None:
     """Fire the public event. It is output only: no code here listens to it."""
     devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)

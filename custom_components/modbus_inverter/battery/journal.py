@@ -4,99 +4,105 @@ import asyncio
 from collections.abc import Awaitable, Callable
 from copy import deepcopy
 from datetime import datetime
-from typing import Any, override
+from enum import Enum, auto
+import time
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
 from ..inverter.control.undo import Override, Undo
 from ..inverter.errors import InverterError
-from ..storage import Content, InverterStore
+from ..storage import DAMAGE, Content
+from ..stored_types import check_types
 from .active_command import ActiveCommand
+from .deadlines import Deadlines
+from .journal_store import JournalStore
 from .priority import Requests
 from .request import Request
 
-_VERSION, _MINOR_VERSION = 1, 2
+_REGISTER = range(0x10000)
 
 
-class _JournalStore(InverterStore):
-    """The journal's file."""
+class DeviceState(Enum):
+    """How much of a command the device holds."""
 
-    @override
-    def _migrate(self, minor_version: int, stored: Content) -> Content:
-        """Version 1.1 had no requests besides the active command, stored as `order`."""
-        added: dict[str, Any] = {
-            "requests": [],
-            "waiting_since": {},
-            "needs_release": False,
-        }
-        if minor_version == 1 and isinstance(order := stored.get("order"), dict):
-            order["request"] = None
-            asked = {"power": order.get("requested_power")}
-            added["requests"] = [order | asked | {"then_hold": False, "held_at": None}]
-        return added | stored
+    UNTOUCHED = auto()
+    """Nothing. An active command is then one that a stop has suspended."""
+    UNCERTAIN = auto()
+    """A write may have reached it. With no active command, that is yet to be undone."""
+    COMMANDED = auto()
+    """The whole of the active command."""
 
 
 class Journal:
-    """With no active command and something to undo, a command has yet to be undone."""
+    """What the battery's controller keeps over a restart."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self.requests = Requests()
+        self.deadlines = Deadlines()
         self.waiting_since: dict[str, datetime] = {}
         """When each named request with no duration began to wait."""
         self.active: ActiveCommand | None = None
-        self.applied = False
-        """The device has taken the whole active command."""
-        self.needs_release = False
-        """A write may have reached the device, even if the driver noted nothing."""
+        self.device_state = DeviceState.UNTOUCHED
         self.undo = Undo()
         self.preferences: dict[str, float] = {}
         """The numbers that the select uses."""
         self.after_save: Callable[[], Awaitable[None]] | None = None
-        self._store = _JournalStore(hass, entry, "journal", _VERSION, _MINOR_VERSION)
+        self._store = JournalStore(hass, entry)
         # The store merges saves that overlap, and each must know its own outcome.
         self._saving = asyncio.Lock()
 
     @property
+    def running(self) -> ActiveCommand | None:
+        """The active command, if the device has taken the whole of it."""
+        return self.active if self.device_state is DeviceState.COMMANDED else None
+
+    @property
     def has_undo(self) -> bool:
         """Whether the device may hold something of ours."""
-        return self.needs_release or bool(self.undo)
+        return self.device_state is not DeviceState.UNTOUCHED or bool(self.undo)
 
     @property
     def is_damaged(self) -> bool:
         """Whether a part of the file could not be read."""
         return self._store.is_damaged
 
+    def begin_undo(self) -> None:
+        """Record that the device can no longer be relied on to hold the command."""
+        if self.device_state is DeviceState.COMMANDED:
+            self.device_state = DeviceState.UNCERTAIN
+
     async def async_load(self) -> bool:
         """Read all that can be read of an earlier run's file. Tell if there was one."""
         parts = [self._load_undo, self._load_commands, self._load_preferences]
         found = await self._store.async_load_parts(parts)
-        if self.is_damaged:
+        if self.is_damaged or not self._store.may_resume:
             # Resuming on a partial record would save our own values as the owner's.
-            self.requests, self.active, self.applied = Requests(), None, False
+            self.requests = Requests()
+            self.active = None
+            self.begin_undo()
             await self.async_try_save()
         return found
 
     async def async_save(self) -> None:
         """Put the journal on disk now, or raise."""
         if not await self.async_try_save():
-            raise InverterError("journal_not_saved")
+            is_protected = self._store.is_protected
+            raise InverterError(
+                "journal_protected" if is_protected else "journal_not_saved"
+            )
 
     async def async_try_save(self) -> bool:
         """Save, and tell whether it worked. A full disk must not stop an undo."""
         async with self._saving:
-            content = {
-                "requests": [request.as_dict() for request in self.requests],
-                "waiting_since": {
-                    name: since.isoformat()
-                    for name, since in self.waiting_since.items()
-                },
-                "order": self.active.as_dict() if self.active else None,
-                "applied": self.applied,
-                "needs_release": self.needs_release,
-                "undo": self.undo.as_dict(),
-                "preferences": dict(self.preferences),
-            }
+            self.deadlines.keep_only(self.requests.ends)
+            content = self._as_stored()
+            saved = self._store.saved or {}
+            if (
+                "saved_at" in saved
+                and content | {"saved_at": saved["saved_at"]} == saved
+            ):
+                content = saved
             is_saved = await self._store.async_save_if_changed(content)
             if self.after_save:
                 await self.after_save()
@@ -106,28 +112,66 @@ class Journal:
         """Delete the file."""
         await self._store.async_remove()
 
-    def _load_undo(self, stored: dict[str, Any]) -> None:
+    def _as_stored(self) -> Content:
+        return {
+            "requests": [request.as_dict() for request in self.requests],
+            "waiting_since": {
+                name: since.isoformat() for name, since in self.waiting_since.items()
+            },
+            "order": self.active.as_stored() if self.active else None,
+            "applied": self.device_state is DeviceState.COMMANDED,
+            "needs_release": self.device_state is not DeviceState.UNTOUCHED,
+            "undo": self.undo.as_dict(),
+            "preferences": dict(self.preferences),
+            "early_ends": self.deadlines.early_ends(),
+            "saved_at": time.time(),
+        }
+
+    def _load_undo(self, stored: Content) -> None:
         undo = deepcopy(stored["undo"])
-        self.undo.notes = dict(undo.get("notes", {}))
-        unreadable = "notes" not in undo
+        is_whole = isinstance(undo.get("notes"), dict)
+        if is_whole:
+            self.undo.notes = undo["notes"]
         for item in undo["overrides"]:
             try:
-                self.undo.overrides.append(Override(**item))
-            except TypeError:
-                unreadable = True
-        if unreadable:
-            raise ValueError("incomplete undo record")
+                self.undo.overrides.append(_checked(Override(**item)))
+            except DAMAGE:
+                is_whole = False
+        if not is_whole:
+            raise ValueError("The undo record is incomplete")
 
-    def _load_commands(self, stored: dict[str, Any]) -> None:
-        self.needs_release = stored["needs_release"]
-        self.requests = Requests(map(Request.from_dict, stored["requests"]))
-        self.waiting_since = {
+    def _load_commands(self, stored: Content) -> None:
+        if stored["needs_release"] is not False:
+            self.device_state = DeviceState.UNCERTAIN
+        check_types([stored["applied"], stored["needs_release"]], list[bool])
+        if stored["applied"]:
+            self.device_state = DeviceState.COMMANDED
+        requests = [Request.from_dict(item) for item in stored["requests"]]
+        check_types(requests, list[Request])
+        self.requests = Requests(requests)
+        waiting_since = {
             name: datetime.fromisoformat(since)
             for name, since in stored["waiting_since"].items()
         }
-        order = stored["order"]
-        self.active = ActiveCommand.from_dict(order) if order else None
-        self.applied = stored["applied"]
+        check_types(waiting_since, dict[str, datetime])
+        self.waiting_since = waiting_since
+        if (order := stored["order"]) is not None:
+            self.active = ActiveCommand.from_stored(order)
+            check_types(self.active)
+        self.deadlines.restore(
+            self.requests.ends, stored["early_ends"], float(stored["saved_at"])
+        )
 
-    def _load_preferences(self, stored: dict[str, Any]) -> None:
+    def _load_preferences(self, stored: Content) -> None:
+        check_types(stored["preferences"], dict[str, float])
         self.preferences = dict(stored["preferences"])
+
+
+def _checked(record: Override) -> Override:
+    """Return a record that is safe to write back, or raise."""
+    check_types(record)
+    numbers = (record.address, record.mask, *record.original)
+    lengths = {len(words) for words in record.ours}
+    if lengths != {len(record.original)} or any(n not in _REGISTER for n in numbers):
+        raise ValueError("An undo record does not fit its registers")
+    return record

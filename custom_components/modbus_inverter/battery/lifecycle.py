@@ -9,7 +9,7 @@ from ..issues import async_clear_issue
 from . import repairs
 from .active_command import ActiveCommand
 from .controller import BatteryController
-from .events import Reason, async_fire_ended
+from .events import EndReason, async_fire_ended
 from .journal import Journal
 from .priority import Requests
 
@@ -18,7 +18,9 @@ async def async_load_controller(
     coordinator: InverterCoordinator, driver: BatteryDriver
 ) -> BatteryController:
     """Return the controller, with what an earlier run left in the journal."""
-    hass, entry, memory = coordinator.hass, coordinator.config_entry, coordinator.store
+    hass = coordinator.hass
+    entry = coordinator.config_entry
+    memory = coordinator.store
     journal = Journal(hass, entry)
     found = await journal.async_load()
     if journal.is_damaged or (memory.has_stored_command and not found):
@@ -57,11 +59,13 @@ async def _async_end_requests(
         repairs.async_raise_journal_damaged(hass, entry)
     if journal.requests or journal.active:
         active = journal.active
-        for request in (standing.current for standing in journal.requests):
+        for request in (standing.effective for standing in journal.requests):
             ran = active if active and active.request == request else None
             ended = ran or ActiveCommand(request, request.command)
-            async_fire_ended(hass, entry, ended, Reason.UNLOADED)
-        journal.requests, journal.active = Requests(), None
+            async_fire_ended(hass, entry, ended, EndReason.UNLOADED)
+        journal.requests = Requests()
+        journal.active = None
+        journal.begin_undo()
         await journal.async_try_save()
     if journal.has_undo:
         repairs.async_raise_not_undone(hass, entry, journal.undo, removed=removed)

@@ -1,83 +1,198 @@
-"""What an inverter may be told: its modes, its power limits and its flash budget."""
+"""What a battery can do: the one description for commands, plans and the optimizer."""
 
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
+import math
 
-from ..const import CONF_ALLOW_UNCONFIRMED
+from ..const import CONF_ALLOW_UNCONFIRMED, CONF_BATTERY_CAPACITY
 from ..inverter.control.battery_driver import BatteryDriver
 from ..inverter.control.command import Mode
 from ..inverter.control.session import Session
 from ..inverter.device import Inverter
 from ..inverter.errors import InvalidRequestError, RefusedError
 from ..inverter.model.controls import Access
-from .active_command import ActiveCommand
-from .request import Origin, Request
+from .request import Request
 
-# Flash is good for about 100,000 writes. This leaves a wide margin on a bad day.
-DAILY_FLASH_BUDGET = 150
-_SMALLEST_DEADBAND = 100
-_DEADBAND_OF_RATING = 0.01
-_DEADBAND_OF_POWER = 0.05
+_GRID_CHARGE_LIMITS = ("grid_charge_limit", "configured_grid_charge_limit")
+SETTING_KEYS = (
+    "battery_capacity",
+    "min_soc",
+    "max_soc",
+    "soc_floor",
+    "max_charge_current",
+    "max_discharge_current",
+    "power_limit",
+    "power_limit_enabled",
+    *_GRID_CHARGE_LIMITS,
+)
+"""The settings behind a description. A change of one calls for a new plan."""
+READING_KEYS = (
+    "battery_soc",
+    "battery_voltage",
+    "battery_count",
+    "bms_charge_current_limit",
+    "bms_discharge_current_limit",
+)
+"""The readings behind a description."""
+_USUAL_RESERVE = 10
+# Within so many points of full or empty, a BMS lowers its limit for the moment only.
+_TAPER = 10
 
-
-class FlashBudgetError(InvalidRequestError):
-    """Today's writes to flash are spent."""
-
-    def __init__(self) -> None:
-        super().__init__("flash_budget_spent", budget=DAILY_FLASH_BUDGET)
-
-
-class WouldNotExpireError(InvalidRequestError):
-    """The inverter would take the optimizer's discharge only as a stored setting."""
-
-    def __init__(self) -> None:
-        super().__init__("would_not_expire")
-
-
-def check_allowed(inverter: Inverter, driver: BatteryDriver, mode: Mode) -> None:
-    """Raise, with the reason, unless the model and the options allow this mode."""
-    inverter.require(Access.STANDARD)
-    model = inverter.setup.identity.model
-    if mode not in driver.modes:
-        raise InvalidRequestError("mode_not_supported", model=model, mode=mode)
-    if not driver.confirmed and not inverter.setup.options.get(CONF_ALLOW_UNCONFIRMED):
-        raise InvalidRequestError("unconfirmed_control", model=model)
+type _NumberOf = Callable[[str], float | None]
 
 
-def as_sendable(inverter: Inverter, driver: BatteryDriver, request: Request) -> Request:
-    """Return the request with a power that this model can take, or raise."""
-    command, model = request.command, inverter.setup.identity.model
-    if command.power == 0:
-        if not driver.sets_power:
-            raise InvalidRequestError("no_setpoint", model=model)
-        # To some firmware a power of zero means no limit.
-        request = request.with_mode(Mode.IDLE)
-    elif not driver.sets_power:
-        request = replace(request, command=replace(command, power=None))
-    check_allowed(inverter, driver, request.command.mode)
-    if request.then_hold and Mode.HOLD not in driver.modes:
-        raise InvalidRequestError("no_hold", model=model)
-    return request
+@dataclass(frozen=True, kw_only=True)
+class BatteryDescription:
+    """The battery at one moment. Powers are in W, and infinite if nothing is known."""
+
+    soc: float | None
+    capacity: float | None
+    """In kWh."""
+    reserve: float
+    max_soc: float
+    """The level at which the inverter stops charging."""
+    max_charge: float
+    max_grid_charge: float
+    max_discharge: float
+    ac_limit: float
 
 
-def flash_refusal(inverter: Inverter) -> FlashBudgetError | None:
-    """Return the error to raise, once today's writes to flash are spent."""
-    spent = inverter.flash_writes_today >= DAILY_FLASH_BUDGET
-    return FlashBudgetError() if spent else None
+class BatteryLimits:
+    """The modes and powers that the model, its settings and its BMS allow."""
 
+    def __init__(self, inverter: Inverter, driver: BatteryDriver) -> None:
+        self.failed_modes: frozenset[Mode] = frozenset()
+        """The modes that this inverter was seen not to follow."""
+        self.lease_failed = False
+        """A lease that was no longer renewed was seen not to lapse."""
+        self.falls_back_to_flash = False
+        """Its commands should expire, but it took one only as a stored setting."""
+        self._inverter = inverter
+        self._driver = driver
+        self._bms_amperes: dict[Mode, float] = {}
 
-def is_flash_scarce(inverter: Inverter) -> bool:
-    """Tell whether half of today's writes are spent.
+    @property
+    def usable_modes(self) -> frozenset[Mode]:
+        """The modes that a strategy may count on. An action may ask for any."""
+        return frozenset(self._driver.modes) - self.failed_modes
 
-    A setpoint is then no longer raised. Following the sun down can take 50 more.
-    """
-    return inverter.flash_writes_today >= DAILY_FLASH_BUDGET / 2
+    @property
+    def may_hold_unasked(self) -> bool:
+        """Whether a strategy may hold the battery without being told to."""
+        return self._driver.holds_by_default and Mode.HOLD in self.usable_modes
 
+    @property
+    def commands_expire(self) -> bool:
+        """Whether a command would lapse if Home Assistant stopped."""
+        doubted = self.falls_back_to_flash or self.lease_failed
+        return self._driver.has_lease and not doubted
 
-def expiry_refusal(request: Request) -> WouldNotExpireError | None:
-    """Return the error to raise at a write to flash, for a command that must expire."""
-    sells = (request.origin, request.command.mode) == (Origin.OPTIMIZER, Mode.DISCHARGE)
-    return WouldNotExpireError() if sells else None
+    @property
+    def writes_flash(self) -> bool:
+        """Whether each change of the command writes to flash."""
+        return self._driver.always_costs_flash or self.falls_back_to_flash
+
+    def check_allowed(self, mode: Mode | None = None) -> None:
+        """Raise, with the reason, unless commands are allowed, and this mode too."""
+        self._inverter.require(Access.STANDARD)
+        setup = self._inverter.setup
+        model = setup.identity.model
+        if mode and mode not in self._driver.modes:
+            raise InvalidRequestError("mode_not_supported", model=model, mode=mode)
+        if not self._driver.confirmed and not setup.options.get(CONF_ALLOW_UNCONFIRMED):
+            raise InvalidRequestError("unconfirmed_control", model=model)
+
+    def as_sendable(self, request: Request) -> Request:
+        """Return the request with a power that this model can take, or raise."""
+        model = self._inverter.setup.identity.model
+        if request.command.power == 0:
+            if not self._driver.sets_power:
+                raise InvalidRequestError("no_setpoint", model=model)
+            # To some firmware a power of zero means no limit.
+            request = request.with_mode(Mode.IDLE)
+        elif not self._driver.sets_power:
+            request = replace(request, command=replace(request.command, power=None))
+        self.check_allowed(request.command.mode)
+        if request.then_hold and Mode.HOLD not in self._driver.modes:
+            raise InvalidRequestError("no_hold", model=model)
+        return request
+
+    async def async_highest_command(self, session: Session, mode: Mode) -> float:
+        """Return the most that is ever sent: the rating, or else the BMS limit."""
+        inverter = self._inverter
+        if rating := inverter.setup.rated_power:
+            return rating
+        amperes = await async_number(inverter, session, f"bms_{mode}_current_limit")
+        volts = await async_number(inverter, session, "battery_voltage")
+        # A BMS reports 0 A for a moment, or when full. That is no lasting limit.
+        return amperes * volts if amperes and volts else inverter.vendor.peak_power
+
+    async def async_describe(self) -> BatteryDescription:
+        """Describe the battery, reading what is not polled. Raise if that fails."""
+        inverter = self._inverter
+        keys = (*SETTING_KEYS, *READING_KEYS)
+        numbers = {key: inverter.number(key) for key in keys}
+        if unpolled := [
+            key
+            for key in keys
+            if key in inverter.points
+            and key not in inverter.values
+            and not inverter.is_refused(inverter.points[key])
+        ]:
+            async with inverter.session(Access.READ_ONLY) as session:
+                for key in unpolled:
+                    numbers[key] = await async_number(inverter, session, key)
+        return self._describe(numbers.get)
+
+    def describe(self) -> BatteryDescription:
+        """Describe the battery. The caller keeps the keys above polled."""
+        return self._describe(self._inverter.number)
+
+    def _describe(self, number: _NumberOf) -> BatteryDescription:
+        soc = number("battery_soc")
+        floors = [v for v in map(number, ("min_soc", "soc_floor")) if v is not None]
+        reserve = max(floors, default=_USUAL_RESERVE)
+        is_nearly_full = soc is None or soc >= 100 - _TAPER
+        is_nearly_empty = soc is None or soc <= reserve + _TAPER
+        max_charge = self._highest_power(number, Mode.CHARGE, tapers=is_nearly_full)
+        from_grid = [v for v in map(number, _GRID_CHARGE_LIMITS) if v is not None]
+        stated_capacity = self._inverter.setup.options.get(CONF_BATTERY_CAPACITY)
+        return BatteryDescription(
+            soc=soc,
+            capacity=stated_capacity or number("battery_capacity") or None,
+            reserve=reserve,
+            max_soc=max(number("max_soc") or 100, reserve),
+            max_charge=max_charge,
+            max_grid_charge=max(min([max_charge, *from_grid]), 0),
+            max_discharge=self._highest_power(
+                number, Mode.DISCHARGE, tapers=is_nearly_empty
+            ),
+            ac_limit=self._ac_limit(number),
+        )
+
+    def _ac_limit(self, number: _NumberOf) -> float:
+        inverter = self._inverter
+        if not (rating := inverter.setup.rated_power):
+            return math.inf
+        percent = number("power_limit")
+        if percent is None or inverter.values.get("power_limit_enabled") is False:
+            percent = 100
+        return rating * min(percent, 100) / 100
+
+    def _highest_power(self, number: _NumberOf, mode: Mode, *, tapers: bool) -> float:
+        """Return what the rating, the owner's current limit and the BMS allow."""
+        bms = number(f"bms_{mode}_current_limit")
+        if bms and not tapers:
+            self._bms_amperes[mode] = bms
+        # A BMS says 0 A for a moment, or when full. That is no lasting limit.
+        lasting = max(bms or 0, self._bms_amperes.get(mode, 0)) or None
+        limits = [self._inverter.setup.rated_power or math.inf]
+        # The current limits apply to each battery port.
+        if volts := (number("battery_voltage") or 0) * (number("battery_count") or 1):
+            currents = (lasting, number(f"max_{mode}_current"))
+            limits += [volts * amperes for amperes in currents if amperes is not None]
+        return min(limits)
 
 
 async def async_number(inverter: Inverter, session: Session, key: str) -> float | None:
@@ -87,34 +202,3 @@ async def async_number(inverter: Inverter, session: Session, key: str) -> float 
             value = await session.get(key)
             return value if isinstance(value, int | float) else None
     return inverter.number(key)
-
-
-async def async_highest_power(
-    inverter: Inverter, session: Session, mode: Mode
-) -> float:
-    """Return the rating, or with no rating the BMS limit."""
-    if rating := inverter.setup.rated_power:
-        return rating
-    amperes = await async_number(inverter, session, f"bms_{mode}_current_limit")
-    volts = await async_number(inverter, session, "battery_voltage")
-    # A BMS reports 0 A for a moment, or when full. That is no lasting limit.
-    return amperes * volts if amperes and volts else inverter.vendor.peak_power
-
-
-def is_within_deadband(
-    active: ActiveCommand, request: Request, rating: int | None
-) -> bool:
-    """Tell whether a setpoint is too close to the active one to be worth flash."""
-    old, new = active.command, request.command
-    # Zero is always honoured, and so is a change of direction.
-    if request.origin is not Origin.SETPOINT or new.power is None:
-        return False
-    if old.mode not in (new.mode, Mode.IDLE):
-        return False
-    power = old.power or 0
-    band = max(
-        _SMALLEST_DEADBAND,
-        _DEADBAND_OF_RATING * (rating or 0),
-        _DEADBAND_OF_POWER * power,
-    )
-    return abs(min(new.power, rating or new.power) - power) < band

@@ -4,7 +4,7 @@ from datetime import datetime
 
 from ..inverter.control.command import Command, Mode
 from .controller import BatteryController
-from .request import Origin, Request, Source
+from .request import UNNAMED, Origin, Request
 
 _POWER_WITHOUT_RATING = 2500
 _TARGETS = {"charge_target_soc": 100, "discharge_target_soc": 10}
@@ -39,7 +39,8 @@ async def async_set_preference(
 ) -> None:
     """Store a number. A command that the select gave follows it."""
     await controller.async_set_preference(key, value)
-    mode, manual = Mode(key.partition("_")[0]), controller.request_of(Source.MANUAL)
-    if manual and (manual.origin, manual.command.mode) == (Origin.SELECT, mode):
+    mode = Mode(key.partition("_")[0])
+    unnamed = controller.request_of(UNNAMED)
+    if unnamed and (unnamed.origin, unnamed.command.mode) == (Origin.SELECT, mode):
         request = Request(preferred_command(controller, mode), Origin.SELECT)
         await controller.async_request(request, amending=True)

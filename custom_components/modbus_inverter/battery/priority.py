@@ -1,9 +1,10 @@
-"""The requests that stand, and which of them has the battery."""
+"""The requests and claims that stand, and which of them has the battery."""
 
 from collections.abc import Collection, Iterable, Iterator
+from datetime import datetime
 
 from ..inverter.control.command import Mode
-from .request import Request, RequestKey, Source
+from .request import UNNAMED, Rank, Request, RequestKey
 
 MOST_NAMED_REQUESTS = 32
 
@@ -11,7 +12,11 @@ MOST_NAMED_REQUESTS = 32
 class Requests:
     """The standing requests, the oldest first."""
 
-    def __init__(self, requests: Iterable[Request] = ()) -> None:
+    def __init__(
+        self, requests: Iterable[Request] = (), claims: Iterable[RequestKey] = ()
+    ) -> None:
+        self.claims = set(claims)
+        """The strategies that keep lower ranks out, with a command or without."""
         self._by_key = {request.key: request for request in requests}
 
     def __iter__(self) -> Iterator[Request]:
@@ -25,6 +30,24 @@ class Requests:
     def named(self) -> list[Request]:
         """The requests that have a name."""
         return [request for request in self if request.name]
+
+    @property
+    def keys(self) -> set[RequestKey]:
+        """Whoever has a request or a claim."""
+        return self.claims | self._by_key.keys()
+
+    @property
+    def ends(self) -> set[datetime]:
+        """The times at which durations elapse."""
+        return {request.command.until for request in self if request.command.until}
+
+    def copy(self) -> Requests:
+        """Return the same requests and claims, to go back to."""
+        return Requests(self, self.claims)
+
+    def lacks_claim(self, key: RequestKey) -> bool:
+        """Tell whether a strategy needs a claim, and has none."""
+        return key.needs_claim and key not in self.claims
 
     def get(self, key: RequestKey) -> Request | None:
         """Return the request with this key."""
@@ -42,29 +65,36 @@ class Requests:
         """Remove a request, if it stands."""
         self._by_key.pop(key, None)
 
-    def decide(self, modes: Collection[Mode], *, has_plan: bool) -> Request | None:
-        """Return what the battery is to do. None is the inverter's own program.
+    def decide(self, modes: Collection[Mode]) -> Request | None:
+        """Return what the battery is to do. None is the inverter's own program."""
+        if direct := self.get(UNNAMED) or self._latest_forced():
+            return direct.effective
+        strategies = [
+            key
+            for key in self.keys
+            if key.rank is not Rank.DIRECT and not self.lacks_claim(key)
+        ]
+        first = min(strategies, key=lambda key: (key.rank, key.name), default=None)
+        return self._restricted(self.get(first) if first else None, modes)
 
-        `has_plan` keeps the optimizer out between the slots of a charging plan.
-        """
-        if forced := self.get(Source.MANUAL) or self._latest_forced():
-            return forced.current
-        automatic = self.get(Source.PLAN)
-        if automatic is None and not has_plan:
-            automatic = self.get(Source.OPTIMIZER)
-        return self._restricted(automatic, modes)
+    def restrictions(self, modes: Collection[Mode]) -> list[Request]:
+        """Return what the named holds and blocks ask by themselves, the most first."""
+        both = self._restricted(None, modes)
+        block = self._latest_restrictions().get(Mode.BLOCK_CHARGING)
+        return [request for request in (both, block) if request]
 
-    def behind(self, running: Request) -> list[Request]:
+    def served_by(self, running: Request) -> list[Request]:
         """Return the requests that a running command serves."""
-        owner, mode = self.get(running.key), running.command.mode
-        if owner is None or not owner.current.is_restriction or owner.is_manual:
+        owner = self.get(running.key)
+        mode = running.command.mode
+        if owner is None or not owner.effective.is_restriction or owner.is_unnamed:
             return [owner] if owner else []
         return [
             request
             for request in self
-            if request.current.is_restriction
-            and not request.is_manual
-            and mode in (Mode.IDLE, request.current.command.mode)
+            if request.effective.is_restriction
+            and not request.is_unnamed
+            and mode in (Mode.IDLE, request.effective.command.mode)
         ]
 
     def _latest_forced(self) -> Request | None:
@@ -79,12 +109,16 @@ class Requests:
                 return request
         return None
 
+    def _latest_restrictions(self) -> dict[Mode, Request]:
+        return {r.effective.command.mode: r.effective for r in self.named}
+
     def _restricted(
         self, automatic: Request | None, modes: Collection[Mode]
     ) -> Request | None:
-        """Apply the named holds and blocks to a plan, the optimizer or no command."""
-        latest = {r.current.command.mode: r.current for r in self.named}
-        hold, block = latest.get(Mode.HOLD), latest.get(Mode.BLOCK_CHARGING)
+        """Apply the named holds and blocks to a strategy's command, or to none."""
+        latest = self._latest_restrictions()
+        hold = latest.get(Mode.HOLD)
+        block = latest.get(Mode.BLOCK_CHARGING)
         mode = automatic.command.mode if automatic else None
         if automatic and mode is Mode.HOLD:
             hold = hold or automatic

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, dataclass, replace
 from datetime import datetime
-from enum import Enum, StrEnum, auto
+from enum import IntEnum, StrEnum
 from typing import Any, Self
 
 from ..inverter.control.command import Command, Mode
@@ -12,27 +12,51 @@ _RECHARGE_MARGIN = 3
 
 
 class Origin(StrEnum):
-    """Who gave a command."""
+    """How a person or an automation gave a command. A strategy has its own name."""
 
     ACTION = "action"
     SETPOINT = "setpoint"
     SELECT = "select"
-    PLAN = "plan"
-    OPTIMIZER = "optimizer"
 
 
-class Source(Enum):
-    """The sources that have one request each, and so need no name."""
+class Rank(IntEnum):
+    """Who goes first. The lowest number has the battery. The numbers are stored."""
 
-    MANUAL = auto()
-    PLAN = auto()
-    OPTIMIZER = auto()
+    DIRECT = 1
+    """From a person or an automation. One with no name goes before the named ones."""
+    SCHEDULED = 2
+    """Needs a claim. The claim and a command with no name end each other."""
+    EXCLUSIVE = 3
+    """Needs a claim, which is refused or ended by anything of a higher rank."""
+    BACKGROUND = 4
+    """Has the battery when nobody else wants it. The stop button leaves it."""
 
 
-type RequestKey = str | Source
-"""A new request replaces the one with the same key."""
+@dataclass(frozen=True)
+class RequestKey:
+    """Whose a request is. A new request replaces the one with the same key."""
 
-_AUTOMATIC = {Origin.PLAN: Source.PLAN, Origin.OPTIMIZER: Source.OPTIMIZER}
+    rank: Rank
+    name: str | None
+    """The name of a direct request, or of a strategy."""
+
+    @property
+    def needs_claim(self) -> bool:
+        """Whether its requests count only while it has claimed its rank."""
+        return self.rank in (Rank.SCHEDULED, Rank.EXCLUSIVE)
+
+    def displaces(self, other: RequestKey) -> bool:
+        """Tell whether a new request or claim with this key ends another's."""
+        if other == self or self.rank is Rank.BACKGROUND:
+            return False
+        if other.rank is Rank.SCHEDULED:
+            return self == UNNAMED or self.rank is Rank.SCHEDULED
+        if other == UNNAMED:
+            return self.rank is Rank.SCHEDULED
+        return other.rank is Rank.EXCLUSIVE
+
+
+UNNAMED = RequestKey(Rank.DIRECT, None)
 
 
 @dataclass(frozen=True)
@@ -40,26 +64,37 @@ class Request:
     """A command as it was asked for, before any limit."""
 
     command: Command
-    origin: Origin
+    origin: str
     name: str | None = None
     then_hold: bool = False
     held_at: float | None = None
     """The level at which `then_hold` turned the charge into a hold."""
+    rank: Rank = Rank.DIRECT
+    must_expire: bool = False
+    """It is refused if the inverter would take it only as a stored setting."""
+
+    @classmethod
+    def of(
+        cls, strategy: RequestKey, command: Command, *, must_expire: bool = False
+    ) -> Self:
+        """Return a strategy's request."""
+        origin = str(strategy.name)
+        return cls(command, origin, rank=strategy.rank, must_expire=must_expire)
 
     @property
     def key(self) -> RequestKey:
-        """The name, or else the source."""
-        return self.name or _AUTOMATIC.get(self.origin, Source.MANUAL)
+        """Whose it is."""
+        return RequestKey(self.rank, self.origin if self.is_automatic else self.name)
 
     @property
-    def is_manual(self) -> bool:
+    def is_unnamed(self) -> bool:
         """Whether it is an action with no name, or comes from the select."""
-        return self.key is Source.MANUAL
+        return self.key == UNNAMED
 
     @property
     def is_automatic(self) -> bool:
-        """Whether a plan or the optimizer gave it."""
-        return self.origin in _AUTOMATIC
+        """Whether a strategy gave it."""
+        return self.rank is not Rank.DIRECT
 
     @property
     def is_restriction(self) -> bool:
@@ -67,24 +102,25 @@ class Request:
         return self.command.mode in (Mode.HOLD, Mode.BLOCK_CHARGING)
 
     @property
-    def current(self) -> Request:
+    def effective(self) -> Request:
         """What it asks for at present. A charge that is over asks for its hold."""
         if self.held_at is None:
-            return Request(self.command, self.origin, self.name)
+            return replace(self, then_hold=False) if self.then_hold else self
         return self.with_mode(Mode.HOLD)
 
     def with_mode(self, mode: Mode) -> Request:
-        """Return a request for a mode with no power, with the same source and end."""
-        return Request(Command(mode, until=self.command.until), self.origin, self.name)
+        """Return a request for a mode with no power, with the same key and end."""
+        command = Command(mode, until=self.command.until)
+        return replace(self, command=command, then_hold=False, held_at=None)
 
     def asks_same_as(self, other: Request) -> bool:
         """Tell whether both ask for the same mode and power."""
-        ours, theirs = self.command, other.command
-        return (ours.mode, ours.power) == (theirs.mode, theirs.power)
+        ours = self.command
+        return (ours.mode, ours.power) == (other.command.mode, other.command.power)
 
     def has_reached_target(self, soc: float | None) -> bool:
         """Tell whether the battery is at the target that is still to be reached."""
-        command = self.current.command
+        command = self.effective.command
         if soc is None or command.target_soc is None:
             return False
         return command.mode.direction * (soc - command.target_soc) <= 0
@@ -94,7 +130,9 @@ class Request:
         target = self.command.target_soc or 0
         return replace(self, held_at=target if soc is None else min(soc, target))
 
-    def as_of(self, soc: float | None, previous: Request | None) -> Request | None:
+    def starting_at(
+        self, soc: float | None, previous: Request | None
+    ) -> Request | None:
         """Return the request as it starts at this level, or None if it is done."""
         if self.has_reached_target(soc):
             return self.holding(soc) if self.then_hold else None
@@ -113,6 +151,8 @@ class Request:
             "request": self.name,
             "then_hold": self.then_hold,
             "held_at": self.held_at,
+            "rank": int(self.rank),
+            "must_expire": self.must_expire,
         }
 
     @classmethod
@@ -120,10 +160,12 @@ class Request:
         """Read what `as_dict` returned."""
         return cls(
             command_from_dict(stored),
-            Origin(stored["origin"]),
+            stored["origin"],
             stored["request"],
             stored["then_hold"],
             stored["held_at"],
+            Rank(stored["rank"]),
+            stored["must_expire"],
         )
 
 
@@ -135,10 +177,14 @@ def command_as_dict(command: Command) -> dict[str, Any]:
 
 def command_from_dict(stored: dict[str, Any]) -> Command:
     """Read what `command_as_dict` returned."""
-    power, target, until = stored["power"], stored["target_soc"], stored["until"]
+    power = stored["power"]
+    target = stored["target_soc"]
+    until = stored["until"]
+    if (power is not None and power < 0) or (target and not 0 <= target <= 100):
+        raise ValueError("A stored command is out of range")
     return Command(
         Mode(stored["mode"]),
         None if power is None else int(power),
         None if target is None else float(target),
-        datetime.fromisoformat(until) if until else None,
+        None if until is None else datetime.fromisoformat(until),
     )

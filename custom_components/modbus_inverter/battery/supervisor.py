@@ -7,8 +7,9 @@ from homeassistant.core import CALLBACK_TYPE, HassJob, callback
 
 from ..background import Background
 from .controller import BatteryController
-from .events import Reason
+from .events import EndReason
 from .export_monitor import EXPORT_KEYS
+from .import_limit import IMPORT_KEYS
 from .monitor import MONITORED_KEYS
 
 # Home Assistant gives its shutdown jobs 20 s.
@@ -45,7 +46,7 @@ class BatterySupervisor:
         with suppress(TimeoutError):
             async with asyncio.timeout(_UNLOAD_TIMEOUT):
                 if self._entry.disabled_by:
-                    await self._controller.async_stop(Reason.UNLOADED)
+                    await self._controller.async_stop(EndReason.UNLOADED)
                 # A lease goes too: this unload may be the first step of a removal.
                 await self._controller.async_suspend(keep_lease=False)
 
@@ -72,6 +73,7 @@ class BatterySupervisor:
             keys = {
                 *MONITORED_KEYS,
                 *EXPORT_KEYS,
+                *IMPORT_KEYS,
                 *self._controller.driver.monitored_keys,
             }
             self._stop_polling = self._coordinator.async_listen_to_keys(

@@ -9,7 +9,7 @@ from ..coordinator import InverterCoordinator
 from ..inverter.errors import InverterError, LinkError, PowerCutError, WrongDeviceError
 from ..inverter.identity_check import IdentityChangedError
 from ..inverter.model.values import Status
-from . import limits
+from .flash import WRITES_OF_A_CHANGE, FlashBudgetError, is_flash_spent
 from .request import Request
 
 _GRID_SETTLES = 120
@@ -26,13 +26,14 @@ class Wait(StrEnum):
     LINK = "link"
     FLASH_BUDGET = "flash_budget"
     GRID = "grid"
+    IMPORT_LIMIT = "import_limit"
 
 
 def wait_for(error: InverterError) -> Wait | None:
     """Return what an error makes a request wait for. None is a refusal."""
     if isinstance(error, LinkError | WrongDeviceError | IdentityChangedError):
         return Wait.LINK
-    if isinstance(error, limits.FlashBudgetError):
+    if isinstance(error, FlashBudgetError):
         return Wait.FLASH_BUDGET
     return Wait.GRID if isinstance(error, PowerCutError) else None
 
@@ -74,7 +75,7 @@ class Waiting:
 
     def reason(self, request: Request) -> Wait | None:
         """Return what keeps a request from the device, other requests aside."""
-        if self.waits_for_grid and not request.is_manual:
+        if self.waits_for_grid and not request.is_unnamed:
             return Wait.GRID
         if self._coordinator.failure:
             return Wait.LINK
@@ -88,12 +89,13 @@ class Waiting:
         if (failure := self._failure) is None or failure.request != request:
             return True
         if failure.wait is Wait.FLASH_BUDGET:
-            return limits.flash_refusal(self._inverter) is None
+            return not is_flash_spent(self._inverter, planned_writes=WRITES_OF_A_CHANGE)
         return time.monotonic() >= failure.retry_at
 
-    def note_failure(self, request: Request, error: InverterError) -> Wait | None:
-        """Note that sending or renewing failed, and return what to wait for."""
-        now, wait = time.monotonic(), wait_for(error)
+    def record_failure(self, request: Request, error: InverterError) -> Wait | None:
+        """Record that sending or renewing failed, and return what to wait for."""
+        now = time.monotonic()
+        wait = wait_for(error)
         if self._failure and self._failure.request.key != request.key:
             self.refusals = 0
         self._failure = _Failure(request, wait, now + _RETRY_COMMAND)
@@ -104,15 +106,16 @@ class Waiting:
 
     def reset(self) -> None:
         """Forget the failures of the present command."""
-        self._failure, self.refusals = None, 0
+        self._failure = None
+        self.refusals = 0
 
     @property
     def may_undo(self) -> bool:
         """Whether it is time to try an undo again."""
         return time.monotonic() >= self._undo_at
 
-    def note_undo(self, failure: InverterError | None) -> None:
-        """Note how an undo went."""
+    def record_undo(self, failure: InverterError | None) -> None:
+        """Record how an undo went."""
         if failure is None:
             self._undo_delay = self._undo_at = 0.0
             return

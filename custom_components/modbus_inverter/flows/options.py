@@ -11,7 +11,7 @@ from homeassistant.const import CONF_SCAN_INTERVAL, CONF_TIMEOUT
 from homeassistant.helpers.selector import BooleanSelector
 import probatio
 
-from ..battery.events import Reason
+from ..battery.events import EndReason
 from ..const import (
     CONF_ACCESS,
     CONF_ALLOW_UNCONFIRMED,
@@ -91,7 +91,7 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         ):
             return True
         if entry.state is ConfigEntryState.LOADED and entry.runtime_data.battery:
-            return await entry.runtime_data.battery.async_stop(Reason.CANCELLED)
+            return await entry.runtime_data.battery.async_stop(EndReason.CANCELLED)
         return True
 
     def _usual_timing(self) -> dict[str, int]:

@@ -14,14 +14,14 @@ from homeassistant.exceptions import Unauthorized
 import probatio
 
 from ..battery.controller import BATTERY_MODE
-from ..battery.request import Source
+from ..battery.request import UNNAMED
 from ..const import DOMAIN
 from ..messages import translated_errors
 from ..runtime import Runtime
 from .viewer import Viewer
 
 _CANCEL: dict[str, Callable[[Runtime], Awaitable[object]]] = {
-    "command": lambda runtime: runtime.require_battery().async_withdraw(Source.MANUAL),
+    "command": lambda runtime: runtime.require_battery().async_withdraw(UNNAMED),
 }
 
 

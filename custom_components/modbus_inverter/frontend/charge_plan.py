@@ -6,12 +6,12 @@ from itertools import pairwise
 from typing import Any
 
 from ..battery.controller import BatteryController
-from ..battery.request import Source
 from ..const import CONF_BATTERY_CAPACITY
 from ..inverter.control.command import Mode
 from ..prices import times
 from ..prices.slots import slot_at
 from ..strategies.charge_plan.battery_model import Battery
+from ..strategies.charge_plan.const import PLAN
 from ..strategies.charge_plan.plan import SMALL_CHANGE, Plan
 
 type Json = dict[str, Any]
@@ -91,7 +91,7 @@ def _holds(
 ) -> bool:
     """Tell whether the plan holds the battery, or is expected to."""
     if is_now:
-        return controller.request_of(Source.PLAN) is not None
+        return controller.request_of(PLAN) is not None
     if not plan.goal.hold or Mode.HOLD not in controller.driver.modes:
         return False
     return battery is None or not plan.pays_to_discharge(start, battery, SMALL_CHANGE)

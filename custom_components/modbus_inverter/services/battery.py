@@ -11,7 +11,7 @@ import probatio
 
 from ..battery.controller import BATTERY_MODE
 from ..battery.preferences import preferred_command
-from ..battery.request import Origin, Request
+from ..battery.request import Origin, Rank, Request, RequestKey
 from ..inverter.control.command import Command, Mode
 from ..inverter.errors import InvalidRequestError
 from ..inverter.model.controls import Access
@@ -85,7 +85,7 @@ async def _resume(entry: InverterEntry, call: ServiceCall) -> None:
     controller = entry.runtime_data.require_battery()
     if name := _name(call):
         controller.inverter.require(Access.STANDARD)
-        await controller.async_withdraw(name)
+        await controller.async_withdraw(RequestKey(Rank.DIRECT, name))
     else:
         await controller.async_resume()
 

@@ -8,7 +8,6 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import probatio
 
-from ..battery import limits
 from ..battery.controller import BATTERY_MODE
 from ..battery.preferences import preference
 from ..inverter.control.command import Mode
@@ -95,7 +94,7 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
         model = inverter.setup.identity.model
         raise InvalidRequestError("mode_not_supported", model=model, mode=Mode.CHARGE)
     if not (preview := _is_preview(call)):
-        limits.check_allowed(inverter, controller.driver, Mode.CHARGE)
+        controller.limits.check_allowed(Mode.CHARGE)
     power = optional_power(call, _LEAST_POWER) or as_number(
         "charge_power", preference(controller, "charge_power"), _LEAST_POWER
     )

@@ -12,6 +12,7 @@ CONF_ALLOW_BATTERY_EXPORT: Final = "allow_battery_export"
 CONF_ALLOW_BUYING_TO_SELL: Final = "allow_buying_to_sell"
 CONF_WEAR_COST: Final = "wear_cost"
 CONF_MAX_IMPORT_POWER: Final = "max_import_power"
+CONF_LIMIT_ALL_COMMANDS: Final = "limit_all_commands"
 CONF_EXCLUDED_ENERGY: Final = "excluded_energy_entity"
 CONF_ROUND_TRIP: Final = "round_trip_efficiency"
 DEFAULT_WEAR_COST: Final = 0.02
@@ -33,6 +34,7 @@ class SiteOptions:
     may_buy_to_sell: bool
     wear_cost: float
     max_import: float
+    limits_all_commands: bool
     excluded_entity: str | None
     round_trip: float | None
     """The share of the AC energy that the battery gives back. None is to learn it."""
@@ -45,6 +47,7 @@ class SiteOptions:
             may_buy_to_sell=options.get(CONF_ALLOW_BUYING_TO_SELL, True),
             wear_cost=options.get(CONF_WEAR_COST, DEFAULT_WEAR_COST),
             max_import=options.get(CONF_MAX_IMPORT_POWER, math.inf) / 1000,
+            limits_all_commands=options.get(CONF_LIMIT_ALL_COMMANDS, False),
             excluded_entity=options.get(CONF_EXCLUDED_ENERGY),
             round_trip=(options.get(CONF_ROUND_TRIP) or 0) / 100 or None,
         )

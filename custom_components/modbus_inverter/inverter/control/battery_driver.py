@@ -93,6 +93,16 @@ class BatteryDriver(ABC):
         """
         return False
 
+    @property
+    def has_lease(self) -> bool:
+        """Whether its usual command expires. `expires` tells of a running one."""
+        return self.expires(Undo())
+
+    @property
+    def always_costs_flash(self) -> bool:
+        """Whether its usual command is written to flash."""
+        return self.costs_flash(Undo())
+
     def expires(self, undo: Undo) -> bool:
         """Tell whether the device will drop this command by itself, leaving nothing."""
         return False

@@ -3,24 +3,15 @@
 from dataclasses import dataclass
 import math
 
-from ...battery import limits
 from ...battery.controller import BatteryController
-from ...const import CONF_BATTERY_CAPACITY
 from ...inverter.errors import InvalidRequestError, InverterError
-from ...inverter.model.controls import Access
+from .const import PLAN
 
 EFFICIENCY = 0.9
 """The share of bought energy that is stored. On the low side, so as to end on time."""
 JOULES_PER_KWH = 3_600_000
-_CURRENT_LIMITS = ("max_charge_current", "bms_charge_current_limit")
-BATTERY_KEYS = (
-    "battery_soc",
-    "battery_capacity",
-    "battery_voltage",
-    "battery_count",
-    "max_soc",
-    *_CURRENT_LIMITS,
-)
+# A battery that may take nothing never reaches its target, but has a rate.
+_LEAST_WATTS = 1
 
 # In points of SOC. Most devices count in whole ones.
 _SHORTEST_SAMPLE = 4
@@ -57,37 +48,22 @@ class Battery:
 async def async_measure(controller: BatteryController, power: float) -> Battery:
     """Read the battery, for a charge at `power` or at what its limits allow."""
     inverter = controller.inverter
-    await controller.async_freshen()
+    await controller.coordinator.async_freshen()
     if failure := controller.coordinator.failure:
         raise failure.with_traceback(None)
-    keys = [
-        key
-        for key in BATTERY_KEYS
-        if key in inverter.points and not inverter.is_refused(inverter.points[key])
-    ]
-    found = {key: inverter.number(key) for key in keys}
-    if unpolled := [key for key in keys if key not in inverter.values]:
-        async with inverter.session(Access.READ_ONLY) as session:
-            for key in unpolled:
-                found[key] = await limits.async_number(inverter, session, key)
-    options = inverter.setup.options
-    capacity = options.get(CONF_BATTERY_CAPACITY) or found.get("battery_capacity")
-    if not capacity:
-        raise InvalidRequestError(
-            "capacity_unknown", model=inverter.setup.identity.model
-        )
-    if (soc := found.get("battery_soc")) is None:
+    battery = await controller.limits.async_describe()
+    if battery.capacity is None:
+        model = inverter.setup.identity.model
+        raise InvalidRequestError("capacity_unknown", model=model)
+    if battery.soc is None:
         raise InverterError("soc_unknown")
-    # The current limits apply to each battery port.
-    volts = (found.get("battery_voltage") or 0) * (found.get("battery_count") or 1)
-    caps = (
-        power,
+    highest = min(
+        battery.max_grid_charge,
         inverter.setup.rated_power or inverter.vendor.peak_power,
-        *(volts * (found.get(key) or 0) for key in _CURRENT_LIMITS),
+        controller.import_limit.limit_for(PLAN),
     )
-    # A BMS says 0 A for a moment, or when full. That is no lasting limit.
-    watts = min(cap for cap in caps if cap > 0)
-    return Battery(soc, capacity, watts, found.get("max_soc") or 100)
+    watts = max(min(power, highest), _LEAST_WATTS)
+    return Battery(battery.soc, battery.capacity, watts, battery.max_soc)
 
 
 class SpeedEstimator:

@@ -6,9 +6,9 @@ from dataclasses import replace
 from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
-from ...battery.events import Reason, RequestEnded
+from ...battery.events import EndReason, RequestEnded
 from ...battery.monitor import noise_of
-from ...battery.request import Origin, Request, Source
+from ...battery.request import Request
 from ...const import LOGGER
 from ...inverter.control.command import Command, Mode
 from ...inverter.errors import (
@@ -19,6 +19,7 @@ from ...inverter.errors import (
 from ...messages import user_error
 from ...prices import times
 from .battery_model import Battery, SpeedEstimator
+from .const import PLAN
 from .hold_policy import HoldPolicy
 from .missed_target import MissedTarget
 from .plan import LARGE_CHANGE, Plan
@@ -61,7 +62,7 @@ class PlanExecutor:
         """Return the battery at its measured speed, and whether the plan changed."""
         active, plan = self._controller.active, self.plan
         charging = active is not None and (
-            (active.request.key, active.command.mode) == (Source.PLAN, Mode.CHARGE)
+            (active.request.key, active.command.mode) == (PLAN, Mode.CHARGE)
         )
         charged_to = plan.charged_to
         plan.note_soc(battery.soc)
@@ -107,7 +108,7 @@ class PlanExecutor:
         if self.plan.run_at(now):
             return Mode.CHARGE
         start = self.plan.next_start(now)
-        own = self._controller.request_of(Source.PLAN)
+        own = self._controller.request_of(PLAN)
         if start and start - now < _SHORTEST_HOLD and not own:
             return None
         return Mode.HOLD if hold else None
@@ -115,10 +116,10 @@ class PlanExecutor:
     async def async_command(self, mode: Mode | None, now: int) -> None:
         """Ask for the command unless it already stands, or raise `InverterError`."""
         controller, goal = self._controller, self.plan.goal
-        own = controller.request_of(Source.PLAN)
+        own = controller.request_of(PLAN)
         if mode is None:
             if own:
-                await controller.async_withdraw(Source.PLAN)
+                await controller.async_withdraw(PLAN)
             return
         end, power, target = goal.ready_by, None, None
         if run := self.plan.run_at(now):
@@ -129,7 +130,7 @@ class PlanExecutor:
         if (own and own.command == command) or now < self._retry_at.get(mode, 0):
             return
         try:
-            await controller.async_request(Request(command, Origin.PLAN))
+            await controller.async_request(Request.of(PLAN, command))
         except InverterError as error:
             if error.key != "stopping":
                 self._fail(mode, error, final=isinstance(error, InvalidRequestError))
@@ -138,15 +139,15 @@ class PlanExecutor:
     def note_end(self, ended: RequestEnded) -> None:
         """Handle the end of one of the plan's commands."""
         mode, error = ended.request.command.mode, ended.error
-        if ended.reason is Reason.TARGET_REACHED:
+        if ended.reason is EndReason.TARGET_REACHED:
             self.plan.note_charged(self.plan.goal.target_soc)
-        elif ended.reason is Reason.WRONG_DIRECTION:
+        elif ended.reason is EndReason.WRONG_DIRECTION:
             self._fail(mode, InverterError("plan_wrong_way"), final=True)
-        elif ended.reason is Reason.TAKEN_OVER:
+        elif ended.reason is EndReason.TAKEN_OVER:
             self._fail(mode, TakenOverError(), final=True)
-        elif ended.reason is Reason.EXPORT_LIMIT:
+        elif ended.reason is EndReason.EXPORT_LIMIT:
             self._fail(mode, InverterError("export_over_limit"), final=True)
-        elif ended.reason is Reason.FAILED:
+        elif ended.reason is EndReason.FAILED:
             error = error or InverterError("plan_command_lost")
             self._fail(mode, error, final=isinstance(error, InvalidRequestError))
 

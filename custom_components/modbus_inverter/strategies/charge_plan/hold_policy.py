@@ -1,10 +1,10 @@
 """Decide whether the battery is held between slots."""
 
 from ...battery.controller import BatteryController
-from ...battery.limits import DAILY_FLASH_BUDGET
-from ...battery.request import Source
+from ...battery.flash import is_flash_scarce
 from ...inverter.control.command import Mode
 from .battery_model import Battery
+from .const import PLAN
 from .plan import SMALL_CHANGE, Plan
 
 FLOW_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
@@ -25,7 +25,6 @@ class HoldPolicy:
         self._inverter = controller.inverter
         rating = self._inverter.setup.rated_power or 0
         self._noise = max(_SMALLEST_NOISE, _NOISE_SHARE * rating)
-        self._costs_flash = False
         self._held_since: int | None = None
         self._surplus: bool | None = None
         self._changed_at: int | None = None
@@ -33,11 +32,9 @@ class HoldPolicy:
     def is_wanted(self, plan: Plan, now: int, battery: Battery) -> bool:
         """Tell whether to hold the battery now."""
         driver = self._controller.driver
-        own = self._controller.request_of(Source.PLAN)
-        if not plan.goal.hold or Mode.HOLD not in driver.modes:
+        own = self._controller.request_of(PLAN)
+        if not plan.goal.hold or Mode.HOLD not in self._controller.limits.usable_modes:
             return False
-        # Some drivers know this only while a command runs.
-        self._costs_flash |= self._controller.costs_flash
         held = own is not None and own.command.mode is Mode.HOLD
         self._held_since = (self._held_since or now) if held else None
         if not driver.hold_takes_surplus and self._has_surplus(now):
@@ -53,11 +50,13 @@ class HoldPolicy:
             self._may_write() and plan.pays_to_discharge(now, battery, 2 * SMALL_CHANGE)
         )
 
+    @property
+    def _costs_flash(self) -> bool:
+        return self._controller.limits.writes_flash
+
     def _may_write(self) -> bool:
         """Leave half of the day's writes to flash for charging."""
-        inverter = self._inverter
-        spent = inverter.flash_writes_today
-        return not self._costs_flash or spent < DAILY_FLASH_BUDGET / 2
+        return not (self._costs_flash and is_flash_scarce(self._inverter))
 
     def _has_surplus(self, now: int) -> bool:
         surplus = self._measures_surplus()

@@ -5,11 +5,11 @@ from enum import StrEnum
 
 from ...battery.controller import BatteryController
 from ...battery.monitor import Following
-from ...battery.request import Source
 from ...inverter.control.command import Mode
 from ...prices import times
 from ...prices.slots import slot_at
 from .battery_model import Battery
+from .const import PLAN
 from .plan import Plan
 
 # In points of SOC.
@@ -17,11 +17,12 @@ _TOLERANCE = 3
 
 
 class Cause(StrEnum):
-    """Why a plan missed its target. The first three are the values of `Wait`."""
+    """Why a plan missed its target. The first four are the values of `Wait`."""
 
     LINK = "link"
     FLASH_BUDGET = "flash_budget"
     GRID = "grid"
+    IMPORT_LIMIT = "import_limit"
     SOC_UNKNOWN = "soc_unknown"
     NOT_RUNNING = "not_running"
     OTHER_REQUEST = "other_request"
@@ -104,10 +105,12 @@ class MissedTarget:
             return Cause(wait)
         if (active := controller.active) is None:
             return None
+        if active.power_cap and active.request.key == PLAN:
+            return Cause.IMPORT_LIMIT
         mode = active.command.mode
-        if active.request.key is Source.PLAN and mode is Mode.CHARGE:
+        if active.request.key == PLAN and mode is Mode.CHARGE:
             ignored = controller.following is Following.NOT_FOLLOWING
             return Cause.NOT_FOLLOWING if ignored else None
         in_the_way = mode is Mode.DISCHARGE or self._plan.run_at(now)
-        is_other = active.request.key is not Source.PLAN
+        is_other = active.request.key != PLAN
         return Cause.OTHER_REQUEST if is_other and in_the_way else None

@@ -9,13 +9,14 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
 from ...background import Background, async_run_whole
 from ...battery.controller import BatteryController
-from ...battery.events import BatteryEvent, PlanCancelled, RequestEnded
-from ...battery.request import Source
+from ...battery.events import BatteryEvent, ClaimEnded, RequestEnded
+from ...battery.limits import READING_KEYS, SETTING_KEYS
 from ...const import LOGGER
 from ...inverter.control.command import Mode
 from ...inverter.errors import InverterError
 from ...prices import times
-from .battery_model import BATTERY_KEYS, async_measure
+from .battery_model import async_measure
+from .const import PLAN
 from .executor import PlanExecutor
 from .hold_policy import FLOW_KEYS
 from .plan import Plan
@@ -63,8 +64,8 @@ class PlanRunner:
             self._reports.async_damaged()
         if plan:
             self._async_set(plan, restored=True)
-            if not await self.controller.async_start_plan(restored=True):
-                # A crash came between a manual command and the deletion of the plan.
+            if not await self.controller.async_claim(PLAN, restored=True):
+                # A crash came between an unnamed command and the deletion of the plan.
                 self._async_cancel()
 
     @callback
@@ -86,7 +87,7 @@ class PlanRunner:
     async def _async_adopt(self, plan: Plan) -> InverterError | None:
         async with self._lock:
             try:
-                await self.controller.async_start_plan()
+                await self.controller.async_claim(PLAN)
             except InverterError as error:
                 return error
             self._async_set(plan, restored=False)
@@ -106,7 +107,9 @@ class PlanRunner:
         self._listening = [
             self._price_updater.async_listen(self._background.wake),
             listen(self._background.wake, "battery_soc"),
-            self.coordinator.async_keep_polled((*BATTERY_KEYS, *FLOW_KEYS)),
+            self.coordinator.async_keep_polled(
+                (*SETTING_KEYS, *READING_KEYS, *FLOW_KEYS)
+            ),
         ]
 
     @callback
@@ -143,9 +146,9 @@ class PlanRunner:
     def _async_on_battery_event(self, event: BatteryEvent) -> None:
         if self._executor is None:
             return
-        if isinstance(event, PlanCancelled):
+        if isinstance(event, ClaimEnded) and event.key == PLAN:
             self._async_cancel()
-        elif isinstance(event, RequestEnded) and event.request.key is Source.PLAN:
+        elif isinstance(event, RequestEnded) and event.request.key == PLAN:
             self._executor.note_end(event)
             self._async_save_soon()
         self._background.wake()
@@ -185,11 +188,8 @@ class PlanRunner:
                 await self._async_finish(executor)
             else:
                 refusal = await self._async_execute(executor)
-        controller = self.controller
-        if not self._executor and (
-            controller.has_plan or controller.request_of(Source.PLAN)
-        ):
-            await controller.async_end_plan()
+        if not self._executor and PLAN in self.controller.claims:
+            await self.controller.async_withdraw(PLAN, claim_too=True)
         self._async_show()
         return refusal
 

@@ -2,32 +2,28 @@
 
 from datetime import datetime
 
-from ...battery import limits
 from ...battery.controller import BatteryController
-from ...battery.events import BatteryEvent, Reason, RequestEnded
-from ...battery.request import Origin, Request, Source
+from ...battery.events import BatteryEvent, EndReason, RequestEnded
+from ...battery.flash import WRITES_OF_A_CHANGE, WouldNotExpireError, is_flash_scarce
+from ...battery.request import Rank, Request, RequestKey
+from ...battery.waiting import Wait
 from ...inverter.control.command import Command, Mode
-from ...inverter.control.undo import Undo
 from ...inverter.errors import InvalidRequestError, InverterError, TakenOverError
 from ...planning.battery_model import BatteryModel, PlanMode
 from ...planning.plan import Setting
-from ...site.site import Site
-from .import_limit import ImportLimit
 from .planner import Outlook
 from .state import OptimizerState
 from .status import CannotPlanError, Obstacle
 
+REQUEST_KEY = RequestKey(Rank.BACKGROUND, "optimizer")
 _FAULTS = (
-    Reason.WRONG_DIRECTION,
-    Reason.EXPORT_LIMIT,
-    Reason.TAKEN_OVER,
-    Reason.SOC_UNKNOWN,
-    Reason.FAILED,
+    EndReason.WRONG_DIRECTION,
+    EndReason.EXPORT_LIMIT,
+    EndReason.TAKEN_OVER,
+    EndReason.SOC_UNKNOWN,
+    EndReason.FAILED,
 )
 _MOST_REFUSALS = 3
-# No model needs more writes to flash than this to give a command, or to undo one.
-_WRITES_OF_A_CHANGE = 10
-_FLASH_SHARE = limits.DAILY_FLASH_BUDGET // 2
 # A power within this share of the one in force is not worth a new command.
 _DEADBAND = 0.05
 
@@ -35,15 +31,10 @@ _DEADBAND = 0.05
 class Commander:
     """The optimizer's only way to the battery."""
 
-    def __init__(
-        self, controller: BatteryController, site: Site, state: OptimizerState
-    ) -> None:
+    def __init__(self, controller: BatteryController, state: OptimizerState) -> None:
         self._controller = controller
         self._inverter = controller.inverter
-        self._meter = site.meter
         self._state = state
-        self._import_limit = ImportLimit(site.meter, site.options.max_import)
-        self._max_import = site.options.max_import
         self._refusals = 0
         self._wrote_flash = False
         self._asked: Setting | None = None
@@ -51,7 +42,7 @@ class Commander:
     @property
     def standing(self) -> Setting:
         """What the optimizer's request asks for. It may date from before a restart."""
-        if (request := self._controller.request_of(Source.OPTIMIZER)) is None:
+        if (request := self._controller.request_of(REQUEST_KEY)) is None:
             return Setting()
         mode = PlanMode(request.command.mode)
         if self._asked and self._asked.mode is mode:
@@ -64,25 +55,24 @@ class Commander:
         controller = self._controller
         if (active := controller.active) and not active.request.is_automatic:
             return Obstacle.OTHER_COMMAND
-        return Obstacle.CHARGING_PLAN if controller.has_plan else None
+        return Obstacle.CHARGING_PLAN if controller.claims else None
 
-    def check_allowed(self) -> None:
-        """Raise `InvalidRequestError` if the options forbid battery commands."""
-        driver = self._controller.driver
-        limits.check_allowed(self._inverter, driver, next(iter(driver.modes)))
+    @property
+    def running_mode(self) -> PlanMode:
+        """The mode of the optimizer's request, unless that has given way."""
+        has_given_way = self._controller.waiting_for is Wait.IMPORT_LIMIT
+        return PlanMode.NORMAL if has_given_way else self.standing.mode
 
     def learn_from(self, event: BatteryEvent) -> None:
         """Learn from what has happened to any command."""
-        controller = self._controller
-        if controller.costs_flash and not controller.driver.costs_flash(Undo()):
-            self._state.async_set_flash_fallback(falls_back=True)
-        if not (
-            isinstance(event, RequestEnded) and event.request.origin is Origin.OPTIMIZER
+        self._state.async_save_flash_fallback()
+        if (
+            isinstance(event, RequestEnded)
+            and event.request.key == REQUEST_KEY
+            and event.reason in _FAULTS
+            and not isinstance(event.error, WouldNotExpireError)
+            and self._is_allowed()
         ):
-            return
-        if isinstance(event.error, limits.WouldNotExpireError):
-            self._state.async_set_flash_fallback(falls_back=True)
-        elif event.reason in _FAULTS and self._is_allowed():
             self._back_off(
                 event.error or InverterError(f"optimizer_fault_{event.reason}")
             )
@@ -95,52 +85,54 @@ class Commander:
             await self.async_withdraw()
             return obstacle
         command = self._command(wanted, battery, until)
-        request = self._controller.request_of(Source.OPTIMIZER)
+        request = self._controller.request_of(REQUEST_KEY)
         if request is None or request.command != command:
             await self._async_request(command, wanted)
-        return obstacle
+        return obstacle or self._import_obstacle()
 
     async def async_withdraw(self) -> None:
         """Leave the inverter on its own program."""
-        if self._controller.request_of(Source.OPTIMIZER):
-            await self._controller.async_withdraw(Source.OPTIMIZER)
+        if self._controller.request_of(REQUEST_KEY):
+            await self._controller.async_withdraw(REQUEST_KEY)
 
     def _fit(
         self, planned: Setting, battery: BatteryModel
     ) -> tuple[Setting, Obstacle | None]:
         if self._state.backoff:
             return Setting(), Obstacle.RESTING
-        running = Setting() if self.overridden_by else self.standing
-        wanted = self._import_limit.fit(planned, running, battery)
-        obstacle = None
-        if wanted.mode is not planned.mode:
-            known = self._meter.latest is not None
-            obstacle = Obstacle.IMPORT_LIMIT if known else Obstacle.GRID_POWER_UNKNOWN
-        elif wanted.power < (1 - _DEADBAND) * planned.power:
-            obstacle = Obstacle.CHARGE_LOWERED
-        if self._is_close_to_standing(wanted, battery):
-            wanted = self.standing
-        if wanted.mode is not PlanMode.NORMAL and not self._has_flash(wanted, battery):
+        is_close = self._is_close_to_standing(planned, battery)
+        wanted = self.standing if is_close else planned
+        if wanted.mode is not PlanMode.NORMAL and not self._has_flash(wanted):
             return Setting(), Obstacle.FLASH_BUDGET
-        return wanted, obstacle
+        return wanted, None
+
+    def _import_obstacle(self) -> Obstacle | None:
+        """Tell what the import limit has made of the request."""
+        controller = self._controller
+        if controller.waiting_for is Wait.IMPORT_LIMIT:
+            is_known = controller.import_limit.knows_grid_power
+            return Obstacle.IMPORT_LIMIT if is_known else Obstacle.GRID_POWER_UNKNOWN
+        active = controller.active
+        if active and active.power_cap and active.request.key == REQUEST_KEY:
+            asked = active.request.command.power or 0
+            if active.power_cap < (1 - _DEADBAND) * asked:
+                return Obstacle.CHARGE_LOWERED
+        return None
 
     def _is_close_to_standing(self, wanted: Setting, battery: BatteryModel) -> bool:
         mode, power = self.standing
         if mode is not wanted.mode or abs(wanted.power - power) > _DEADBAND * power:
             return False
-        if mode is not PlanMode.CHARGE:
-            return power <= battery.discharge_power
-        reading = self._meter.latest
-        is_over = reading is not None and reading.grid > self._max_import
-        return power <= battery.charge_power and not is_over
+        is_charge = mode is PlanMode.CHARGE
+        return power <= (battery.charge_power if is_charge else battery.discharge_power)
 
-    def _has_flash(self, wanted: Setting, battery: BatteryModel) -> bool:
+    def _has_flash(self, wanted: Setting) -> bool:
         """Tell whether the day's share has room for the setting and for its undoing."""
-        if not (battery.writes_flash or self._wrote_flash):
+        if not (self._controller.limits.writes_flash or self._wrote_flash):
             return True
-        changes = 1 if wanted == self.standing else 2
-        needed = changes * _WRITES_OF_A_CHANGE
-        return self._inverter.flash_writes_today + needed < _FLASH_SHARE
+        is_running = wanted == self.standing and wanted.mode is self.running_mode
+        writes = (1 if is_running else 2) * WRITES_OF_A_CHANGE
+        return not is_flash_scarce(self._inverter, planned_writes=writes)
 
     def _command(
         self, setting: Setting, battery: BatteryModel, until: datetime
@@ -156,8 +148,11 @@ class Commander:
     async def _async_request(self, command: Command, setting: Setting) -> None:
         controller = self._controller
         writes = self._inverter.flash_writes_total
+        # A discharge that outlived Home Assistant would sell the whole battery.
+        sells = command.mode is Mode.DISCHARGE
+        request = Request.of(REQUEST_KEY, command, must_expire=sells)
         try:
-            await controller.async_request(Request(command, Origin.OPTIMIZER))
+            await controller.async_request(request)
         except InverterError as error:
             self._count_refusal(error)
             raise CannotPlanError(Obstacle.REFUSED, error) from error
@@ -165,13 +160,10 @@ class Commander:
             self._wrote_flash |= self._inverter.flash_writes_total > writes
         self._refusals = 0
         self._asked = setting
-        if controller.following and not controller.costs_flash:
-            # New firmware may have brought commands that expire.
-            self._state.async_set_flash_fallback(falls_back=False)
 
     def _count_refusal(self, error: InverterError) -> None:
-        if isinstance(error, limits.WouldNotExpireError):
-            self._state.async_set_flash_fallback(falls_back=True)
+        if isinstance(error, WouldNotExpireError):
+            self._state.async_save_flash_fallback()
             return
         self._refusals += 1
         if isinstance(error, TakenOverError) or self._refusals >= _MOST_REFUSALS:
@@ -179,7 +171,7 @@ class Commander:
 
     def _is_allowed(self) -> bool:
         try:
-            self.check_allowed()
+            self._controller.limits.check_allowed()
         except InvalidRequestError:
             return False
         return True

@@ -10,15 +10,15 @@ from homeassistant.helpers.event import async_track_time_change
 
 from ...background import Background, async_run_whole, is_being_cancelled
 from ...battery.controller import BatteryController
-from ...battery.events import BatteryEvent, Reason, RequestEnded
+from ...battery.events import BatteryEvent, EndReason, RequestEnded
+from ...battery.limits import READING_KEYS, SETTING_KEYS
 from ...const import LOGGER
 from ...inverter.errors import InvalidRequestError
 from ...inverter.identity import Role
 from ...planning.plan import Setting
 from ...site.meter import Reading
 from ...site.site import Site
-from .battery_reader import READING_KEYS, SETTING_KEYS
-from .commander import Commander
+from .commander import REQUEST_KEY, Commander
 from .plan_timer import PlanTimer
 from .planner import Outlook, Planner
 from .repairs import OptimizerRepairs
@@ -39,6 +39,14 @@ OPTIMIZER_SAVINGS = "optimizer_savings"
 # A command outlasts its plan by this much, so that the next one follows with no gap.
 _COMMAND_MARGIN = timedelta(minutes=2)
 _SOC_GRACE_SECONDS = 45
+# A change of one of these calls for a new plan.
+_PLAN_KEYS = (
+    *SETTING_KEYS,
+    "charge_power",
+    "discharge_power",
+    "export_limit_in_force",
+    "import_limit_in_force",
+)
 # These are over only once a command has been taken.
 _FAILURES = (Obstacle.ERROR, Obstacle.REFUSED)
 # Each step checks for these, so a plan can be made as soon as one is over.
@@ -70,9 +78,9 @@ class Optimizer:
         self._entry = self.coordinator.config_entry
         self._controller = controller
         self._site = site
-        self._state = OptimizerState(site.store)
-        self._planner = Planner(controller, site, self._state)
-        self._commander = Commander(controller, site, self._state)
+        self._state = OptimizerState(site.store, controller.limits)
+        self._planner = Planner(controller, site)
+        self._commander = Commander(controller, self._state)
         self._savings = SavingsCounter(controller, site, self._state)
         self._repairs = OptimizerRepairs(self._hass, self._entry)
         self._timer = PlanTimer()
@@ -90,6 +98,7 @@ class Optimizer:
         self._soc_seen_at = 0.0
         self._was_overridden = False
         self._is_stopped = False
+        controller.import_limit.set_limit(REQUEST_KEY, site.options.max_import * 1000)
 
     @property
     def mode(self) -> OptimizerMode:
@@ -127,7 +136,7 @@ class Optimizer:
     async def async_set_mode(self, mode: OptimizerMode) -> None:
         """Change the select, and return once there is a plan or a reason for none."""
         if mode is OptimizerMode.ON:
-            self._commander.check_allowed()
+            self._controller.limits.check_allowed()
         work = self._async_set_mode(mode)
         await async_run_whole(self._hass, self._entry, work, "optimizer mode")
 
@@ -250,7 +259,7 @@ class Optimizer:
             raise CannotPlanError(Obstacle.PARALLEL_SLAVE)
         if self.mode is OptimizerMode.ON:
             try:
-                self._commander.check_allowed()
+                self._controller.limits.check_allowed()
             except InvalidRequestError as error:
                 raise CannotPlanError(Obstacle.NOT_ALLOWED, error) from error
         if self._controller.waits_for_grid:
@@ -269,7 +278,6 @@ class Optimizer:
         last = self.outlook.plan.setting if self.outlook else Setting()
         if self.mode is OptimizerMode.PREVIEW:
             return last
-        # The plan's own power counts, and not one that the import limit has lowered.
         standing = self._commander.standing
         return last if last.mode is standing.mode else standing
 
@@ -294,8 +302,8 @@ class Optimizer:
         self._input_listeners = [
             self._site.meter.async_add_listener(self._async_on_reading),
             self._site.prices.async_add_listener(self.async_plan_soon),
-            self.coordinator.async_listen_to_keys(self.async_plan_soon, SETTING_KEYS),
-            self.coordinator.async_keep_polled(READING_KEYS),
+            self.coordinator.async_listen_to_keys(self.async_plan_soon, _PLAN_KEYS),
+            self.coordinator.async_keep_polled((*READING_KEYS, "status", "power_cut")),
         ]
         if not self.coordinator.failure:
             await self.coordinator.async_refresh()
@@ -328,7 +336,7 @@ class Optimizer:
         """Plan again when the battery is full or empty, or is handed back."""
         self._commander.learn_from(event)
         is_overridden = self._commander.overridden_by is not None
-        if isinstance(event, RequestEnded) and event.reason is Reason.TARGET_REACHED:
+        if isinstance(event, RequestEnded) and event.reason is EndReason.TARGET_REACHED:
             self._timer.plan_now()
         elif self._was_overridden and not is_overridden:
             self._timer.plan_soon()
@@ -350,8 +358,8 @@ class Optimizer:
         if other := self._commander.overridden_by:
             return OptimizerStatus.OVERRIDDEN, Explanation(other)
         if self._obstacle:
-            standing = self._commander.standing
-            return OptimizerStatus(standing.mode), Explanation(self._obstacle)
+            mode = self._commander.running_mode
+            return OptimizerStatus(mode), Explanation(self._obstacle)
         return OptimizerStatus(self.outlook.plan.setting.mode), planned
 
     def _attributes(self, explanation: Explanation) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """Gather what the planner needs, and run it outside the event loop."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 import math
 from typing import Any
@@ -8,16 +8,16 @@ from typing import Any
 from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
-from ...inverter.errors import InverterError
+from ...battery.preferences import preference
+from ...inverter.control.command import Mode
+from ...inverter.errors import InvalidRequestError, InverterError
 from ...planning.battery_model import BatteryModel, GridLimits, PlanMode
 from ...planning.expected_savings import expected_savings
 from ...planning.plan import BatteryPlan, Period, Setting, Situation
 from ...planning.planner import make_plan
 from ...site.site import Site
-from .battery_reader import BatteryReader
 from .periods import describe_periods
 from .savings import Savings
-from .state import OptimizerState
 from .status import CannotPlanError, Obstacle
 
 _QUARTER_HOUR = 900
@@ -57,24 +57,25 @@ class Outlook:
 class Planner:
     """Makes one inverter's plans."""
 
-    def __init__(
-        self, controller: BatteryController, site: Site, state: OptimizerState
-    ) -> None:
+    def __init__(self, controller: BatteryController, site: Site) -> None:
         self._hass = controller.coordinator.hass
         self._controller = controller
         self._site = site
-        self._state = state
-        self._battery_reader = BatteryReader(controller, site.options)
 
     @property
     def modes(self) -> frozenset[PlanMode]:
         """The modes that a plan may use."""
-        falls_back = self._state.commands_fall_back_to_flash
-        return self._battery_reader.modes(stores_commands=falls_back)
+        limits = self._controller.limits
+        modes = set(limits.usable_modes) - {Mode.IDLE}
+        if not limits.may_hold_unasked:
+            modes.discard(Mode.HOLD)
+        if not (self._site.options.may_export and limits.commands_expire):
+            modes.discard(Mode.DISCHARGE)
+        return frozenset({PlanMode.NORMAL, *map(PlanMode, modes)})
 
     async def async_plan(self, in_force: Setting, savings: Savings) -> Outlook:
         """Plan for the battery that `savings` counts, or raise `CannotPlanError`."""
-        await self._controller.async_freshen()
+        await self._controller.coordinator.async_freshen()
         if self._site.meter.latest is None:
             self._site.meter.update()
         await self._site.async_refresh()
@@ -82,14 +83,35 @@ class Planner:
         return await self._hass.async_add_executor_job(_make_outlook, situation)
 
     def battery(self) -> BatteryModel:
-        """Describe the battery, or raise `CannotPlanError`."""
-        falls_back = self._state.commands_fall_back_to_flash
-        battery = self._battery_reader.read(self._soc(), stores_commands=falls_back)
-        return replace(
-            battery,
+        """Return the planner's model of the battery, or raise `CannotPlanError`."""
+        controller = self._controller
+        driver = controller.driver
+        battery = controller.limits.describe()
+        if battery.capacity is None:
+            model = controller.inverter.setup.identity.model
+            cause = InvalidRequestError("capacity_unknown", model=model)
+            raise CannotPlanError(Obstacle.NO_CAPACITY, cause)
+        charge = preference(controller, "charge_power")
+        discharge = preference(controller, "discharge_power")
+        from_grid = min(
+            battery.max_grid_charge, charge if driver.sets_power else math.inf
+        )
+        return BatteryModel(
+            capacity=battery.capacity,
+            max_charge=_kilowatts(battery.max_charge, if_unknown=charge),
+            max_discharge=_kilowatts(battery.max_discharge, if_unknown=discharge),
+            charge_power=from_grid / 1000,
+            discharge_power=discharge / 1000,
+            reserve=battery.reserve,
+            max_soc=battery.max_soc,
+            wear_cost=self._site.options.wear_cost,
             efficiency=math.sqrt(self._site.round_trip.efficiency),
             # The sun of other inverters does not have to fit through this one.
-            ac_limit=battery.ac_limit + self._site.history.highest_other_pv,
+            ac_limit=battery.ac_limit / 1000 + self._site.history.highest_other_pv,
+            modes=self.modes,
+            hold_takes_surplus=driver.hold_takes_surplus,
+            sets_power=driver.sets_power,
+            writes_flash=controller.limits.writes_flash,
         )
 
     def _situation(self, in_force: Setting, savings: Savings) -> Situation:
@@ -149,3 +171,7 @@ def _make_outlook(situation: Situation) -> Outlook:
         saved,
         describe_periods(plan.periods),
     )
+
+
+def _kilowatts(watts: float, *, if_unknown: float) -> float:
+    return (if_unknown if watts == math.inf else watts) / 1000

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
+from ...battery.limits import BatteryLimits
 from ...inverter.errors import InverterError
 from ...site.store import SiteStore
 from .status import OptimizerMode
@@ -23,11 +24,11 @@ class Backoff(NamedTuple):
 class OptimizerState:
     """The select, a backoff, and what has been learned about the inverter."""
 
-    def __init__(self, store: SiteStore) -> None:
+    def __init__(self, store: SiteStore, limits: BatteryLimits) -> None:
         self.mode = OptimizerMode.OFF
         self.backoff: Backoff | None = None
-        self.commands_fall_back_to_flash = False
-        """Its commands should expire, but it took one only as a stored setting."""
+        self._limits = limits
+        self._saved_flash_fallback = False
         self._store = store
         store.add_top_level_part(self)
         store.add_revocation_check(_was_turned_off)
@@ -47,10 +48,10 @@ class OptimizerState:
             self.backoff = Backoff(until, backoff.cause) if until > now else None
 
     @callback
-    def async_set_flash_fallback(self, *, falls_back: bool) -> None:
-        """Record whether a command that should expire was stored instead."""
-        if falls_back != self.commands_fall_back_to_flash:
-            self.commands_fall_back_to_flash = falls_back
+    def async_save_flash_fallback(self) -> None:
+        """Keep what the battery has learned of its commands, if that has changed."""
+        if self._limits.falls_back_to_flash != self._saved_flash_fallback:
+            self._saved_flash_fallback = self._limits.falls_back_to_flash
             self._store.async_schedule_save(at_once=True)
 
     def as_stored(self) -> dict[str, Any]:
@@ -64,7 +65,7 @@ class OptimizerState:
                 "cause": backoff.cause.key,
                 "placeholders": backoff.cause.placeholders,
             },
-            "stores_commands": self.commands_fall_back_to_flash,
+            "stores_commands": self._limits.falls_back_to_flash,
         }
 
     def restore(self, stored: dict[str, Any]) -> None:
@@ -72,7 +73,8 @@ class OptimizerState:
         if rest := stored["rest"]:
             cause = InverterError(rest["cause"], **rest["placeholders"])
             self.backoff = Backoff(dt_util.utc_from_timestamp(rest["until"]), cause)
-        self.commands_fall_back_to_flash = bool(stored["stores_commands"])
+        self._saved_flash_fallback = bool(stored["stores_commands"])
+        self._limits.falls_back_to_flash = self._saved_flash_fallback
         # Last, so that it stays off if the record of a backoff is damaged.
         mode = OptimizerMode(stored["mode"])
         self.mode = mode if self._store.may_resume else OptimizerMode.OFF
