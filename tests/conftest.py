@@ -13,6 +13,7 @@ pytest.register_assert_rewrite("tests.harness")
 
 from tests.harness import makes  # noqa: E402
 from tests.harness.clock import virtual_time  # noqa: E402
+from tests.harness.flows import answer  # noqa: E402
 from tests.harness.site import Site  # noqa: E402
 from tests.harness.steps import ZONE, connections_of, simulated, submit_address  # noqa: E402
 
@@ -123,8 +124,7 @@ async def install(home, hass_storage, serve):
         bus = bus or await serve(device, connection=connection)
         result = await submit_address(home, device.vendor, bus, unit_id=device.unit_id)
         if model:
-            flows = home.config_entries.flow
-            result = await flows.async_configure(result["flow_id"], {"model": model})
+            result = await answer(home, result, model=model)
         assert result["type"] == "create_entry", result
         await home.async_block_till_done()
         site = Site(home, hass_storage, result["result"], device, bus)

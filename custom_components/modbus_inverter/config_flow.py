@@ -1,7 +1,9 @@
 """Add an inverter, or give it a new address."""
 
 import asyncio
+from collections.abc import Mapping
 from dataclasses import asdict
+from itertools import chain, count
 from typing import Any, override
 
 from homeassistant.components import usb
@@ -14,6 +16,7 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
 from homeassistant.core import callback
 from homeassistant.helpers.service_info.dhcp import DhcpServiceInfo
+from homeassistant.util import dt as dt_util
 import probatio
 
 from .connection.dhcp import async_forget_mac, async_on_address
@@ -21,25 +24,32 @@ from .const import CONF_CONNECTION, CONF_IDENTITY, CONF_UNIT_ID, CONF_VENDOR, DO
 from .flows import forms
 from .flows.address import serial_path, split_host
 from .flows.options import InverterOptionsFlow
-from .flows.probe import async_probe
+from .flows.probe import async_check_room, async_probe, async_with_known_host
+from .flows.ratings import async_ratings_form
 from .flows.search import Found, Search
 from .flows.sharing import async_data_and_options
 from .inverter.errors import InverterError, ModelUnclearError
-from .inverter.identity import Identity
+from .inverter.identity import Identity, Setup
 from .inverter.link import CONNECTION_TYPES, Connection
 from .inverter.vendor import HasBusSettings, Vendor
 from .inverter.vendors import VENDORS
 
+_SERIAL_DIGITS = 4
+
 
 class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
-    """Make, then connection, then address, then a probe that only reads."""
+    """Make, connection, address, a probe that only reads, and missing figures."""
 
     VERSION = 1
     MINOR_VERSION = 1
 
     def __init__(self) -> None:
         self._chosen: dict[str, Any] = {}
+        self._typed: dict[str, Any] = {}
+        """What the form for the address shows."""
         self._address: dict[str, Any] = {}
+        """What that was understood as, or what the search found."""
+        self._identity: Identity
         self._search: asyncio.Task[Found | InverterError]
 
     @staticmethod
@@ -64,9 +74,12 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the make."""
-        if user_input is None:
+        if not user_input:
             return self.async_show_form(
-                step_id="user", data_schema=forms.vendor_form(), last_step=False
+                step_id="user",
+                data_schema=forms.vendor_form(),
+                errors=None if user_input is None else {CONF_VENDOR: "choose_one"},
+                last_step=False,
             )
         self._chosen = dict(user_input)
         return await self.async_step_connection()
@@ -79,7 +92,7 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         self._chosen = {
             key: data[key] for key in (CONF_VENDOR, CONF_MODEL) if key in data
         }
-        self._address = dict(data)
+        self._typed = dict(data)
         return await self.async_step_connection()
 
     @override
@@ -99,7 +112,7 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
             return self.async_show_form(
                 step_id="connection",
                 data_schema=self.add_suggested_values_to_schema(
-                    forms.connection_form(self._vendor), self._address
+                    forms.connection_form(self._vendor), self._typed
                 ),
                 description_placeholders={"make": self._vendor.name},
                 last_step=False,
@@ -107,7 +120,7 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         self._chosen |= user_input
         if user_input[CONF_CONNECTION] == forms.AUTO:
             # An entry's old port would narrow the search for its new address.
-            self._address.pop(CONF_PORT, None)
+            self._typed.pop(CONF_PORT, None)
             return await self.async_step_auto()
         return self._show_address_form()
 
@@ -117,8 +130,9 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         """Take a host, and start to search it."""
         if user_input is None:
             return self._show_search_form()
-        self._address = dict(user_input)
+        self._typed = dict(user_input)
         try:
+            forms.check_numbers(forms.search_form(self._vendor), user_input)
             typed = self._chosen | await self._async_tidy(user_input)
         except InverterError as error:
             return self._show_search_form(error)
@@ -140,9 +154,10 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         """Store what the search found, or say what it learned."""
         found = self._search.result()
         if isinstance(found, InverterError):
-            return self._abort_if_added(found) or self._show_search_form(found)
+            return self._show_search_form(found)
         self._chosen[CONF_CONNECTION] = found.connection.value
         self._address = dict(found.address)
+        self._typed |= found.address
         if found.identity is None:
             return await self.async_step_model()
         return await self._async_finish(found.identity)
@@ -153,7 +168,12 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         """Take an address."""
         if user_input is None:
             return self._show_address_form()
-        self._address = dict(user_input)
+        self._typed = dict(user_input)
+        try:
+            forms.check_numbers(self._address_form(), user_input)
+            self._address = await self._async_tidy(user_input)
+        except InverterError as error:
+            return self._show_address_form(error)
         if not self._entry:
             # A model that was chosen for another address says nothing about this one.
             self._chosen.pop(CONF_MODEL, None)
@@ -166,14 +186,30 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Ask for the model where the registers do not tell it."""
-        if user_input is None:
+        if not user_input:
             return self.async_show_form(
                 step_id="model",
                 data_schema=forms.model_form(self._vendor),
+                errors=None if user_input is None else {CONF_MODEL: "choose_one"},
                 description_placeholders={"make": self._vendor.name},
             )
         self._chosen |= user_input
         return await self._async_try_address()
+
+    async def async_step_ratings(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the figures that a plan needs and the model does not report."""
+        setup = Setup(self._identity, dt_util.now, {}, {})
+        if not (form := await async_ratings_form(self.hass, self._vendor, setup)):
+            return await self._async_create({})
+        if user_input is None:
+            return self._show_form("ratings", form, {}, None)
+        try:
+            forms.check_numbers(form, user_input)
+        except InverterError as error:
+            return self._show_form("ratings", form, user_input, error)
+        return await self._async_create(user_input)
 
     def _show_progress(self) -> ConfigFlowResult:
         return self.async_show_progress(
@@ -184,46 +220,52 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         )
 
     def _show_search_form(self, error: InverterError | None = None) -> ConfigFlowResult:
-        return self._show_form(forms.AUTO, forms.search_form(self._vendor), error)
+        form = forms.search_form(self._vendor)
+        return self._show_form(forms.AUTO, form, self._typed, error)
+
+    def _address_form(self) -> probatio.Schema:
+        connection = Connection(self._chosen[CONF_CONNECTION])
+        return forms.address_form(self._vendor, connection)
 
     def _show_address_form(
         self, error: InverterError | None = None
     ) -> ConfigFlowResult:
-        connection = Connection(self._chosen[CONF_CONNECTION])
-        form = forms.address_form(self._vendor, connection)
-        return self._show_form(CONNECTION_TYPES[connection].form.value, form, error)
+        step_id = CONNECTION_TYPES[Connection(self._chosen[CONF_CONNECTION])].form.value
+        return self._show_form(step_id, self._address_form(), self._typed, error)
 
     def _show_form(
-        self, step_id: str, form: probatio.Schema, error: InverterError | None
+        self,
+        step_id: str,
+        form: probatio.Schema,
+        shown: Mapping[str, Any],
+        error: InverterError | None,
     ) -> ConfigFlowResult:
         placeholders = {"make": self._vendor.name}
         return self.async_show_form(
             step_id=step_id,
-            data_schema=self.add_suggested_values_to_schema(form, self._address),
-            errors={"base": error.key} if error else None,
+            data_schema=self.add_suggested_values_to_schema(form, shown),
+            errors=forms.as_errors(error),
             # Errors are shown as plain text, so their placeholders need no escaping.
             description_placeholders=placeholders
             | (error.placeholders if error else {}),
         )
 
-    def _abort_if_added(self, error: InverterError) -> ConfigFlowResult | None:
-        if error.key == "already_configured" and not self._entry:
-            return self.async_abort(reason=error.key)
-        return None
-
     async def _async_try_address(self) -> ConfigFlowResult:
+        data = await async_with_known_host(
+            self.hass, self._chosen | self._address, self._entry
+        )
+        self._address = {key: data[key] for key in self._address}
         try:
-            self._address = await self._async_tidy(self._address)
-            data = self._chosen | self._address
             identity = await async_probe(self.hass, data, self._entry)
         except ModelUnclearError:
             return await self.async_step_model()
         except InverterError as error:
-            return self._abort_if_added(error) or self._show_address_form(error)
+            return self._show_address_form(error)
         return await self._async_finish(identity)
 
     async def _async_tidy(self, typed: dict[str, Any]) -> dict[str, Any]:
-        address, vendor = dict(typed), self._vendor
+        address = dict(typed)
+        vendor = self._vendor
         if CONF_HOST in address:
             address[CONF_HOST], port = split_host(address[CONF_HOST])
             if port:
@@ -238,17 +280,40 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
         return address
 
     async def _async_finish(self, identity: Identity) -> ConfigFlowResult:
-        data = self._chosen | self._address | {CONF_IDENTITY: asdict(identity)}
-        data, options = await async_data_and_options(self.hass, data, self._entry)
-        if entry := self._entry:
-            if data.get(CONF_HOST) != entry.data.get(CONF_HOST):
-                async_forget_mac(self.hass, entry)
-            return self.async_update_reload_and_abort(
-                entry, data=data, options=options, reason="reconfigure_successful"
-            )
-        if identity.serial:
-            await self.async_set_unique_id(identity.serial)
+        self._identity = identity
+        if (entry := self._entry) is None:
+            return await self.async_step_ratings()
+        data, options = await self._async_data_and_options()
+        if data.get(CONF_HOST) != entry.data.get(CONF_HOST):
+            async_forget_mac(self.hass, entry)
+        return self.async_update_reload_and_abort(
+            entry, data=data, options=options, reason="reconfigure_successful"
+        )
+
+    async def _async_data_and_options(self) -> tuple[dict[str, Any], dict[str, Any]]:
+        data = self._chosen | self._address | {CONF_IDENTITY: asdict(self._identity)}
+        return await async_data_and_options(self.hass, data, self._entry)
+
+    async def _async_create(self, ratings: dict[str, Any]) -> ConfigFlowResult:
+        data, options = await self._async_data_and_options()
+        # Another window may have added it while the last form was open.
+        try:
+            await async_check_room(self.hass, data, None)
+        except InverterError as error:
+            return self._show_address_form(error)
+        if self._identity.serial:
+            await self.async_set_unique_id(self._identity.serial)
             self._abort_if_unique_id_configured()
+        return self.async_create_entry(
+            title=self._free_title(), data=data, options=options | ratings
+        )
+
+    def _free_title(self) -> str:
+        """Name it by its model, and tell a second one by its serial number's end."""
         make = self._vendor.name
-        title = f"{make} {identity.model.removeprefix(make).strip()}"
-        return self.async_create_entry(title=title, data=data, options=options)
+        model = f"{make} {self._identity.model.removeprefix(make).strip()}"
+        serial = self._identity.serial
+        by_label = [f"{model} ({serial[-_SERIAL_DIGITS:]})"] if serial else []
+        titles = chain([model], by_label, (f"{model} ({n})" for n in count(2)))
+        taken = {entry.title for entry in self._async_current_entries()}
+        return next(title for title in titles if title not in taken)

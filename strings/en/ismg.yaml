@@ -1,6 +1,8 @@
 config:
   error:
     invalid_serial_number: &invalid_serial_number “{serial}” is not the serial number of an ISMG, which has 11 digits. Correct it, or leave it empty and enter the unit ID.
+    nothing_answers_ismg: "{endpoint} accepts a connection, but nothing answers (unit IDs tried: {unit_ids}). An ISMG leaves the factory with any unit ID up to 250, so enter the serial number from its label, or check the one that you entered. It answers only in daylight. Also check the gateway's line settings and the A and B wires."
+    nothing_else_answers_ismg: "Already added at {endpoint}: {name}. No further inverter answers there (unit IDs tried: {unit_ids}). To add another, enter the serial number from its label, or check the one that you entered. It answers only in daylight."
 exceptions:
   invalid_serial_number:
     message: *invalid_serial_number

@@ -61,6 +61,15 @@ config:
         model: Model
       data_description:
         model: The model on the label.
+    ratings:
+      title: About your {make}
+      description: The inverter was found, but it does not report these figures. You can leave them empty, and enter them later under Configure.
+      data:
+        battery_capacity: Battery capacity
+        rated_power: Rated power
+      data_description:
+        battery_capacity: From the battery's label or app. The optimizer and charging plans need it.
+        rated_power: From the inverter's label. Battery commands are capped at this power.
   progress:
     search: Looking for the {make}. This usually takes under 15 seconds, and at most 90. Close this window to cancel.
   error:
@@ -72,7 +81,10 @@ config:
     busy: The device says that it is busy or has failed (Modbus exception {code}). Try again in a minute.
     wrong_make: Something answers, but it is not a supported {make} inverter. Check the make, the address and the unit ID.
     wrong_device: A different inverter answers at this address. To use that one, add it as a new device.
-    already_configured: Another entry already has this inverter, or this address and unit ID.
+    already_configured: Already added, as “{name}”. For another inverter, enter its address or unit ID. If this one has moved, choose Reconfigure in that entry’s menu. If it replaces that one, disable or delete the old entry first.
+    choose_one: Choose one to go on.
+    number_range: Enter a number from {minimum} to {maximum}.
+    whole_number_range: Enter a whole number from {minimum} to {maximum}.
     line_settings_clash: Another inverter uses this bus with other settings ({settings}). All devices on one bus need the same ones. To change them for the whole bus, disable the other entries first.
     invalid_host: “{host}” is not a host name or an IP address.
     invalid_device: Enter the path of a serial port, such as /dev/ttyUSB0. For a gateway, choose a network connection.
@@ -82,11 +94,11 @@ config:
     nothing_answers_solis: "{endpoint} accepts a connection, but nothing answers (unit IDs tried: {unit_ids}). Stop any other program that polls it. If the inverter has another unit ID, enter that. With an RS485 gateway, check its line settings and the A and B wires. An inverter without a battery may answer only in daylight. The S3-WIFI-ST stick has no local access, and some firmware of the S2-WL-ST and the S5-WiFi-ST has none. With those, use an RS485 gateway or adapter."
     only_gateway_answers: "The stick or gateway at {endpoint} answers, but the inverter behind it does not (unit IDs tried: {unit_ids}). If the inverter has another unit ID, enter that. Check that the stick is plugged in, or the gateway's line settings and wires. An inverter without a battery may answer only in daylight."
     only_noise: "Something answers at {endpoint}, but not in Modbus. Check the host and the port. With an RS485 gateway, check its line settings, and that no logger polls the same wires."
-    nothing_else_answers: "An entry already uses {endpoint}, so only its type of connection was tried there. No further inverter answers (unit IDs tried: {unit_ids}). To add another, enter its unit ID. To change the type of connection, reconfigure that entry and choose the new type."
+    nothing_else_answers: "Already added at {endpoint}: {name}. No further inverter answers there (unit IDs tried: {unit_ids}). To add another, enter its unit ID. To change the type of connection, reconfigure that entry and choose the new type."
     too_slow: "An inverter answers at {endpoint}, but detecting its model took too long. Close this window, start again and choose the type of connection yourself, which has no time limit."
     other_make: "The inverter that answers at unit ID {unit_id} is made by {found}, not {make}. Close this window, start again and choose {found}."
   abort:
-    already_configured: This inverter, or one at this address, has already been added. If its address has changed, choose Reconfigure in its entry’s menu. If it replaces another, disable or delete the old entry first.
+    already_configured: This inverter has just been added in another window.
     already_in_progress: This inverter is being added in another window.
     reconfigure_successful: The new address is saved. All entities and their history are kept.
 options:

@@ -2,14 +2,15 @@
 
 import time
 
-from .steps import STRINGS, placeholders_in
+from .steps import STRINGS, placeholders_in, skip_ratings
 
 
-def error_of(form):
-    """Return a form's error key and its whole, translated message."""
+def error_of(form, field="base", flow="config"):
+    """Return the key of a form's error, and its whole, translated message."""
     assert form["type"] == "form", form
-    key, placeholders = form["errors"]["base"], form["description_placeholders"]
-    message = STRINGS["config"]["error"][key]
+    key = form["errors"][field]
+    placeholders = form["description_placeholders"] or {}
+    message = STRINGS[flow]["error"][key]
     assert placeholders_in(message) <= set(placeholders)
     return key, message.format(**placeholders)
 
@@ -32,6 +33,7 @@ def filled_in(form):
 
 async def answer(hass, form, **fields):
     result = await hass.config_entries.flow.async_configure(form["flow_id"], fields)
+    result = await skip_ratings(hass, result)
     await hass.async_block_till_done()
     return result
 

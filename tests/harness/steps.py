@@ -45,12 +45,22 @@ def connections_of(device):
 
 
 async def submit_address(hass, vendor, bus, **fields):
-    """Go through the config flow up to the probe, and return what follows."""
+    """Go through the config flow up to the probe, and return what follows.
+
+    The figures that the model does not report are skipped.
+    """
     flows = hass.config_entries.flow
     form = await flows.async_init(DOMAIN, context={"source": "user"})
     for answer in ({"vendor": vendor}, {"connection": bus.connection}):
         await flows.async_configure(form["flow_id"], answer)
-    return await flows.async_configure(form["flow_id"], bus.address | fields)
+    step = await flows.async_configure(form["flow_id"], bus.address | fields)
+    return await skip_ratings(hass, step)
+
+
+async def skip_ratings(hass, step):
+    if step.get("step_id") != "ratings":
+        return step
+    return await hass.config_entries.flow.async_configure(step["flow_id"], {})
 
 
 def placeholders_in(text):

@@ -136,8 +136,9 @@ async def test_a_typed_serial_port_is_stored_by_its_stable_path(home, serve):
 async def test_an_impossible_unit_id_is_refused_unsent(home, serve, unit_id):
     bus = await serve(simulated("solis-s5"))
 
-    with pytest.raises(InvalidData):
-        await submit_address(home, "solis", bus, unit_id=unit_id)
+    form = await submit_address(home, "solis", bus, unit_id=unit_id)
+
+    assert error_of(form, "unit_id")[1] == "Enter a whole number from 1 to 247."
     assert not bus.connections_made
 
 

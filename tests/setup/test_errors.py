@@ -6,7 +6,7 @@ from homeassistant.config_entries import ConfigEntryDisabler
 import pytest
 import serial
 
-from tests.harness.flows import address_form, answer, error_of, reason_of
+from tests.harness.flows import address_form, answer, error_of
 from tests.harness.steps import simulated, submit_address
 
 
@@ -100,7 +100,7 @@ async def test_the_same_inverter_twice(home, install, serve):
 
     for bus in (site.bus, second_gateway):
         result = await submit_address(home, "solis", bus)
-        assert reason_of(result) == "already_configured"
+        assert error_of(result)[0] == "already_configured"
     assert site.entry.data["port"] == site.bus.port
 
 
@@ -109,7 +109,7 @@ async def test_a_replacement_may_take_the_address_of_a_disabled_entry(home, inst
     disable = home.config_entries.async_set_disabled_by
     await disable(old.entry.entry_id, ConfigEntryDisabler.USER)
     again = await submit_address(home, "solis", old.bus)
-    assert reason_of(again) == "already_configured"
+    assert error_of(again)[0] == "already_configured"
 
     old.bus.devices[:] = [simulated("solis-s5", serial="1039999999999999")]
     new = await install(old.bus.devices[0], bus=old.bus)

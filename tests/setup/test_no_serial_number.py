@@ -20,7 +20,7 @@ async def test_the_entry_id_stands_in_and_survives_a_new_address(home, install, 
     before = {key: entity.id for key, entity in site.entities.items()}
     assert site.entities["status"].unique_id == f"{site.entry.entry_id}_status"
     again = await submit_address(home, "atess", site.bus)
-    assert reason_of(again) == "already_configured"
+    assert error_of(again)[0] == "already_configured"
 
     result = await reconfigure(site, await serve(site.device))
 
@@ -51,7 +51,7 @@ async def test_a_serial_number_that_shows_later_prevents_a_second_entry(
 
     result = await submit_address(home, "atess", await serve(site.device))
 
-    assert reason_of(result) == "already_configured"
+    assert error_of(result)[0] == "already_configured"
 
 
 async def test_the_model_is_asked_anew_for_another_address(home, serve):

@@ -329,14 +329,14 @@ async def test_an_inverter_is_not_added_twice(home, host, install):
     result, _ = await search(home, "ingeteam", host, unit_id=1)
 
     assert error_of(form)[0] == "nothing_else_answers"
-    assert reason_of(result) == "already_configured"
+    assert error_of(result)[0] == "already_configured"
 
 
 async def test_an_inverter_is_known_again_at_another_host(home, host, install):
     site = await install("solis-s5")
     await host.serve(502, "tcp", site.device)
 
-    assert reason_of((await search(home, "solis", host))[0]) == "already_configured"
+    assert error_of((await search(home, "solis", host))[0])[0] == "already_configured"
 
 
 async def reconfigure_form(site):

@@ -102,6 +102,8 @@ async def test_add_an_inverter_and_charge_its_battery(page, host, tmp_path):
     await start_adding_a_solis(page, tmp_path)
     await fill_in_the_address(page, host)
     await press(page, "Submit")
+    await page.get_by_role("spinbutton", name="Battery capacity").fill("10")
+    await press(page, "Submit")
     await page.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
 
     await page.wait_for_url("**/config/devices/device/*")

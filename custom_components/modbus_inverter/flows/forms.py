@@ -1,8 +1,7 @@
 """The fields of the set-up forms."""
 
 from collections.abc import Iterable, Mapping
-import math
-from typing import Any, override
+from typing import Any, Literal, override
 
 from homeassistant.const import CONF_DEVICE, CONF_HOST, CONF_MODEL, CONF_PORT
 from homeassistant.helpers.selector import (
@@ -26,6 +25,7 @@ from ..const import (
     CONF_UNIT_ID,
     CONF_VENDOR,
 )
+from ..inverter.errors import InvalidRequestError, InverterError
 from ..inverter.link import CONNECTION_TYPES, Connection, Form
 from ..inverter.vendor import HasBusSettings, Vendor
 from ..inverter.vendors import VENDORS
@@ -36,22 +36,52 @@ AUTO = "auto"
 
 
 class _Number(NumberSelector):
-    """Refuses what Home Assistant's own lets through: "nan", and 1.5 for a count."""
+    """Leaves its range to `check_numbers`, whose errors are translated."""
 
     @override
     def __call__(self, data: Any) -> float:
-        value = super().__call__(data)
-        if math.isnan(value):
-            raise probatio.Invalid("Expected a number")
-        if self.config["step"] != 1:
-            return value
-        if not value.is_integer():
-            raise probatio.Invalid("Expected a whole number")
-        return int(value)
+        value: float = probatio.Coerce(float)(data)
+        is_count = self.config["step"] == 1 and value.is_integer()
+        return int(value) if is_count else value
+
+
+class FieldError(InvalidRequestError):
+    """What was typed in one field is refused."""
+
+    def __init__(self, field: str, key: str, /, **placeholders: object) -> None:
+        super().__init__(key, **placeholders)
+        self.field = field
+
+
+def check_numbers(form: probatio.Schema, typed: Mapping[str, Any]) -> None:
+    """Raise `FieldError` for the first number that its field does not allow."""
+    for marker, field in form.schema.items():
+        if not isinstance(field, _Number) or (value := typed.get(str(marker))) is None:
+            continue
+        lowest = field.config["min"]
+        highest = field.config["max"]
+        is_count = field.config["step"] == 1
+        if not lowest <= value <= highest or (is_count and not isinstance(value, int)):
+            raise FieldError(
+                str(marker),
+                "whole_number_range" if is_count else "number_range",
+                minimum=f"{lowest:.10g}",
+                maximum=f"{highest:.10g}",
+            )
+
+
+def as_errors(error: InverterError | None) -> dict[str, str]:
+    """Return where a form shows an error, and its key."""
+    if error is None:
+        return {}
+    return {error.field if isinstance(error, FieldError) else "base": error.key}
 
 
 def number(
-    minimum: float, maximum: float, step: float, unit: str | None = None
+    minimum: float,
+    maximum: float,
+    step: float | Literal["any"],
+    unit: str | None = None,
 ) -> NumberSelector:
     """Return a field for a number."""
     config = NumberSelectorConfig(
@@ -62,13 +92,11 @@ def number(
     return _Number(config)
 
 
-def any_number(minimum: float, maximum: float) -> NumberSelector:
+def any_number(
+    minimum: float, maximum: float, unit: str | None = None
+) -> NumberSelector:
     """Return a field for a number with any count of decimals."""
-    return _Number(
-        NumberSelectorConfig(
-            min=minimum, max=maximum, step="any", mode=NumberSelectorMode.BOX
-        )
-    )
+    return number(minimum, maximum, "any", unit)
 
 
 def whole_number(minimum: int, maximum: int, unit: str | None = None) -> NumberSelector:
@@ -76,28 +104,32 @@ def whole_number(minimum: int, maximum: int, unit: str | None = None) -> NumberS
     return number(minimum, maximum, 1, unit)
 
 
-def translated_choice(key: str, options: Iterable[str]) -> SelectSelector:
+def translated_choice(
+    key: str,
+    options: Iterable[object],
+    mode: SelectSelectorMode = SelectSelectorMode.LIST,
+) -> SelectSelector:
     """Return a list of choices whose names are under `selector.<key>`."""
     return SelectSelector(
         SelectSelectorConfig(
             options=[str(option) for option in options],
             translation_key=key,
-            mode=SelectSelectorMode.LIST,
+            mode=mode,
         )
     )
 
 
-def _named_choice(names: Mapping[str, str]) -> SelectSelector:
+def _open_choice(field: str, names: Mapping[str, str]) -> probatio.Schema:
     options = [SelectOptionDict(value=key, label=name) for key, name in names.items()]
-    return SelectSelector(
-        SelectSelectorConfig(options=options, mode=SelectSelectorMode.LIST)
-    )
+    config = SelectSelectorConfig(options=options, mode=SelectSelectorMode.LIST)
+    # The frontend would preselect the first choice of a required field.
+    return probatio.Schema({probatio.Optional(field): SelectSelector(config)})
 
 
 def vendor_form() -> probatio.Schema:
     """Ask for the make."""
     names = {key: vendor.name for key, vendor in VENDORS.items()}
-    return probatio.Schema({probatio.Required(CONF_VENDOR): _named_choice(names)})
+    return _open_choice(CONF_VENDOR, names)
 
 
 def connection_form(vendor: Vendor) -> probatio.Schema:
@@ -156,6 +188,4 @@ def address_form(vendor: Vendor, connection: Connection) -> probatio.Schema:
 
 def model_form(vendor: Vendor) -> probatio.Schema:
     """Ask for the model that detection could not tell."""
-    return probatio.Schema(
-        {probatio.Required(CONF_MODEL): _named_choice(vendor.models)}
-    )
+    return _open_choice(CONF_MODEL, vendor.models)

@@ -6,7 +6,7 @@ from contextlib import AsyncExitStack
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigEntryState
-from homeassistant.const import CONF_MODEL
+from homeassistant.const import CONF_HOST, CONF_MODEL
 from homeassistant.core import HomeAssistant
 
 from ..connection.buses import async_join_bus
@@ -37,7 +37,7 @@ async def async_probe(
     hass: HomeAssistant, data: Mapping[str, Any], entry: ConfigEntry | None
 ) -> Identity:
     """Identify the inverter that `data` describes. `entry` is being reconfigured."""
-    _check_room(await async_entries_on_bus(hass, endpoint_of(data), entry), data)
+    await async_check_room(hass, data, entry)
     if not (entry and await _async_is_in_the_way(entry, data)):
         return await _async_identify(hass, data, entry)
     await hass.config_entries.async_unload(entry.entry_id)
@@ -47,13 +47,42 @@ async def async_probe(
         await hass.config_entries.async_setup(entry.entry_id)
 
 
-def _check_room(neighbours: list[ConfigEntry], data: Mapping[str, Any]) -> None:
-    """Refuse an address that cannot share its bus with these entries."""
+def already_added(entry: ConfigEntry) -> InvalidRequestError:
+    """Return the refusal that names the entry which has the inverter."""
+    return InvalidRequestError("already_configured", name=entry.title)
+
+
+def _holds_its_address(entry: ConfigEntry) -> bool:
     # A replaced inverter's entry may stay for its history. Serial numbers tell the two
     # apart.
-    rivals = [e for e in neighbours if not (e.disabled_by and e.unique_id)]
-    if entry_with_unit_id(rivals, data[CONF_UNIT_ID]):
-        raise InvalidRequestError("already_configured")
+    return not (entry.disabled_by and entry.unique_id)
+
+
+async def async_with_known_host(
+    hass: HomeAssistant, data: Mapping[str, Any], entry: ConfigEntry | None
+) -> dict[str, Any]:
+    """Spell the host as another entry at this port does, so both have one bus."""
+    if CONF_HOST in data:
+        for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
+            if (
+                other is not entry
+                and _holds_its_address(other)
+                and await async_is_same_socket(
+                    endpoint_of(other.data), endpoint_of(data)
+                )
+            ):
+                return {**data, CONF_HOST: other.data[CONF_HOST]}
+    return dict(data)
+
+
+async def async_check_room(
+    hass: HomeAssistant, data: Mapping[str, Any], entry: ConfigEntry | None
+) -> None:
+    """Refuse an address that is taken, or that cannot share its bus."""
+    neighbours = await async_entries_on_bus(hass, endpoint_of(data), entry)
+    rivals = list(filter(_holds_its_address, neighbours))
+    if rival := entry_with_unit_id(rivals, data[CONF_UNIT_ID]):
+        raise already_added(rival)
     for neighbour in neighbours:
         settings = endpoint_of(neighbour.data).settings
         if settings != endpoint_of(data).settings and not neighbour.disabled_by:
@@ -64,7 +93,8 @@ async def _async_is_in_the_way(entry: ConfigEntry, data: Mapping[str, Any]) -> b
     """Tell whether the entry holds this bus open in a way that cannot be shared."""
     if entry.state is not ConfigEntryState.LOADED:
         return False
-    old, new = endpoint_of(entry.data), endpoint_of(data)
+    old = endpoint_of(entry.data)
+    new = endpoint_of(data)
     if await canonical_address(old) == await canonical_address(new):
         return old.settings != new.settings
     # Many gateways take only one client.
@@ -99,7 +129,8 @@ async def _async_identify(
     vendor = vendor_of(entry) if entry else VENDORS[data[CONF_VENDOR]]
     profile = vendor.link_profile(endpoint.connection, known)
     profile = with_options(profile, entry.options if entry else {})
-    unit_id, shared = data[CONF_UNIT_ID], await async_will_share(hass, data, entry)
+    unit_id = data[CONF_UNIT_ID]
+    shared = await async_will_share(hass, data, entry)
     try:
         async with AsyncExitStack() as stack:
             bus = await async_join_bus(
@@ -120,16 +151,16 @@ async def _async_identify(
     # Only a model that was guessed may give way to another.
     if known and known.writable and _kind_of(found) != _kind_of(known):
         raise WrongDeviceError("wrong_device")
-    if found.serial and found.serial in _serials_besides(hass, entry):
-        raise InvalidRequestError("already_configured")
+    # Not by the unique ids: an entry has none if its serial number showed only later.
+    for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False):
+        if (
+            other is not entry
+            and found.serial
+            and identity_of(other).serial == found.serial
+        ):
+            raise already_added(other)
     return found
 
 
 def _kind_of(identity: Identity) -> tuple[str, str]:
     return identity.family, identity.model
-
-
-def _serials_besides(hass: HomeAssistant, entry: ConfigEntry | None) -> set[str | None]:
-    # Not the unique ids: an entry has none if its serial number showed only later.
-    entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
-    return {identity_of(other).serial for other in entries if other is not entry}

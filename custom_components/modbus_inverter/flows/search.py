@@ -20,7 +20,6 @@ from ..const import CONF_CONNECTION, CONF_UNIT_ID, CONF_VENDOR, LOGGER
 from ..entry_data import with_options
 from ..inverter.errors import (
     BusyError,
-    InvalidRequestError,
     InverterError,
     LinkError,
     ModelUnclearError,
@@ -29,8 +28,9 @@ from ..inverter.errors import (
 )
 from ..inverter.identity import Identity
 from ..inverter.link import Connection, Unit
+from ..inverter.vendor import HasBusSettings
 from ..inverter.vendors import VENDORS
-from .probe import async_probe
+from .probe import already_added, async_probe
 from .search_order import OTHER_UNIT_IDS, Attempt, attempts, other_vendors
 from .search_port import Response, SearchedPort, async_ports_to_search
 from .sharing import async_will_share
@@ -62,7 +62,9 @@ class Search:
         on_progress: Callable[[float], None],
     ) -> None:
         """Prepare. `entry` is being reconfigured."""
-        self._hass, self._typed, self._entry = hass, typed, entry
+        self._hass = hass
+        self._typed = typed
+        self._entry = entry
         self._on_progress = on_progress
         self._vendor = VENDORS[typed[CONF_VENDOR]]
         self._ports: list[SearchedPort] = []
@@ -72,14 +74,15 @@ class Search:
 
     async def async_run(self) -> Found | InverterError:
         """Return the inverter, or an error that says what was learned."""
-        started, unit_id = time.monotonic(), self._typed.get(CONF_UNIT_ID)
+        started = time.monotonic()
+        unit_id = self._typed.get(CONF_UNIT_ID)
         with suppress(TimeoutError):
             async with asyncio.timeout(_TIME_LIMIT):
                 ports = self._ports = await async_ports_to_search(
                     self._hass, self._typed, self._entry
                 )
                 if unit_id in ports[0].taken:
-                    return InvalidRequestError("already_configured")
+                    return already_added(ports[0].taken[unit_id])
                 for attempt in attempts(self._vendor, ports, unit_id):
                     self._on_progress((time.monotonic() - started) / _TIME_LIMIT)
                     if found := await self._async_try(attempt):
@@ -122,7 +125,8 @@ class Search:
 
     async def _async_answers(self, attempt: Attempt) -> bool:
         """Send the make's read, and tell whether a device answered or refused it."""
-        port, connection = attempt.port, attempt.connection
+        port = attempt.port
+        connection = attempt.connection
         table, span = attempt.vendor.search_read
         try:
             async with self._async_unit(attempt) as unit:
@@ -146,7 +150,9 @@ class Search:
     @asynccontextmanager
     async def _async_unit(self, attempt: Attempt) -> AsyncIterator[Unit]:
         """Reach a unit through the bus that has its port open, or through a new one."""
-        hass, port, connection = self._hass, attempt.port, attempt.connection
+        hass = self._hass
+        port = attempt.port
+        connection = attempt.connection
         profile = attempt.vendor.link_profile(connection, None)
         profile = with_options(profile, self._entry.options if self._entry else {})
         profile = replace(
@@ -207,9 +213,9 @@ class Search:
             except InverterError:
                 continue
             self._rejected.add((attempt.port.number, attempt.unit_id))
-            found, unit_id = attempt.vendor.name, attempt.unit_id
+            found = attempt.vendor.name
             self._failures.append(
-                WrongDeviceError("other_make", found=found, unit_id=unit_id)
+                WrongDeviceError("other_make", found=found, unit_id=attempt.unit_id)
             )
             return
 
@@ -220,7 +226,7 @@ class Search:
             return told[0]
         port = max(self._ports, key=lambda port: port.response, default=None)
         if used := next((port for port in self._ports if port.entries), None):
-            return self._nothing_at(used, "nothing_else_answers")
+            return self._nothing_at(used, self._with_serial("nothing_else_answers"))
         if port is None or port.response <= Response.CLOSED:
             return LinkError(
                 self._with_sticks("nothing_listens"),
@@ -229,7 +235,7 @@ class Search:
             )
         key = {
             Response.HANGS_UP: "connection_lost",
-            Response.SILENT: self._with_sticks("nothing_answers"),
+            Response.SILENT: self._with_serial(self._with_sticks("nothing_answers")),
             Response.GARBLED: "only_noise",
             Response.FRAMED: "only_gateway_answers",
         }[port.response]
@@ -239,13 +245,29 @@ class Search:
         vendor = self._vendor
         return f"{key}_{vendor.key}" if vendor.has_cloud_only_sticks else key
 
+    def _with_serial(self, key: str) -> str:
+        """Ask for the serial number, where the unit ID follows from it."""
+        vendor = self._vendor
+        return f"{key}_{vendor.key}" if isinstance(vendor, HasBusSettings) else key
+
     def _nothing_at(self, port: SearchedPort, key: str) -> LinkError:
-        default, others = self._vendor.default_unit_id, OTHER_UNIT_IDS
-        tried = f"{others[0]}–{others[-1]}"
-        if default not in others:
+        default = self._vendor.default_unit_id
+        tried = _as_ranges(set(OTHER_UNIT_IDS) - port.taken.keys())
+        if default not in OTHER_UNIT_IDS and default not in port.taken:
             tried = f"{default}, {tried}"
         return LinkError(
             key,
             endpoint=port.endpoint(port.connections[0]),
             unit_ids=self._typed.get(CONF_UNIT_ID, tried),
+            name=", ".join(entry.title for entry in port.entries),
         )
+
+
+def _as_ranges(numbers: set[int]) -> str:
+    """Return text such as "1, 3–10"."""
+    firsts = sorted(number for number in numbers if number - 1 not in numbers)
+    lasts = sorted(number for number in numbers if number + 1 not in numbers)
+    return ", ".join(
+        str(first) if first == last else f"{first}–{last}"
+        for first, last in zip(firsts, lasts, strict=True)
+    )

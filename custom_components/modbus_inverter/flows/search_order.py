@@ -39,7 +39,8 @@ def attempts(
     vendor: Vendor, ports: list[SearchedPort], typed_unit_id: int | None
 ) -> Iterator[Attempt]:
     """Yield the likeliest first. Each takes account of what the ports have shown."""
-    started, first = time.monotonic(), typed_unit_id or vendor.default_unit_id
+    started = time.monotonic()
+    first = typed_unit_id or vendor.default_unit_id
     yield from _at(vendor, ports, first, _FIRST_TIMEOUT)
     if time.monotonic() - started < _SHORT_ROUND or not _open(ports):
         # A Wi-Fi stick may be slow to wake, or busy with an upload.
@@ -55,6 +56,9 @@ def attempts(
             yield from filter(
                 _may_depend_on_unit_id, _at(vendor, ports, unit_id, quick)
             )
+    if ports[0].taken and not typed_unit_id:
+        # The link is known to work, and the user most likely meant the added inverter.
+        return
     for other in other_vendors(vendor):
         yield from _at(other, ports, typed_unit_id or other.default_unit_id, quick)
     yield from _at(vendor, ports, first)

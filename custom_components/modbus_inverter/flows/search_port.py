@@ -51,8 +51,8 @@ class SearchedPort:
     connections: list[Connection]
     entries: list[ConfigEntry] = field(default_factory=list)
     """Those that use the port, with the one that is being reconfigured."""
-    taken: set[int] = field(default_factory=set)
-    """The unit IDs of inverters that have been added already."""
+    taken: dict[int, ConfigEntry] = field(default_factory=dict)
+    """The entries of inverters that have been added already, by their unit IDs."""
     response: Response = Response.UNTRIED
 
     @property
@@ -66,7 +66,8 @@ class SearchedPort:
 
     def note_frame(self, connection: Connection) -> None:
         """Note a valid reply, which rules out every other framing."""
-        self.connections, self.response = [connection], Response.FRAMED
+        self.connections = [connection]
+        self.response = Response.FRAMED
 
     def note_failure(self, connection: Connection, error: LinkError) -> None:
         """Learn from a request that no inverter answered."""
@@ -93,7 +94,7 @@ async def async_ports_to_search(
     ports = [await _async_port(hass, typed, number, entry) for number in numbers]
     # A device may serve one inverter on both ports.
     taken = {
-        other.data[CONF_UNIT_ID]
+        other.data[CONF_UNIT_ID]: other
         for port in ports
         for other in port.entries
         if other is not entry
@@ -117,7 +118,8 @@ async def _async_port(
             port.entries.append(entry)
     if port.entries:
         used = endpoint_of(port.entries[0].data)
-        port.host, port.connections = used.location, [used.connection]
+        port.host = used.location
+        port.connections = [used.connection]
         return port
     for connection in connections:
         data = {**typed, CONF_CONNECTION: connection, CONF_PORT: number}
