@@ -76,7 +76,7 @@ async def test_an_absurd_power_is_out_of_range(install):
         ("set_battery_power", {"power": -1e20}),
         ("charge_cheapest", {"power": 1e20, "target_soc": 90, "ready_by": "07:00"}),
     ):
-        with fails_with("out_of_range", "power"):
+        with fails_with("out_of_range", "“Power”"):
             await site.call(action, **fields)
 
     assert not site.device.writes

@@ -8,13 +8,13 @@ exceptions:
   discharge_would_export:
     message: Export is forbidden on this inverter ({setting} is on), so a forced discharge is refused. Its power is a stored setting, and it would export when the load falls.
   discharge_below_min_soc:
-    message: The battery kept discharging below its minimum level (min_soc), so the command was ended.
+    message: The battery kept discharging below its minimum level, so the command was ended.
   mode_cannot_be_restored:
     message: The present value of {setting} cannot be chosen here, so you could not go back to it. Change it on the inverter's display.
   no_fault_log:
     message: This inverter's fault log is in neither of the known layouts. Read the log on its display.
   fault_log_needs_installer:
-    message: The readable fault log has no record. Newer firmware gives its records only after a write that selects them, which needs the access option installer.
+    message: The readable fault log has no record. Newer firmware gives its records only after a write that selects them, which needs “Access” set to “Installer”.
   not_a_day:
     message: The value of {setting} must be a month and a day such as 06-30, not “{value}”.
   season_crosses_new_year:

@@ -54,9 +54,9 @@ exceptions:
   model_not_writable:
     message: Nothing is written to this inverter, because its register map could not be confirmed.
   read_only:
-    message: This inverter's access option is read_only. Change it in the integration's options to write.
+    message: This inverter's “Access” is “Read only”. To change that, choose Configure, and then “What Home Assistant may change”.
   needs_installer:
-    message: This needs the access option installer. Change it in the integration's options.
+    message: This needs “Access” set to “Installer”. Choose Configure, and then “What Home Assistant may change”.
   not_supported:
     message: The {model} does not support this action.
   one_device:
@@ -82,7 +82,7 @@ exceptions:
   unknown_field:
     message: "There is no field “{field}” here. The fields are: {known}."
   one_bus_setting:
-    message: Give either unit_id or baudrate.
+    message: Give either “Unit ID” (unit_id) or “Baud rate” (baudrate).
   address_in_use:
     message: Another device on this bus has unit ID {unit_id}.
   baudrate_behind_gateway:

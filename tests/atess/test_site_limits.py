@@ -160,7 +160,7 @@ async def test_no_discharge_while_export_is_forbidden(install, model, address, k
     assert site.device.settings() == before | {address: 1}
 
     written(site.device)
-    with fails_with("discharge_would_export", f"{key} is on.*stored"):
+    with fails_with("discharge_would_export", "” is on.*stored"):
         await site.call("force_discharge")
     with fails_with("discharge_would_export"):
         await site.call("set_battery_power", power=2000)

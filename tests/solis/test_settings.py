@@ -146,9 +146,9 @@ async def test_related_limits_are_checked_first(install):
     site = await install("solis-s5")
     await site.enable("emergency_charge_soc")
 
-    with fails_with("below_related", "at least 6.*emergency_charge_soc"):
+    with fails_with("below_related", "at least 6.*“Emergency"):
         await site.set("min_soc", 5)
-    with fails_with("above_related", "at most 9.*min_soc"):
+    with fails_with("above_related", "at most 9.*“Min"):
         await site.set("emergency_charge_soc", 10)
     assert not site.device.writes
     with fails_with("reserve_is_off"):

@@ -59,7 +59,7 @@ class Action:
     async def _async_handle(self, call: ServiceCall) -> ServiceResponse:
         if self.admin_only:
             await async_require_admin(call.hass, call.context)
-        with translated_errors():
+        with translated_errors(self.name):
             if len(devices := call.data[ATTR_DEVICE_ID]) != 1:
                 raise InvalidRequestError("one_device", count=len(devices))
             _, entry = async_get_device_and_config_entry(call.hass, DOMAIN, devices[0])
