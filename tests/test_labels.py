@@ -19,12 +19,11 @@ async def test_a_setting_is_named_as_its_entity_is(install):
 
 
 async def test_a_numbered_setting_keeps_its_number(install):
-    site = await install("alpha-smile-g3")
-    schedule = await site.call("get_schedule")
-    schedule["slots"][1]["start"] = "soon"
+    site = await install("alpha-smile-b3")
+    slot = {"kind": "charge", "start": "02:00", "end": "05:30"}
 
-    with fails_with("not_a_time", "“Charge slot 2 start”"):
-        await site.call("set_schedule", slots=schedule["slots"])
+    with fails_with("whole_hours_only", "“Charge slot 1 end”"):
+        await site.call("set_schedule", slots=[slot])
 
 
 async def test_a_field_is_named_as_in_the_editor_and_in_yaml(install):
@@ -40,5 +39,5 @@ async def test_labels_are_in_home_assistants_language(install, hass):
     await hass.config.async_update(language="de")
     site = await install("solis-s5")
 
-    with fails_with("out_of_range", "“Leistung”"):
+    with fails_with("too_small", "“Leistung”"):
         await site.call("force_charge", power=-5)

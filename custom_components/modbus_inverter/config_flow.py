@@ -201,7 +201,8 @@ class InverterConfigFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Ask for the figures that a plan needs and the model does not report."""
         setup = Setup(self._identity, dt_util.now, {}, {})
-        if not (form := await async_ratings_form(self.hass, self._vendor, setup)):
+        vendor = self._vendor.for_identity(self._identity)
+        if not (form := await async_ratings_form(self.hass, vendor, setup)):
             return await self._async_create({})
         if user_input is None:
             return self._show_form("ratings", form, {}, None)

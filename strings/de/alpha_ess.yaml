@@ -1,7 +1,7 @@
 # German, model-translated from strings/en/alpha_ess.yaml.
 options:
   step:
-    init:
+    readings:
       data:
         temperature_scale: Skalierung der Wechselrichtertemperatur
         inverter_power_scale: Skalierung der Wechselrichter- und Notstromleistung

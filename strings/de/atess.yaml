@@ -24,7 +24,7 @@ exceptions:
     message: Die Saisons „{first}“ und „{second}“ überschneiden sich.
 options:
   step:
-    init:
+    readings:
       data:
         pbd_on_dc_port: PBD-Solarladeregler auf der DC-Seite
       data_description:

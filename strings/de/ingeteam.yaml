@@ -26,7 +26,7 @@ exceptions:
     message: Der im Wechselrichter konfigurierte Batteriestrom ist null oder nicht lesbar, daher ließe sich der Befehl später nicht zurücknehmen. Er wurde nicht gesendet.
 options:
   step:
-    init:
+    readings:
       data:
         grid_meter: Netzzähler
       data_description:

@@ -90,30 +90,6 @@ config:
     already_configured: Dieser Wechselrichter oder einer unter dieser Adresse wurde bereits hinzugefügt. Wenn sich seine Adresse geändert hat, wähle im Menü seines Eintrags „Neu konfigurieren“. Wenn er einen anderen ersetzt, deaktiviere oder lösche zuerst den alten Eintrag.
     already_in_progress: Dieser Wechselrichter wird gerade in einem anderen Fenster hinzugefügt.
     reconfigure_successful: Die neue Adresse ist gespeichert. Alle Entitäten und ihr Verlauf bleiben erhalten.
-options:
-  step:
-    init:
-      title: Optionen des Wechselrichters
-      data:
-        scan_interval: Aktualisierungsintervall
-        access: Zugriff
-        timeout: Zeitlimit für Antworten
-        request_gap: Pause zwischen Anfragen
-        allow_unconfirmed_control: Unbestätigte Batteriesteuerung erlauben
-        rated_power: Nennleistung
-        battery_capacity: Batteriekapazität
-        invert_grid_power: Netzleistung invertieren
-        invert_battery_power: Batterieleistung invertieren
-      data_description:
-        scan_interval: Wie oft Leistungen und der Ladezustand gelesen werden. Andere Werte werden seltener gelesen.
-        access: Was Home Assistant im Wechselrichter ändern darf.
-        timeout: Wie lange auf eine Antwort gewartet wird. Erhöhe den Wert bei einem langsamen WLAN-Datenlogger.
-        request_gap: Der Wert des Herstellers ist vorausgefüllt. Erhöhe ihn, wenn die Verbindung unzuverlässig ist.
-        allow_unconfirmed_control: Die Batteriebefehle dieses Modells folgen dem Dokument des Herstellers, und kein Besitzer hat sie bestätigt. Beobachte den Wechselrichter, wenn du zum ersten Mal einen ausprobierst.
-        rated_power: Der Wechselrichter meldet sie nicht. Batteriebefehle werden auf diese Leistung gedeckelt.
-        battery_capacity: Die Energie zwischen 0 und 100 %. Sie wird zum Laden in den günstigsten Stunden gebraucht.
-        invert_grid_power: Schalte dies ein, wenn die Netzleistung bei Netzbezug negativ ist.
-        invert_battery_power: Schalte dies ein, wenn die Batterieleistung beim Laden positiv ist.
 selector:
   connection:
     options:

@@ -5,7 +5,7 @@ config:
     needs_own_connection: Die Wechselrichter an diesem Bus teilen ihre Verbindung mit anderen Integrationen, und ein {make} kann das nicht. Schalte diese Option zuerst aus.
 options:
   step:
-    init:
+    connection:
       data:
         share_connection: Verbindung teilen
       data_description:

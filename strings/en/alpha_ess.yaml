@@ -1,6 +1,6 @@
 options:
   step:
-    init:
+    readings:
       data:
         temperature_scale: Scale of the inverter temperature
         inverter_power_scale: Scale of the inverter and backup power

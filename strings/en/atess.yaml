@@ -23,7 +23,7 @@ exceptions:
     message: The seasons “{first}” and “{second}” overlap.
 options:
   step:
-    init:
+    readings:
       data:
         pbd_on_dc_port: PBD solar charger on the DC side
       data_description:

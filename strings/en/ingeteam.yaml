@@ -25,7 +25,7 @@ exceptions:
     message: The inverter's configured battery current is zero or cannot be read, so the command could not be undone later. It was not sent.
 options:
   step:
-    init:
+    readings:
       data:
         grid_meter: Grid meter
       data_description:

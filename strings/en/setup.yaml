@@ -101,30 +101,6 @@ config:
     already_configured: This inverter has just been added in another window.
     already_in_progress: This inverter is being added in another window.
     reconfigure_successful: The new address is saved. All entities and their history are kept.
-options:
-  step:
-    init:
-      title: Inverter options
-      data:
-        scan_interval: Update interval
-        access: Access
-        timeout: Reply timeout
-        request_gap: Pause between requests
-        allow_unconfirmed_control: Allow unconfirmed battery control
-        rated_power: Rated power
-        battery_capacity: Battery capacity
-        invert_grid_power: Invert grid power
-        invert_battery_power: Invert battery power
-      data_description:
-        scan_interval: How often powers and the state of charge are read. Other values are read less often.
-        access: What Home Assistant may change in the inverter.
-        timeout: How long to wait for a reply. Raise it for a slow Wi-Fi logger.
-        request_gap: The make's own figure is filled in. Raise it if the link is unreliable.
-        allow_unconfirmed_control: This model's battery commands follow the vendor's document, and no owner has confirmed them. Watch the inverter when you first try one.
-        rated_power: The inverter does not report it. Battery commands are capped at this power.
-        battery_capacity: The energy between 0 and 100 %. Charging in the cheapest hours needs it.
-        invert_grid_power: Turn this on if grid power is negative while you import.
-        invert_battery_power: Turn this on if battery power is positive while the battery charges.
 selector:
   connection:
     options:

@@ -4,7 +4,7 @@ config:
     needs_own_connection: The inverters on this bus share their connection with other integrations, and a {make} cannot. Turn that option off first.
 options:
   step:
-    init:
+    connection:
       data:
         share_connection: Share the connection
       data_description:

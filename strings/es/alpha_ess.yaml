@@ -1,7 +1,7 @@
 # Spanish, model-translated from strings/en/alpha_ess.yaml.
 options:
   step:
-    init:
+    readings:
       data:
         temperature_scale: Escala de la temperatura del inversor
         inverter_power_scale: Escala de la potencia del inversor y de respaldo

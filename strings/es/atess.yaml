@@ -24,7 +24,7 @@ exceptions:
     message: Las temporadas «{first}» y «{second}» se solapan.
 options:
   step:
-    init:
+    readings:
       data:
         pbd_on_dc_port: Cargador solar PBD en el lado de CC
       data_description:

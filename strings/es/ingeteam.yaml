@@ -26,7 +26,7 @@ exceptions:
     message: La corriente de batería configurada en el inversor es cero o no se puede leer, así que el comando no se podría deshacer después. No se ha enviado.
 options:
   step:
-    init:
+    readings:
       data:
         grid_meter: Contador de red
       data_description:

@@ -90,30 +90,6 @@ config:
     already_configured: Este inversor, o uno con esta dirección, ya se ha añadido. Si su dirección ha cambiado, elige «Reconfigurar» en el menú de su entrada. Si sustituye a otro, deshabilita o elimina primero la entrada antigua.
     already_in_progress: Este inversor se está añadiendo en otra ventana.
     reconfigure_successful: Se ha guardado la nueva dirección. Se conservan todas las entidades y su historial.
-options:
-  step:
-    init:
-      title: Opciones del inversor
-      data:
-        scan_interval: Intervalo de actualización
-        access: Acceso
-        timeout: Tiempo de espera de respuesta
-        request_gap: Pausa entre solicitudes
-        allow_unconfirmed_control: Permitir control de batería no confirmado
-        rated_power: Potencia nominal
-        battery_capacity: Capacidad de la batería
-        invert_grid_power: Invertir la potencia de red
-        invert_battery_power: Invertir la potencia de batería
-      data_description:
-        scan_interval: Cada cuánto se leen las potencias y el nivel de batería. Los demás valores se leen con menos frecuencia.
-        access: Lo que Home Assistant puede cambiar en el inversor.
-        timeout: Cuánto se espera una respuesta. Auméntalo si el registrador Wi-Fi es lento.
-        request_gap: Se propone el valor de la marca. Auméntalo si la conexión es inestable.
-        allow_unconfirmed_control: Los comandos de batería de este modelo siguen el documento del fabricante, y ningún propietario los ha confirmado. Vigila el inversor la primera vez que pruebes uno.
-        rated_power: El inversor no la comunica. Los comandos de batería se recortan a esta potencia.
-        battery_capacity: La energía entre el 0 y el 100 %. Hace falta para cargar en las horas más baratas.
-        invert_grid_power: Actívalo si la potencia de red es negativa mientras consumes de la red.
-        invert_battery_power: Actívalo si la potencia de batería es positiva mientras la batería se carga.
 selector:
   connection:
     options:

@@ -5,7 +5,7 @@ config:
     needs_own_connection: Los inversores de este bus comparten su conexión con otras integraciones, y un {make} no puede hacerlo. Desactiva primero esa opción.
 options:
   step:
-    init:
+    connection:
       data:
         share_connection: Compartir la conexión
       data_description:

@@ -1,7 +1,7 @@
 # Italian, model-translated from strings/en/alpha_ess.yaml.
 options:
   step:
-    init:
+    readings:
       data:
         temperature_scale: Scala della temperatura dell’inverter
         inverter_power_scale: Scala della potenza dell’inverter e di backup

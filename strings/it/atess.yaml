@@ -24,7 +24,7 @@ exceptions:
     message: Le stagioni «{first}» e «{second}» si sovrappongono.
 options:
   step:
-    init:
+    readings:
       data:
         pbd_on_dc_port: Regolatore di carica FV PBD sul lato CC
       data_description:

@@ -26,7 +26,7 @@ exceptions:
     message: La corrente della batteria configurata nell’inverter è zero o non è leggibile, quindi il comando non si potrebbe annullare in seguito. Non è stato inviato.
 options:
   step:
-    init:
+    readings:
       data:
         grid_meter: Contatore di rete
       data_description:

@@ -90,30 +90,6 @@ config:
     already_configured: Questo inverter, o uno a questo indirizzo, è già stato aggiunto. Se il suo indirizzo è cambiato, scegli «Riconfigura» nel menu della sua voce. Se ne sostituisce un altro, disabilita o elimina prima la vecchia voce.
     already_in_progress: L’aggiunta di questo inverter è in corso in un’altra finestra.
     reconfigure_successful: Il nuovo indirizzo è stato salvato. Tutte le entità e la loro cronologia vengono mantenute.
-options:
-  step:
-    init:
-      title: Opzioni dell’inverter
-      data:
-        scan_interval: Intervallo di aggiornamento
-        access: Accesso
-        timeout: Timeout di risposta
-        request_gap: Pausa tra le richieste
-        allow_unconfirmed_control: Consenti controllo batteria non confermato
-        rated_power: Potenza nominale
-        battery_capacity: Capacità batteria
-        invert_grid_power: Inverti la potenza di rete
-        invert_battery_power: Inverti la potenza della batteria
-      data_description:
-        scan_interval: Ogni quanto vengono letti le potenze e il livello della batteria. Gli altri valori vengono letti meno spesso.
-        access: Ciò che Home Assistant può modificare nell’inverter.
-        timeout: Quanto attendere una risposta. Aumentalo per un data logger Wi-Fi lento.
-        request_gap: È proposto il valore della marca. Aumentalo se la connessione è instabile.
-        allow_unconfirmed_control: I comandi batteria di questo modello seguono il documento del produttore, e nessun proprietario li ha confermati. Tieni d’occhio l’inverter la prima volta che ne provi uno.
-        rated_power: L’inverter non la comunica. I comandi batteria vengono limitati a questa potenza.
-        battery_capacity: L’energia tra 0 e 100 %. Serve per la carica nelle ore più economiche.
-        invert_grid_power: Attiva questa opzione se la potenza di rete è negativa mentre prelevi dalla rete.
-        invert_battery_power: Attiva questa opzione se la potenza della batteria è positiva mentre la batteria si carica.
 selector:
   connection:
     options:

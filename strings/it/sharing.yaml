@@ -5,7 +5,7 @@ config:
     needs_own_connection: Gli inverter su questo bus condividono la connessione con altre integrazioni, e un inverter {make} non può farlo. Disattiva prima quell’opzione.
 options:
   step:
-    init:
+    connection:
       data:
         share_connection: Condividi la connessione
       data_description:

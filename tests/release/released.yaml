@@ -37,6 +37,8 @@ events:
   modbus_inverter_plan_missed:
     fields: [device_id, cause, soc, target_soc, ready_by]
 optimizer_options:
+  # It cannot be told to discharge, so these never had an effect on it.
+  not_asked: {ingeteam-1play-tl-m: [allow_battery_export, allow_buying_to_sell]}
   models: [alpha-smile-g3, alpha-smile-b3, alpha-storion-t10, atess-hps, atess-hps-tl, atess-pcs, ingeteam-1play-tl-m, ingeteam-1play, solis-rhi, solis-s5, solis-s6, solis-s5-v2-slots]
   options: [import_price_entity, import_tariff, import_tax_factor, import_fee, export_price_entity, export_tariff, export_price, export_tax_factor, export_fee, allow_battery_export, allow_buying_to_sell, wear_cost, max_import_power, excluded_energy_entity, import_price_attribute, import_price_key, import_price_unit, export_price_attribute, export_price_key, export_price_unit]
 option_choices:

@@ -41,7 +41,9 @@ async def test_a_model_keeps_its_entities_and_options(install, model):
     options = await surface.options_of(site)
     optimizer = RELEASED["optimizer_options"]
     more = optimizer["options"] if model in optimizer["models"] else []
-    for name in released["options"] + more:
+    for name in {*released["options"], *more} - {
+        *optimizer["not_asked"].get(model, ())
+    }:
         assert set(RELEASED["option_choices"].get(name, ())) <= set(options[name])
     found = await surface.entities_of(site)
     assert not {

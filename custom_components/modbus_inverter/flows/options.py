@@ -1,5 +1,7 @@
-"""The options flow."""
+"""Configure: a menu by purpose, and a short form for each."""
 
+from collections.abc import Iterable, Mapping
+from functools import partial, partialmethod
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -7,144 +9,249 @@ from homeassistant.config_entries import (
     ConfigFlowResult,
     OptionsFlowWithReload,
 )
-from homeassistant.const import CONF_SCAN_INTERVAL, CONF_TIMEOUT
 from homeassistant.helpers.selector import BooleanSelector
 import probatio
 
 from ..battery.events import EndReason
-from ..const import (
-    CONF_ACCESS,
-    CONF_ALLOW_UNCONFIRMED,
-    CONF_BATTERY_CAPACITY,
-    CONF_RATED_POWER,
-    CONF_REQUEST_GAP,
-    CONF_SHARE_CONNECTION,
-    DEFAULT_SCAN_INTERVAL,
-)
-from ..entry_data import access_of, is_shared, setup_of, vendor_of, vendor_profile
-from ..inverter.errors import InvalidRequestError
+from ..const import CONF_ACCESS, CONF_SHARE_CONNECTION
+from ..entry_data import access_of, is_shared
+from ..inverter.errors import InvalidRequestError, InverterError
 from ..inverter.model.controls import Access
 from ..messages import as_plain_text, translated_message
+from ..prices.config import CONF_HOLIDAY_CALENDAR, PriceConfig, Side
+from ..prices.preview import PricePreview, async_preview_prices
 from ..runtime import InverterEntry
 from ..site.dashboard import async_get_dashboard
-from ..site.options import with_default_prices
-from . import optimizer_options, sharing
-from .forms import number, translated_choice, whole_number
+from ..site.options import CONF_WEAR_COST, DEFAULT_WEAR_COST, with_default_prices
+from . import sharing
+from .forms import FieldError, as_errors, check_numbers
+from .option_form import Changes, OptionForm, changed
+from .plausibility import as_price, price_doubts, wear_doubts
+from .price_forms import PriceChoice, SourceKind
+from .settings_forms import SettingsForms
+
+type Submitted = dict[str, Any] | None
+
+_PEAK = "peak"
+_PRICES_ARE_RIGHT = "prices_are_right"
 
 
 class InverterOptionsFlow(OptionsFlowWithReload):
-    """Offers the options that apply to this model."""
+    """Each form changes its own options, and leaves the others as they are."""
 
     config_entry: InverterEntry
 
-    async def async_step_init(
-        self, user_input: dict[str, Any] | None = None
+    def __init__(self) -> None:
+        self._settings: SettingsForms
+        self._questioned: list[dict[str, str]] = []
+        """The values that the user has been asked about, and may insist on."""
+        self._choice: PriceChoice
+        self._unconfirmed: Changes = {}
+        """The prices that the preview shows."""
+
+    async def async_step_init(self, user_input: Submitted = None) -> ConfigFlowResult:
+        """Offer the forms that apply to this model."""
+        entry = self.config_entry
+        can_share = await sharing.async_is_offered(self.hass, entry)
+        self._settings = SettingsForms(entry, self._currency, can_share=can_share)
+        # The peak tariff is one of the prices, and applies wherever they do.
+        steps = ["prices" if s == _PEAK else s for s in self._settings.by_step()]
+        return self.async_show_menu(step_id="init", menu_options=steps)
+
+    async def async_step_prices(self, user_input: Submitted = None) -> ConfigFlowResult:
+        """Offer the parts of a bill."""
+        steps = ["import_prices", "export_prices", _PEAK]
+        return self.async_show_menu(step_id="prices", menu_options=steps)
+
+    async def _async_step_side(
+        self, side: Side, user_input: Submitted = None
     ) -> ConfigFlowResult:
-        """Show and store the options."""
+        """Offer the kinds of source."""
+        steps = [PriceChoice(side, kind).key for kind in SourceKind]
+        return self.async_show_menu(step_id=f"{side}_prices", menu_options=steps)
+
+    async def _async_step_settings(
+        self, step_id: str, user_input: Submitted = None
+    ) -> ConfigFlowResult:
+        """Show a form that is not about a price source, and save it."""
+        form = self._settings.by_step()[step_id]
         stored = self.config_entry.options
-        dashboard = await async_get_dashboard(self.hass)
-        shown = with_default_prices(stored, dashboard.price_options)
         if user_input is None:
-            return await self._async_form(shown)
-        options = optimizer_options.flattened(user_input, stored)
+            return self._show(step_id, form, stored)
+        typed = form.changes(user_input)
         try:
-            await optimizer_options.async_check_prices(self.hass, options, shown)
-        except InvalidRequestError as error:
-            cause = translated_message(self.hass, error.key, error.placeholders)
-            return await self._async_form(options, "bad_prices", cause=cause)
-        if not await self._async_may_take(options):
-            return await self._async_form(options, "command_not_undone")
-        # The make's own timing is not stored, so that it follows the connection.
-        usual = self._usual_timing()
-        options = {k: v for k, v in options.items() if usual.get(k) != v}
-        shared = options.get(CONF_SHARE_CONNECTION, False)
-        if shared != is_shared(self.config_entry):
-            await sharing.async_switch_bus(self.hass, self.config_entry, shared=shared)
-        return self.async_create_entry(
-            data=sharing.with_sharing(options, shared=shared)
-        )
+            check_numbers(form.schema(typed, unfold=False), typed)
+            if (cost := typed.get(CONF_WEAR_COST)) is not None:
+                before = stored.get(CONF_WEAR_COST, DEFAULT_WEAR_COST)
+                self._question(wear_doubts(cost, before, self._currency))
+            if typed.get(CONF_ACCESS) == Access.READ_ONLY:
+                await self._async_undo_command()
+        except InverterError as error:
+            return self._show(step_id, form, typed, error)
+        entry = self.config_entry
+        if (shared := typed.get(CONF_SHARE_CONNECTION)) not in (None, is_shared(entry)):
+            await sharing.async_switch_bus(self.hass, entry, shared=bool(shared))
+        return self._save(self._settings.to_store(typed))
 
-    async def _async_form(
-        self, shown: dict[str, Any], error: str | None = None, **placeholders: str
+    async def _async_step_source(
+        self, side: Side, kind: SourceKind, user_input: Submitted = None
     ) -> ConfigFlowResult:
-        entry, fields = self.config_entry, self._link_fields()
-        if await sharing.async_is_offered(self.hass, entry):
-            fields[self._field(CONF_SHARE_CONNECTION, False)] = BooleanSelector()
-        schema = self.add_suggested_values_to_schema(
-            probatio.Schema(fields | self._model_fields()), shown
-        )
-        if vendor_of(entry).battery(setup_of(entry, {})):
-            schema = optimizer_options.with_sections(schema, shown, entry.options)
+        """Show the form of a price source, and then what was understood."""
+        choice = self._choice = PriceChoice(side, kind)
+        stored = self.config_entry.options
+        dashboard = (await async_get_dashboard(self.hass)).price_options
+        in_use = with_default_prices(stored, dashboard)
+        form = choice.form(in_use, self._currency)
+        if user_input is None:
+            return self._show(choice.key, form, in_use | self._unconfirmed)
+        typed = form.changes(user_input)
+        changes = choice.replacing(typed, in_use)
+        if side == "import" and typed[choice.key] is not None:
+            # With an import price of its own, the entry takes none from the dashboard.
+            changes |= {k: v for k, v in in_use.items() if k.startswith("export_")}
+        options = with_default_prices(changed(stored, changes), dashboard)
+        try:
+            check_numbers(form.schema(typed, unfold=False), typed)
+            preview = await self._async_preview(form, options)
+        except InverterError as error:
+            return self._show(choice.key, form, typed, error)
+        self._unconfirmed = changes
+        return self._show_preview(preview)
+
+    async def async_step_preview(
+        self, user_input: Submitted = None
+    ) -> ConfigFlowResult:
+        """Save the prices, or go back to their form."""
+        if user_input is not None and user_input[_PRICES_ARE_RIGHT]:
+            return self._save(self._unconfirmed)
+        return await self._async_step_source(self._choice.side, self._choice.kind)
+
+    async_step_peak = partialmethod(_async_step_settings, _PEAK)
+    async_step_optimizer = partialmethod(_async_step_settings, "optimizer")
+    async_step_battery = partialmethod(_async_step_settings, "battery")
+    async_step_house = partialmethod(_async_step_settings, "house")
+    async_step_access = partialmethod(_async_step_settings, "access")
+    async_step_readings = partialmethod(_async_step_settings, "readings")
+    async_step_connection = partialmethod(_async_step_settings, "connection")
+    async_step_import_prices = partialmethod(_async_step_side, "import")
+    async_step_export_prices = partialmethod(_async_step_side, "export")
+    async_step_import_price = partialmethod(
+        _async_step_source, "import", SourceKind.FIXED
+    )
+    async_step_import_tariff = partialmethod(
+        _async_step_source, "import", SourceKind.TARIFF
+    )
+    async_step_import_price_entity = partialmethod(
+        _async_step_source, "import", SourceKind.ENTITY
+    )
+    async_step_export_price = partialmethod(
+        _async_step_source, "export", SourceKind.FIXED
+    )
+    async_step_export_tariff = partialmethod(
+        _async_step_source, "export", SourceKind.TARIFF
+    )
+    async_step_export_price_entity = partialmethod(
+        _async_step_source, "export", SourceKind.ENTITY
+    )
+    # The same step under other ids, which have their own texts.
+    async_step_preview_entity = async_step_preview
+    async_step_preview_unknown = async_step_preview
+    async_step_preview_none = async_step_preview
+
+    @property
+    def _currency(self) -> str:
+        return self.hass.config.currency
+
+    def _show(
+        self,
+        step_id: str,
+        form: OptionForm,
+        shown: Mapping[str, Any],
+        error: InverterError | None = None,
+    ) -> ConfigFlowResult:
         return self.async_show_form(
-            step_id="init",
-            data_schema=schema,
-            errors={"base": error} if error else {},
-            description_placeholders=as_plain_text(placeholders),
+            step_id=step_id,
+            data_schema=form.schema(shown, unfold=error is not None),
+            errors=as_errors(error),
+            # Errors are shown as plain text, so their placeholders need no escaping.
+            description_placeholders=error.placeholders if error else None,
         )
 
-    async def _async_may_take(self, options: dict[str, Any]) -> bool:
+    def _save(self, changes: Changes) -> ConfigFlowResult:
+        return self.async_create_entry(data=changed(self.config_entry.options, changes))
+
+    def _question(self, doubts: Iterable[FieldError]) -> None:
+        """Raise the first doubt that is new. Submitting again overrules it."""
+        for doubt in doubts:
+            asked = {"field": doubt.field, **doubt.placeholders}
+            if asked not in self._questioned:
+                self._questioned.append(asked)
+                raise doubt
+
+    async def _async_preview(
+        self, form: OptionForm, options: Mapping[str, Any]
+    ) -> PricePreview | None:
+        """Return the chosen side's prices, or raise at the field that is at fault."""
+        hass = self.hass
+        choice = self._choice
+        try:
+            preview = await async_preview_prices(hass, options, choice.side)
+            parse = partial(
+                hass.async_add_executor_job, PriceConfig.from_options, options
+            )
+            config = await parse(choice.side)
+            if (
+                CONF_HOLIDAY_CALENDAR
+                in self.config_entry.options.keys() - options.keys()
+            ):
+                # The other side may still need it.
+                await parse("export" if choice.side == "import" else "import")
+        except InvalidRequestError as error:
+            named = error.placeholders.get("source")
+            at_fault = (
+                k for k in form.fields if named and named in (k, options.get(k))
+            )
+            cause = translated_message(hass, error.key, error.placeholders)
+            raise FieldError(
+                next(at_fault, choice.key), "bad_prices", cause=cause
+            ) from error
+        if preview and config:
+            doubts = price_doubts(choice.key, config, preview, self._currency)
+            self._question(doubt for doubt in doubts if options.get(doubt.field))
+        return preview
+
+    def _show_preview(self, preview: PricePreview | None) -> ConfigFlowResult:
+        step_id = "preview_none"
+        values = {"currency": self._currency}
+        if preview:
+            step_id = "preview"
+            values["now"] = as_price(preview.present)
+            values["lowest"] = as_price(preview.lowest)
+            values["highest"] = as_price(preview.highest)
+            if error := preview.error:
+                step_id = "preview_unknown"
+                values["cause"] = translated_message(
+                    self.hass, error.key, error.placeholders
+                )
+            elif preview.known_until:
+                step_id = "preview_entity"
+                values["until"] = f"{preview.known_until:%Y-%m-%d %H:%M}"
+        confirm = {
+            probatio.Required(_PRICES_ARE_RIGHT, default=True): BooleanSelector()
+        }
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=probatio.Schema(confirm),
+            description_placeholders=as_plain_text(values),
+        )
+
+    async def _async_undo_command(self) -> None:
         """Undo a battery command before giving up the right to undo it."""
         entry = self.config_entry
         if (
-            options[CONF_ACCESS] != Access.READ_ONLY
-            or access_of(entry) is Access.READ_ONLY
-        ):
-            return True
-        if entry.state is ConfigEntryState.LOADED and entry.runtime_data.battery:
-            return await entry.runtime_data.battery.async_stop(EndReason.CANCELLED)
-        return True
-
-    def _usual_timing(self) -> dict[str, int]:
-        profile = vendor_profile(self.config_entry)
-        return {
-            CONF_TIMEOUT: round(profile.timeout),
-            CONF_REQUEST_GAP: round(profile.request_gap * 1000),
-        }
-
-    def _field(self, key: str, default: object) -> probatio.Required:
-        return probatio.Required(
-            key, default=self.config_entry.options.get(key, default)
-        )
-
-    def _link_fields(self) -> dict[probatio.Marker, Any]:
-        usual = self._usual_timing()
-        return {
-            self._field(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL): whole_number(
-                1, 300, "s"
-            ),
-            self._field(CONF_ACCESS, str(Access.STANDARD)): translated_choice(
-                CONF_ACCESS, Access
-            ),
-            self._field(CONF_TIMEOUT, usual[CONF_TIMEOUT]): whole_number(1, 30, "s"),
-            self._field(CONF_REQUEST_GAP, usual[CONF_REQUEST_GAP]): whole_number(
-                0, 5000, "ms"
-            ),
-        }
-
-    def _model_fields(self) -> dict[probatio.Marker, Any]:
-        vendor, setup = vendor_of(self.config_entry), setup_of(self.config_entry, {})
-        identity = setup.identity
-        fields: dict[probatio.Marker, Any] = {}
-        if (driver := vendor.battery(setup)) and not driver.confirmed:
-            fields[self._field(CONF_ALLOW_UNCONFIRMED, False)] = BooleanSelector()
-        if vendor.needs_rating and not identity.rated_power:
-            fields[probatio.Optional(CONF_RATED_POWER)] = whole_number(
-                100, 10_000_000, "W"
-            )
-        if identity.has_battery and not self._device_tells_capacity():
-            fields[probatio.Optional(CONF_BATTERY_CAPACITY)] = number(
-                0.1, 100_000, 0.01, "kWh"
-            )
-        for key in vendor.uncertain_signs(identity):
-            fields[self._field(f"invert_{key}", False)] = BooleanSelector()
-        for key, choices in vendor.choices(identity).items():
-            fields[self._field(key, choices[0])] = translated_choice(key, choices)
-        return fields
-
-    def _device_tells_capacity(self) -> bool:
-        entry = self.config_entry
-        return (
-            CONF_BATTERY_CAPACITY not in entry.options
+            access_of(entry) is not Access.READ_ONLY
             and entry.state is ConfigEntryState.LOADED
-            and bool(entry.runtime_data.inverter.number("battery_capacity"))
-        )
+            and (battery := entry.runtime_data.battery)
+            and not await battery.async_stop(EndReason.CANCELLED)
+        ):
+            raise InverterError("command_not_undone")

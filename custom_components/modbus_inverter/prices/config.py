@@ -19,9 +19,9 @@ CONF_IMPORT_FEE_TARIFF: Final = "import_fee_tariff"
 CONF_HOLIDAY_CALENDAR: Final = "holiday_calendar"
 CONF_EXPORT_SPOT_ENTITY: Final = "export_spot_entity"
 FORMAT_FIELDS = ("price_attribute", "price_key", "price_unit")
-_LEAST_FACTOR = 0.1
+LEAST_TAX_FACTOR = 0.1
 # This refuses a tax rate, such as 21, that was typed for the factor 1.21.
-_MOST_FACTOR = 3
+MOST_TAX_FACTOR = 3
 
 
 @dataclass(frozen=True)
@@ -88,13 +88,17 @@ class PriceConfig:
         if tariff := _tariff(given, written):
             check_no_gap(written, tariff)
         fees = _tariff(given, CONF_IMPORT_FEE_TARIFF) if side == "import" else None
-        if not _LEAST_FACTOR <= (factor := number("tax_factor", 1)) <= _MOST_FACTOR:
+        if (
+            not LEAST_TAX_FACTOR
+            <= (factor := number("tax_factor", 1))
+            <= MOST_TAX_FACTOR
+        ):
             raise InvalidRequestError(
                 "out_of_range",
                 setting=f"{side}_tax_factor",
                 value=f"{factor:g}",
-                minimum=_LEAST_FACTOR,
-                maximum=_MOST_FACTOR,
+                minimum=LEAST_TAX_FACTOR,
+                maximum=MOST_TAX_FACTOR,
             )
         return cls(
             entities=_entities(given, side),

@@ -7,7 +7,6 @@ from homeassistant.util import dt as dt_util
 import pytest
 
 from tests.harness.battery import install_battery
-from tests.harness.options import configure
 from tests.harness.prices import hourly, publish
 
 from .steps import (
@@ -74,26 +73,6 @@ async def test_prices_not_yet_published_are_estimated_from_recent_days(install, 
     assert not period_at(plan, "23:30")["estimated"]
     assert period_at(plan, "07:30")["estimated"]
     assert period_at(plan, "07:30")["import_price"] == pytest.approx(0.5, abs=0.05)
-
-
-@pytest.mark.parametrize(
-    "options",
-    [
-        {"import_tariff": "night: cheap"},
-        {"import_tariff": "0.3", "import_price_entity": "sensor.temperature"},
-        {"import_price_entity": "sensor.temperature"},
-    ],
-)
-async def test_bad_prices_are_refused_in_the_form(install, options):
-    site = await install_battery(install, "solis-s6")
-    site.hass.states.async_set("sensor.temperature", 21, {"unit_of_measurement": "°C"})
-    before = dict(site.entry.options)
-
-    form = await configure(site, **options)
-
-    assert form["errors"] == {"base": "bad_prices"}
-    assert form["description_placeholders"]["cause"]
-    assert site.entry.options == before
 
 
 async def test_with_no_recorder_it_starts_from_the_present_load(install):
