@@ -41,3 +41,12 @@ async def test_labels_are_in_home_assistants_language(install, hass):
 
     with fails_with("too_small", "“Leistung”"):
         await site.call("force_charge", power=-5)
+
+
+async def test_a_duration_from_the_editor_is_shown_as_a_clock(install):
+    site = await install("solis-s5")
+
+    with fails_with("bad_duration", "not “00:00:00”"):
+        await site.call(
+            "hold_battery", duration={"hours": 0, "minutes": 0, "seconds": 0}
+        )

@@ -3,6 +3,7 @@ blueprint:
   description: >-
     Runs the battery at the power in a sensor, such as the one that EMHASS publishes.
     If the sensor stops reporting, the inverter returns to its own program.
+    It does not work on an Ingeteam 1Play TL M, whose battery power cannot be set.
   domain: automation
   input:
     inverter:

@@ -40,9 +40,11 @@ from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
 from .inverter.identity_check import IdentityChangedError
 from .inverter.link import Bus, Unit
+from .issues import async_clear_issue
 from .memory_store import MemoryStore
 from .runtime import InverterEntry, Runtime
 from .services import async_setup_services
+from .services.battery import SETPOINT_ISSUE
 from .site.site import Site
 from .site.store import SiteStore
 from .strategies.charge_plan.runner import PlanRunner, async_remove_plan
@@ -119,6 +121,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     if supervisor := entry.runtime_data.supervisor:
         await supervisor.async_unload()
     await coordinator.store.async_save()
+    async_clear_issue(hass, entry, SETPOINT_ISSUE)
     if entry.disabled_by:
         async_clear_health_issues(hass, entry)
     return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)

@@ -92,3 +92,16 @@ async def test_an_atess_is_held_only_if_that_is_turned_on(install, inputs, allow
     await asyncio.sleep(40)
 
     assert site.house.battery == about(0 if allowed else site.unit)
+
+
+async def test_a_model_with_no_setpoint_gets_a_repair(install):
+    site = await install_battery(install, "ingeteam-1play-tl-m")
+    await automate(site.hass, follow(site))
+
+    site.hass.states.async_set(BATTERY, -2000)
+    await asyncio.sleep(10)
+
+    assert site.repairs == {"automation_needs_setpoint"}
+    assert not site.device.writes
+    await site.reload()
+    assert not site.repairs

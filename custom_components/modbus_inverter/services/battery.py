@@ -15,6 +15,7 @@ from ..battery.request import Origin, Rank, Request, RequestKey
 from ..inverter.control.command import Command, Mode
 from ..inverter.errors import InvalidRequestError
 from ..inverter.model.controls import Access
+from ..issues import async_raise_issue
 from ..runtime import InverterEntry
 from .action import (
     Action,
@@ -27,6 +28,8 @@ from .action import (
 
 # In W. A power above the rating is capped, but one above this is a mistake.
 _HIGHEST_POWER = 10_000_000
+SETPOINT_ISSUE = "automation_needs_setpoint"
+_CLOCK_PARTS = ("hours", "minutes", "seconds")
 _LONGEST_NAME = 64
 
 
@@ -56,6 +59,9 @@ def _until(call: ServiceCall) -> datetime | None:
             return dt_util.utcnow() + duration
     except probatio.Invalid, OverflowError, ValueError:
         pass
+    if isinstance(given, dict) and given.keys() <= {*_CLOCK_PARTS}:
+        # The editor sends a dictionary, and shows it as a clock.
+        given = ":".join(f"{given.get(part, 0)!s:0>2}" for part in _CLOCK_PARTS)
     raise InvalidRequestError("bad_duration", value=given)
 
 
@@ -74,6 +80,9 @@ async def _setpoint(entry: InverterEntry, call: ServiceCall) -> None:
     controller = entry.runtime_data.require_battery()
     if not controller.driver.sets_power:
         model = controller.inverter.setup.identity.model
+        if call.context.user_id is None:
+            # An automation's error reaches only the log.
+            async_raise_issue(call.hass, entry, SETPOINT_ISSUE, {"model": model})
         raise InvalidRequestError("no_setpoint", model=model)
     power = as_number("power", call.data["power"], -_HIGHEST_POWER, _HIGHEST_POWER)
     mode = Mode.DISCHARGE if power > 0 else Mode.CHARGE
