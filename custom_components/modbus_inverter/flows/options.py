@@ -22,7 +22,7 @@ from ..prices.config import CONF_HOLIDAY_CALENDAR, PriceConfig, Side
 from ..prices.preview import PricePreview, async_preview_prices
 from ..runtime import InverterEntry
 from ..site.dashboard import async_get_dashboard
-from ..site.options import CONF_WEAR_COST, DEFAULT_WEAR_COST, with_default_prices
+from ..site.options import CONF_WEAR_COST, DEFAULT_WEAR_COST, SIDES, with_default_prices
 from . import sharing
 from .forms import FieldError, as_errors, check_numbers
 from .option_form import Changes, OptionForm, changed
@@ -196,16 +196,15 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         choice = self._choice
         try:
             preview = await async_preview_prices(hass, options, choice.side)
-            parse = partial(
-                hass.async_add_executor_job, PriceConfig.from_options, options
-            )
-            config = await parse(choice.side)
+            parse = partial(PriceConfig.from_options, options)
+            config = await hass.async_add_executor_job(parse, choice.side)
             if (
                 CONF_HOLIDAY_CALENDAR
                 in self.config_entry.options.keys() - options.keys()
             ):
                 # The other side may still need it.
-                await parse("export" if choice.side == "import" else "import")
+                for side in SIDES:
+                    await hass.async_add_executor_job(parse, side)
         except InvalidRequestError as error:
             named = error.placeholders.get("source")
             at_fault = (
