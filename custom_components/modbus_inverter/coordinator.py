@@ -133,7 +133,8 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         self, listener: CALLBACK_TYPE, keys: Iterable[str]
     ) -> CALLBACK_TYPE:
         """Poll these points, and tell of each change. Return how to stop."""
-        removers = [self.async_add_listener(listener, key) for key in keys]
+        read = map(self.inverter.system_key, keys)
+        removers = [self.async_add_listener(listener, key) for key in read]
 
         @callback
         def remove() -> None:

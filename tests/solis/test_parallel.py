@@ -2,10 +2,11 @@
 
 import asyncio
 
+from homeassistant.helpers import entity_registry as er
 import pytest
 
 from simulator.faults import Faults
-from simulator.makes.solis import ParallelSolis
+from simulator.makes.solis import Firmware, ParallelSolis
 from tests.harness.steps import ZONE
 from tests.harness.watching import until
 
@@ -99,3 +100,76 @@ async def test_a_slave_pauses_the_optimizer_until_it_becomes_the_master(install)
 
     site.device.holding[43382] = 1
     await until(lambda: "parallel_slave" not in site.repairs, within=240)
+
+
+@pytest.mark.parametrize("units", [2, 3])
+async def test_a_command_is_judged_by_the_totals(install, units):
+    site = await install(system(units=units))
+
+    await site.call("force_charge", power=4800)
+    await asyncio.sleep(150)
+
+    assert site.value("battery_power") == -4800 / units
+    assert site.value("battery_command") == "following"
+
+
+async def test_the_totals_judge_a_command_though_their_sensors_are_disabled(install):
+    site = await install(system(units=3))
+    er.async_get(site.hass).async_update_entity(
+        site.entity_id("system_battery_power"),
+        disabled_by=er.RegistryEntryDisabler.USER,
+    )
+    await site.reload()
+
+    await site.call("force_charge", power=4800)
+    await asyncio.sleep(150)
+
+    assert site.value("battery_command") == "following"
+
+
+@pytest.mark.parametrize(("allowed", "watts"), [(False, 6000), (True, 10_000)])
+async def test_more_than_one_rating_needs_the_option(install, allowed, watts):
+    site = await install(system(), allow_unconfirmed_control=allowed, **NIGHT_RATE)
+
+    await site.call("force_charge", power=10_000)
+    await asyncio.sleep(90)
+
+    assert site.house.battery == -watts
+    command = site.state("battery_command")
+    assert command.state == "following"
+    assert command.attributes["capped"] is not allowed
+    plan = await site.call(
+        "charge_cheapest",
+        target_soc=100,
+        ready_by="13:00",
+        power=10_000,
+        prices=[{"price": 0.2}],
+        preview=True,
+    )
+    assert plan["energy_kwh"] == pytest.approx(watts / 1000, rel=0.05)
+
+
+@pytest.mark.parametrize(("allowed", "watts"), [(False, 6000), (True, 10_000)])
+async def test_the_optimizer_plans_for_the_system(install, allowed, watts):
+    site = await install(
+        system(consumption=3000), allow_unconfirmed_control=allowed, **NIGHT_RATE
+    )
+    await site.set("charge_power", watts)
+
+    await site.set("optimizer", "on")
+    await asyncio.sleep(90)
+
+    first, *_ = (await site.call("get_plan"))["periods"]
+    assert first["load_power"] == pytest.approx(3000, abs=100)
+    assert site.house.battery == pytest.approx(-watts, abs=100)
+
+
+async def test_a_time_slot_is_shared_between_the_units(install):
+    firmware = Firmware(rating=6000, old=True)
+    site = await install(system(firmware=firmware), rated_power=6000)
+
+    await site.call("force_charge", power=4800)
+    await asyncio.sleep(90)
+
+    assert site.house.battery == -4800
+    assert site.value("battery_command") == "following"

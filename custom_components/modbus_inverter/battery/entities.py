@@ -5,7 +5,7 @@ from typing import Any, override
 from homeassistant.components.number import NumberDeviceClass, NumberEntity, NumberMode
 from homeassistant.components.select import SelectEntity
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntity
-from homeassistant.const import PERCENTAGE, UnitOfPower
+from homeassistant.const import PERCENTAGE, EntityCategory, UnitOfPower
 
 from ..entity import InverterEntity
 from ..inverter.control.command import Mode
@@ -56,8 +56,9 @@ class BatteryModeSelect(BatteryEntity, SelectEntity):
 
 
 class PreferenceNumber(BatteryEntity, NumberEntity):
-    """A power or a target for the select."""
+    """A power or a target for the select, and for an action that omits it."""
 
+    _attr_entity_category = EntityCategory.CONFIG
     _attr_mode = NumberMode.BOX
     _attr_native_step = 1
     _attr_native_unit_of_measurement = PERCENTAGE
@@ -69,7 +70,7 @@ class PreferenceNumber(BatteryEntity, NumberEntity):
             self._attr_device_class = NumberDeviceClass.POWER
             self._attr_native_unit_of_measurement = UnitOfPower.WATT
             self._attr_native_max_value = (
-                inverter.setup.rated_power or inverter.vendor.peak_power
+                inverter.setup.commanded_rating or inverter.vendor.peak_power
             )
 
     @property

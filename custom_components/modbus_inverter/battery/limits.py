@@ -121,7 +121,7 @@ class BatteryLimits:
     async def async_highest_command(self, session: Session, mode: Mode) -> float:
         """Return the most that is ever sent: the rating, or else the BMS limit."""
         inverter = self._inverter
-        if rating := inverter.setup.rated_power:
+        if rating := inverter.setup.commanded_rating:
             return rating
         amperes = await async_number(inverter, session, f"bms_{mode}_current_limit")
         volts = await async_number(inverter, session, "battery_voltage")
@@ -173,7 +173,7 @@ class BatteryLimits:
 
     def _ac_limit(self, number: _NumberOf) -> float:
         inverter = self._inverter
-        if not (rating := inverter.setup.rated_power):
+        if not (rating := inverter.setup.system_rating):
             return math.inf
         percent = number("power_limit")
         if percent is None or inverter.values.get("power_limit_enabled") is False:
@@ -187,9 +187,11 @@ class BatteryLimits:
             self._bms_amperes[mode] = bms
         # A BMS says 0 A for a moment, or when full. That is no lasting limit.
         lasting = max(bms or 0, self._bms_amperes.get(mode, 0)) or None
-        limits = [self._inverter.setup.rated_power or math.inf]
-        # The current limits apply to each battery port.
-        if volts := (number("battery_voltage") or 0) * (number("battery_count") or 1):
+        setup = self._inverter.setup
+        limits = [setup.commanded_rating or math.inf]
+        # The current limits apply to each battery port of each unit.
+        ports = (number("battery_count") or 1) * setup.identity.parallel_units
+        if volts := (number("battery_voltage") or 0) * ports:
             currents = (lasting, number(f"max_{mode}_current"))
             limits += [volts * amperes for amperes in currents if amperes is not None]
         return min(limits)

@@ -1,7 +1,6 @@
 """Judge from the measurements whether the battery does what it was told."""
 
 from enum import StrEnum
-from functools import partial
 import math
 import time
 
@@ -58,11 +57,6 @@ def noise_of(inverter: Inverter) -> float:
     return max(_SMALLEST_NOISE, _NOISE_SHARE * (inverter.setup.rated_power or 0))
 
 
-def system_number(inverter: Inverter, key: str) -> float | None:
-    """Return a reading. For inverters in parallel, a power is that of them all."""
-    return inverter.number(inverter.system_key(key))
-
-
 def is_held_back(inverter: Inverter, direction: int, achieved: float) -> bool:
     """Tell whether the level or a current limit keeps the battery at `achieved` W."""
     number = inverter.number
@@ -104,7 +98,7 @@ class CommandMonitor:
         self._driver = driver
         self.state: Following | None = Following.STARTING
         self._inverter = inverter
-        self._number = partial(system_number, inverter)
+        self._number = inverter.number
         self._noise = noise_of(inverter)
         doubted = inverter.vendor.uncertain_signs(inverter.setup.identity)
         self._sign_in_doubt = "battery_power" in doubted

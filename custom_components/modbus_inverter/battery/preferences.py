@@ -12,7 +12,7 @@ _TARGETS = {"charge_target_soc": 100, "discharge_target_soc": 10}
 
 def preference(controller: BatteryController, key: str) -> float:
     """Return one of the numbers. A power starts at half the rating."""
-    rating = controller.inverter.setup.rated_power
+    rating = controller.inverter.setup.commanded_rating
     default = _TARGETS.get(key, rating // 2 if rating else _POWER_WITHOUT_RATING)
     return controller.preferences.get(key, default)
 

@@ -86,8 +86,11 @@ class Inverter:
         return self._readings.values
 
     def number(self, key: str) -> float | None:
-        """Return a value if it is a known number."""
-        return self._readings.number(key)
+        """Return a value if it is a known number.
+
+        On the master of a parallel system, a power is that of the whole system.
+        """
+        return self._readings.number(self.system_key(key))
 
     def system_key(self, key: str) -> str:
         """Return the key of a parallel system's total, or else `key` itself."""

@@ -68,11 +68,15 @@ class Setup:
         return int(rating) if rating else None
 
     @property
+    def system_rating(self) -> int | None:
+        """The rating in W of all the inverters that follow this one's commands."""
+        return self.rated_power and self.rated_power * self.identity.parallel_units
+
+    @property
     def commanded_rating(self) -> int | None:
         """The most that a command may ask for, in W.
 
         No owner has confirmed that a parallel system takes more than one unit's rating.
         """
-        if self.rated_power and self.options.get("allow_unconfirmed_control"):
-            return self.rated_power * self.identity.parallel_units
-        return self.rated_power
+        is_allowed = self.options.get("allow_unconfirmed_control")
+        return self.system_rating if is_allowed else self.rated_power

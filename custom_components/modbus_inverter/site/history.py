@@ -154,7 +154,7 @@ class History:
             batteries=dashboard.battery_meters,
             excluded=self._excluded,
             external_pv=own.get(EXTERNAL_PV) if is_separate else None,
-            rating=(self._inverter.setup.commanded_rating or math.inf) / 1000,
+            rating=(self._inverter.setup.system_rating or math.inf) / 1000,
         )
 
 

@@ -69,9 +69,7 @@ class Meter:
     def async_add_listener(self, listener: ReadingListener) -> CALLBACK_TYPE:
         """Call `listener` after every poll, and keep the powers polled meanwhile."""
         if not self._listeners:
-            keys = map(
-                self._inverter.system_key, (*POWER_KEYS, "ac_power", EXTERNAL_PV)
-            )
+            keys = (*POWER_KEYS, "ac_power", EXTERNAL_PV)
             self._polling = [
                 self._coordinator.async_add_listener(self._async_on_poll),
                 self._coordinator.async_keep_polled(keys),
@@ -146,7 +144,7 @@ class Meter:
         return pv
 
     def _kilowatts(self, key: str) -> float | None:
-        watts = self._inverter.number(self._inverter.system_key(key))
+        watts = self._inverter.number(key)
         return None if watts is None else watts / 1000
 
     def _excluded_kwh(self) -> float | None:

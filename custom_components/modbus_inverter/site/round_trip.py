@@ -202,8 +202,8 @@ class RoundTrip:
     def _learn_conversion(self, before: Reading, reading: Reading) -> None:
         """Compare the AC power with the battery's while that is steady in the dark."""
         inverter = self._inverter
-        watts = inverter.number(inverter.system_key("ac_power"))
-        sun = inverter.number(inverter.system_key("pv_power")) or 0
+        watts = inverter.number("ac_power")
+        sun = inverter.number("pv_power") or 0
         power = abs(reading.charge)
         if (
             watts is None

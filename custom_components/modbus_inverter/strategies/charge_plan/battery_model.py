@@ -59,7 +59,7 @@ async def async_measure(controller: BatteryController, power: float) -> Battery:
         raise InverterError("soc_unknown")
     highest = min(
         battery.max_grid_charge,
-        inverter.setup.rated_power or inverter.vendor.peak_power,
+        inverter.setup.commanded_rating or inverter.vendor.peak_power,
         controller.import_limit.limit_for(PLAN),
     )
     watts = max(min(power, highest), _LEAST_WATTS)

@@ -75,7 +75,8 @@ async def charge_within_import_limit(session: Session, model: Model, watts: int)
     if (limit := (await OwnerLimits.read(session, model)).import_power) is None:
         return watts
     # Their sum is what the house draws beyond the sun.
-    flows = (await session.get_all(["grid_power", "battery_power"])).values()
+    battery = "system_battery_power" if model.parallel_units > 1 else "battery_power"
+    flows = (await session.get_all(["grid_power", battery])).values()
     known = [flow for flow in flows if isinstance(flow, int | float)]
     house = sum(known) if len(known) == len(flows) else 0
     return int(min(watts, max(limit - house, 0)))
