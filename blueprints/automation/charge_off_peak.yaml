@@ -24,7 +24,7 @@ blueprint:
         time:
     target_soc:
       name: Target level
-      description: The power is the inverter's “Charge power” number.
+      description: The power is the inverter's “Default charge” number.
       default: 100
       selector:
         number: {min: 0, max: 100, unit_of_measurement: "%"}

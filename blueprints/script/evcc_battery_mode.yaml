@@ -14,7 +14,7 @@ blueprint:
     battery_mode:
       name: Mode
       description: >-
-        Charging uses the inverter's “Charge power” and “Charge target” numbers, and
+        Charging uses the inverter's “Default charge” and “Charge target” numbers, and
         holds the battery at the target.
       selector:
         select:

@@ -9,7 +9,7 @@ services:
         description: Der Wechselrichter, für den die Aktion gilt.
       power:
         name: Leistung
-        description: Ohne Angabe gilt der Wert der Entität „Ladeleistung“.
+        description: Ohne Angabe gilt der Wert der Entität „Vorgabe Laden“.
       target_soc:
         name: Zielladezustand
         description: Hier endet das Laden. Ohne Angabe gilt der Wert der Entität „Ladeziel“.
@@ -29,7 +29,7 @@ services:
       device_id: *device
       power:
         name: Leistung
-        description: Ohne Angabe gilt der Wert der Entität „Entladeleistung“.
+        description: Ohne Angabe gilt der Wert der Entität „Vorgabe Entladen“.
       target_soc:
         name: Zielladezustand
         description: Hier endet das Entladen. Ohne Angabe gilt der Wert der Entität „Entladeziel“.
@@ -79,9 +79,9 @@ entity:
         block_charging: Laden sperren
   number:
     charge_power:
-      name: Ladeleistung
+      name: Vorgabe Laden
     discharge_power:
-      name: Entladeleistung
+      name: Vorgabe Entladen
     charge_target_soc:
       name: Ladeziel
     discharge_target_soc:

@@ -21,7 +21,7 @@ services:
         description: Einträge mit Beginn (start), Ende (end) und Preis pro kWh (price). Uhrzeiten ohne Datum ergeben einen Tagestarif, dessen Einträge auch Wochentage (weekdays) haben dürfen. Gib entweder diese oder eine Preisentität an.
       power:
         name: Leistung
-        description: Ohne Angabe gilt der Wert der Entität „Ladeleistung“. Wählt der Wechselrichter die Leistung selbst, ist dies nur die erste Schätzung.
+        description: Ohne Angabe gilt der Wert der Entität „Vorgabe Laden“. Wählt der Wechselrichter die Leistung selbst, ist dies nur die erste Schätzung.
       max_price:
         name: Höchstpreis
         description: Kein Zeitfenster über diesem Preis wird genutzt, auch wenn das Ziel dann verfehlt wird. Pro kWh, in der Haupteinheit der Währung und nicht in Cent.

@@ -8,7 +8,7 @@ services:
         description: The inverter to act on.
       power:
         name: Power
-        description: If left out, the value of the “Charge power” entity is used.
+        description: If left out, the value of the “Default charge” entity is used.
       target_soc:
         name: Target level
         description: Charging ends here. If left out, the value of the “Charge target” entity is used.
@@ -28,7 +28,7 @@ services:
       device_id: *device
       power:
         name: Power
-        description: If left out, the value of the “Discharge power” entity is used.
+        description: If left out, the value of the “Default discharge” entity is used.
       target_soc:
         name: Target level
         description: Discharging ends here. If left out, the value of the “Discharge target” entity is used.
@@ -78,9 +78,9 @@ entity:
         block_charging: Block charging
   number:
     charge_power:
-      name: Charge power
+      name: Default charge
     discharge_power:
-      name: Discharge power
+      name: Default discharge
     charge_target_soc:
       name: Charge target
     discharge_target_soc:

@@ -20,7 +20,7 @@ services:
         description: Items with a start, an end and a price per kWh. Times of day with no date make a daily tariff, whose items may also have weekdays. Give this or a price entity.
       power:
         name: Power
-        description: If left out, the value of the “Charge power” entity is used. Where the inverter chooses the power itself, this is only the first estimate.
+        description: If left out, the value of the “Default charge” entity is used. Where the inverter chooses the power itself, this is only the first estimate.
       max_price:
         name: Highest price
         description: No slot above this price is used, even if the target is then missed. Per kWh, in the currency's main unit and not in cents.

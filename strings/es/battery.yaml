@@ -9,7 +9,7 @@ services:
         description: El inversor sobre el que se actúa.
       power:
         name: Potencia
-        description: Si se omite, se usa el valor de la entidad «Potencia de carga».
+        description: Si se omite, se usa el valor de la entidad «Carga predet.».
       target_soc:
         name: Nivel objetivo
         description: La carga termina aquí. Si se omite, se usa el valor de la entidad «Objetivo de carga».
@@ -29,7 +29,7 @@ services:
       device_id: *device
       power:
         name: Potencia
-        description: Si se omite, se usa el valor de la entidad «Potencia de descarga».
+        description: Si se omite, se usa el valor de la entidad «Descarga predet.».
       target_soc:
         name: Nivel objetivo
         description: La descarga termina aquí. Si se omite, se usa el valor de la entidad «Objetivo de descarga».
@@ -79,9 +79,9 @@ entity:
         block_charging: Bloquear carga
   number:
     charge_power:
-      name: Potencia de carga
+      name: Carga predet.
     discharge_power:
-      name: Potencia de descarga
+      name: Descarga predet.
     charge_target_soc:
       name: Objetivo de carga
     discharge_target_soc:

@@ -21,7 +21,7 @@ services:
         description: Elementos con inicio (start), fin (end) y precio por kWh (price). Las horas sin fecha forman una tarifa diaria, cuyos elementos pueden tener días de la semana (weekdays). Indica esta o una entidad de precios.
       power:
         name: Potencia
-        description: Si se omite, se usa el valor de la entidad «Potencia de carga». Si el inversor elige la potencia por sí mismo, solo es la primera estimación.
+        description: Si se omite, se usa el valor de la entidad «Carga predet.». Si el inversor elige la potencia por sí mismo, solo es la primera estimación.
       max_price:
         name: Precio máximo
         description: No se usa ninguna franja por encima de este precio, aunque no se alcance el objetivo. Por kWh, en la unidad principal de la moneda y no en céntimos.

@@ -9,7 +9,7 @@ services:
         description: L’inverter su cui agire.
       power:
         name: Potenza
-        description: Se omessa, si usa il valore dell’entità «Potenza di carica».
+        description: Se omessa, si usa il valore dell’entità «Carica predef.».
       target_soc:
         name: Livello obiettivo
         description: La carica termina qui. Se omesso, si usa il valore dell’entità «Obiettivo di carica».
@@ -29,7 +29,7 @@ services:
       device_id: *device
       power:
         name: Potenza
-        description: Se omessa, si usa il valore dell’entità «Potenza di scarica».
+        description: Se omessa, si usa il valore dell’entità «Scarica predef.».
       target_soc:
         name: Livello obiettivo
         description: La scarica termina qui. Se omesso, si usa il valore dell’entità «Obiettivo di scarica».
@@ -79,9 +79,9 @@ entity:
         block_charging: Blocca carica
   number:
     charge_power:
-      name: Potenza di carica
+      name: Carica predef.
     discharge_power:
-      name: Potenza di scarica
+      name: Scarica predef.
     charge_target_soc:
       name: Obiettivo di carica
     discharge_target_soc:

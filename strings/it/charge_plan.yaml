@@ -21,7 +21,7 @@ services:
         description: Elementi con inizio (start), fine (end) e prezzo al kWh (price). Gli orari senza data formano una tariffa giornaliera, i cui elementi possono avere giorni della settimana (weekdays). Indica questo oppure un’entità dei prezzi.
       power:
         name: Potenza
-        description: Se omessa, si usa il valore dell’entità «Potenza di carica». Se l’inverter sceglie la potenza da sé, è solo la prima stima.
+        description: Se omessa, si usa il valore dell’entità «Carica predef.». Se l’inverter sceglie la potenza da sé, è solo la prima stima.
       max_price:
         name: Prezzo massimo
         description: Non viene usata alcuna fascia sopra questo prezzo, anche a costo di mancare l’obiettivo. Al kWh, nell’unità principale della valuta e non in centesimi.
