@@ -1,5 +1,6 @@
 import asyncio
 from contextlib import AsyncExitStack
+import gc
 import logging
 
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
@@ -33,6 +34,13 @@ def pytest_collection_modifyitems(config, items):
         for item in items:
             if "days" in item.fixturenames:
                 item.add_marker(pytest.mark.timeout(0), append=False)
+
+
+def pytest_collection_finish():
+    """Keep the garbage collector from walking through every loaded module."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture

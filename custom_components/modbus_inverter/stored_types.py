@@ -38,7 +38,7 @@ def _has_type(value: Any, annotation: Any) -> bool:
 def _has_content(value: Any, annotation: Any) -> bool:
     if annotation is int:
         return not isinstance(value, bool)
-    if annotation is datetime:
+    if isinstance(value, datetime):
         return value.tzinfo is not None
     if is_dataclass(value):
         hints = _hints_of(annotation)

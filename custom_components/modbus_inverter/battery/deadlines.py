@@ -6,8 +6,14 @@ import math
 import time
 from typing import Any
 
+from homeassistant.util import dt as dt_util
+
 # A smaller difference between the two clocks is not worth a write to disk.
 _TOLERANCE = 5
+
+
+def _unix_time() -> float:
+    return dt_util.utcnow().timestamp()
 
 
 class Deadlines:
@@ -19,7 +25,7 @@ class Deadlines:
     def seconds_until(self, until: datetime) -> float:
         """Return the time left."""
         now = time.monotonic()
-        left = until.timestamp() - time.time()
+        left = until.timestamp() - _unix_time()
         return min(left, self._monotonic.setdefault(until, now + left) - now)
 
     def keep_only(self, ends: Collection[datetime]) -> None:
@@ -29,7 +35,7 @@ class Deadlines:
 
     def early_ends(self) -> dict[str, int]:
         """Return the Unix time of each end that the clock would now show too late."""
-        ends = {u: time.time() + self._monotonic_left(u) for u in self._monotonic}
+        ends = {u: _unix_time() + self._monotonic_left(u) for u in self._monotonic}
         return {
             until.isoformat(): math.floor(end)
             for until, end in ends.items()
@@ -41,12 +47,12 @@ class Deadlines:
     ) -> None:
         """Follow the ends of an earlier run, which was saved at a Unix time."""
         # The clock may have been set back since then.
-        now = max(time.time(), saved_at)
+        now = max(_unix_time(), saved_at)
         for until in ends:
             end = float(early_ends.get(until.isoformat(), until.timestamp()))
             self._monotonic[until] = time.monotonic() + end - now
 
     def _monotonic_left(self, until: datetime) -> float:
         if (deadline := self._monotonic.get(until)) is None:
-            return until.timestamp() - time.time()
+            return until.timestamp() - _unix_time()
         return deadline - time.monotonic()

@@ -71,7 +71,7 @@ class CommandExecutor:
             return False
         return time.monotonic() >= self._renew_at
 
-    async def async_apply(self, wanted: CappedRequest) -> None:
+    async def async_apply(self, wanted: CappedRequest, *, is_new: bool) -> None:
         """Return once the device has taken the request, or raise `InverterError`.
 
         After a failure the earlier command is still active if it is still whole.
@@ -84,7 +84,7 @@ class CommandExecutor:
             command = await self._async_fit(session, wanted)
         new = ActiveCommand(wanted.request, command, wanted.power_cap)
         previous = journal.running
-        await self._async_switch(new)
+        await self._async_switch(new, is_new=is_new)
         journal.device_state = DeviceState.COMMANDED
         if not self._driver.always_costs_flash:
             # New firmware may also have brought commands that expire.
@@ -187,13 +187,12 @@ class CommandExecutor:
             costs_flash and _is_within_deadband(active, wanted.request, rating)
         )
 
-    async def _async_switch(self, new: ActiveCommand) -> None:
+    async def _async_switch(self, new: ActiveCommand, *, is_new: bool) -> None:
         journal = self._journal
         old = journal.active
         old_state = journal.device_state
         running = journal.running
         repeats = running is not None and new.repeats(running)
-        resumes = running is None and old is not None and new.repeats(old)
         # Skip the disk write: after a crash, the next renewal sends the command again.
         skip_save = (
             running is not None
@@ -214,7 +213,7 @@ class CommandExecutor:
                     await self._driver.renew(self._journaled(session), new.command)
                 else:
                     # A driver may learn only now that it has to use flash.
-                    session.flash_refusal = self._flash_refusal(new, resumes=resumes)
+                    session.flash_refusal = self._flash_refusal(new, is_new=is_new)
                     await self._driver.apply(self._journaled(session), new.command)
         except InverterError as error:
             if isinstance(error, WouldNotExpireError):
@@ -229,12 +228,12 @@ class CommandExecutor:
             raise
 
     def _flash_refusal(
-        self, new: ActiveCommand, *, resumes: bool
+        self, new: ActiveCommand, *, is_new: bool
     ) -> InverterError | None:
         if new.request.must_expire:
             return WouldNotExpireError()
-        # Each reload undoes the command and gives it again, and both need room.
-        planned_writes = WRITES_OF_A_CHANGE if resumes else 0
+        # A request that stood already, as over a reload, must leave room for its undo.
+        planned_writes = 0 if is_new else WRITES_OF_A_CHANGE
         is_spent = is_flash_spent(self._inverter, planned_writes=planned_writes)
         return FlashBudgetError() if is_spent else None
 

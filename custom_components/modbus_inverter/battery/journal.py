@@ -5,10 +5,10 @@ from collections.abc import Awaitable, Callable
 from copy import deepcopy
 from datetime import datetime
 from enum import Enum, auto
-import time
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
+from homeassistant.util import dt as dt_util
 
 from ..inverter.control.undo import Override, Undo
 from ..inverter.errors import InverterError
@@ -124,7 +124,7 @@ class Journal:
             "undo": self.undo.as_dict(),
             "preferences": dict(self.preferences),
             "early_ends": self.deadlines.early_ends(),
-            "saved_at": time.time(),
+            "saved_at": dt_util.utcnow().timestamp(),
         }
 
     def _load_undo(self, stored: Content) -> None:

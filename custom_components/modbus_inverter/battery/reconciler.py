@@ -69,7 +69,7 @@ class Reconciler:
         """
         wanted = self._fitted() if request.is_unnamed else self._wanted()
         if wanted and request.is_unnamed and wanted.request.is_unnamed:
-            await self._async_apply(wanted)
+            await self._async_apply(wanted, is_new=True)
             return
         if (
             wanted
@@ -78,7 +78,7 @@ class Reconciler:
             and self._waiting.may_try(wanted.request)
         ):
             try:
-                await self._async_apply(wanted)
+                await self._async_apply(wanted, is_new=True)
             except InverterError as error:
                 if wait_for(error) is None:
                     raise
@@ -126,7 +126,7 @@ class Reconciler:
                 break
             was_active = journal.active
             try:
-                await self._async_apply(wanted)
+                await self._async_apply(wanted, is_new=False)
             except InverterError as error:
                 undo_now |= was_active is not None
                 if not self._gives_up(wanted.request, error):
@@ -172,8 +172,8 @@ class Reconciler:
             and not (self._gave_way and self._gave_way.key == owner.key)
         )
 
-    async def _async_apply(self, wanted: CappedRequest) -> None:
-        await self._executor.async_apply(wanted)
+    async def _async_apply(self, wanted: CappedRequest, *, is_new: bool) -> None:
+        await self._executor.async_apply(wanted, is_new=is_new)
         self._waiting.reset()
         self._waiting.record_undo(None)
 
