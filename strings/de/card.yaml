@@ -35,7 +35,7 @@ common:
   card_reason_import_limit: "Kein Laden aus dem Netz: Das Haus braucht alles, was deine Bezugsgrenze erlaubt."
   card_reason_grid_power_unknown: "Kein Laden aus dem Netz: Der Zähler liefert keinen Wert, daher ließe sich deine Bezugsgrenze nicht einhalten."
   card_reason_flash_budget: Der Optimierer ändert bis Mitternacht nichts mehr, um den Speicher des Wechselrichters zu schonen.
-  card_reason_no_price_source: Der Optimierer braucht deinen Strompreis.
+  card_reason_no_price_source: Der Optimierer braucht deinen Strompreis. {cause}
   # Who asked for it
   card_by_optimizer: Vom Optimierer entschieden
   card_by_plan: Vom Ladeplan entschieden
@@ -55,15 +55,12 @@ common:
   card_waiting_for_link: Bis der Wechselrichter wieder antwortet, lässt sich nichts ändern.
   card_waiting_for_flash_budget: Die nächste Änderung wartet bis Mitternacht, um den Speicher des Wechselrichters zu schonen.
   card_waiting_for_grid: Das Haus braucht die Batterie. Alles andere wartet, bis das Netz wieder da ist.
+  card_waiting_for_import_limit: Die Batterie versorgt das Haus oder lädt nicht weiter, damit deine Bezugsgrenze eingehalten wird.
   card_not_started_battery_full: "Es wurde nichts gestartet: Die Batterie ist voll."
   card_not_started_battery_empty: "Es wurde nichts gestartet: Die Batterie ist leer."
   card_not_started_target_reached: "Es wurde nichts gestartet: Mit {level} hat die Batterie das Ziel von {target} schon erreicht."
   card_misses_target: Die Batterie wird das Ziel bis zur Frist nicht erreichen.
   card_goal_needs_on: Für ein Ziel wird erst geladen, wenn der Optimierer eingeschaltet ist.
-  card_price_unavailable: Die Preis-Entität ist nicht verfügbar.
-  card_price_no_future_prices: Die Preis-Entität hat keine künftigen Preise.
-  card_price_several_grid_prices: Das Energie-Dashboard hat mehrere Netzpreise. Gib deinen Tarif in den Einstellungen des Wechselrichters an.
-  card_prices_known: Die Preise sind bis {time} bekannt.
   card_prices_incomplete: Einige Preise bis zur Frist sind noch nicht veröffentlicht. Der Plan kann sich daher ändern.
   card_own_price: Dieser Ladeplan hat eigene Preise, ohne die Steuern und Gebühren aus den Einstellungen des Wechselrichters.
   card_no_price: Dieser Ladeplan hat keinen Preis und lädt daher nur rechtzeitig.
@@ -78,7 +75,7 @@ common:
   card_next_steps: Nächste Schritte
   card_steps_done: "{done} von {all} erledigt"
   card_step_price: Dein Strompreis
-  card_step_price_note: Wähle auf der nächsten Seite das Zahnrad neben diesem Wechselrichter.
+  card_step_price_note: Wähle auf der nächsten Seite das Zahnrad neben diesem Wechselrichter, dann „Preise“.
   card_step_price_button: Angeben
   card_step_self_test: Batterie testen
   card_step_self_test_note: Lädt und entlädt bis zu 15 Minuten lang sanft, um zu sehen, ob sie folgt.
@@ -130,13 +127,16 @@ common:
   card_in_all: Insgesamt
   card_plan_saves: Dieser Plan sollte etwa {amount} sparen.
   card_savings_note: Verglichen wird mit einer Batterie, die nur übrigen Solarstrom speichert und das Haus versorgt.
+  card_round_trip: Die Batterie gibt {share} dessen zurück, was sie aufnimmt.
+  card_round_trip_assumed: Angenommen wird, dass die Batterie {share} dessen zurückgibt, was sie aufnimmt.
   card_history: Verlauf
   card_estimate: Aus meinem Verlauf schätzen
   card_estimating: Deine letzten Wochen werden nachgerechnet. Das kann eine halbe Minute dauern.
   card_estimate_result: "In {days} Tagen hätte der Optimierer {saving} gespart: Kosten von {with} statt {without}."
-  card_estimate_too_few: "Zu wenige Tage haben Messwerte und Preise: {days}. Versuche es in einer Woche wieder."
+  card_estimate_too_few: "Zu wenige Tage haben Messwerte und Preise: {days}. Versuche es in ein paar Tagen wieder."
   card_estimate_battery_export: Einspeisen aus der Batterie brächte zusätzlich {amount}.
   card_estimate_full_power: Laden mit voller Leistung brächte zusätzlich {amount}.
+  card_estimate_guessed_sun: Wo keine Solarprognose aufgezeichnet war, wurde die Sonne nach den Vortagen geschätzt.
   # The chart
   card_chart: Der letzte Tag der Batterie und ihr Plan. Die Pfeiltasten wählen einen Zeitraum.
   card_hint: Tippe oder zeige für Details auf das Diagramm.

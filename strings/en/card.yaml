@@ -35,7 +35,7 @@ common:
   card_reason_import_limit: "No charging from the grid: the house needs all that your import limit allows."
   card_reason_grid_power_unknown: "No charging from the grid: the meter gives no reading, so your import limit could not be kept."
   card_reason_flash_budget: The optimizer changes nothing more until midnight, to spare the inverter’s memory.
-  card_reason_no_price_source: The optimizer needs your electricity price.
+  card_reason_no_price_source: The optimizer needs your electricity price. {cause}
   # Who asked for it
   card_by_optimizer: Decided by the optimizer
   card_by_plan: Decided by the charging plan
@@ -55,15 +55,12 @@ common:
   card_waiting_for_link: Nothing can change until the inverter answers again.
   card_waiting_for_flash_budget: The next change waits until midnight, to spare the inverter’s memory.
   card_waiting_for_grid: The house needs the battery, so all else waits until the grid is back.
+  card_waiting_for_import_limit: The battery supplies the house or charges no more, to keep within your import limit.
   card_not_started_battery_full: "Nothing was started: the battery is full."
   card_not_started_battery_empty: "Nothing was started: the battery is empty."
   card_not_started_target_reached: "Nothing was started: at {level}, the battery has already reached the target of {target}."
   card_misses_target: The battery will not reach the target by the deadline.
   card_goal_needs_on: Nothing will charge for a goal until the optimizer is on.
-  card_price_unavailable: The price entity is unavailable.
-  card_price_no_future_prices: The price entity has no future prices.
-  card_price_several_grid_prices: The Energy dashboard has several grid prices. Enter your tariff in the inverter’s settings.
-  card_prices_known: Prices are known until {time}.
   card_prices_incomplete: Some prices before the deadline are not published yet, so the plan may change.
   card_own_price: This charging plan has its own prices, without the taxes and fees in the inverter’s settings.
   card_no_price: This charging plan has no price, so it only charges in time.
@@ -78,7 +75,7 @@ common:
   card_next_steps: Next steps
   card_steps_done: "{done} of {all} done"
   card_step_price: Your electricity price
-  card_step_price_note: On the page that opens, choose the cogwheel beside this inverter.
+  card_step_price_note: On the page that opens, choose the cogwheel beside this inverter, then “Prices”.
   card_step_price_button: Set
   card_step_self_test: Test the battery
   card_step_self_test_note: Charges and discharges gently for up to 15 minutes, to see that it follows.
@@ -130,13 +127,16 @@ common:
   card_in_all: In all
   card_plan_saves: This plan should save about {amount}.
   card_savings_note: Savings are compared with a battery that only stores spare sun and supplies the house.
+  card_round_trip: The battery gives back {share} of what it takes.
+  card_round_trip_assumed: The battery is assumed to give back {share} of what it takes.
   card_history: History
   card_estimate: Estimate from my past
   card_estimating: Replaying your past weeks. This can take half a minute.
   card_estimate_result: "Over {days} days, the optimizer would have saved {saving}: a bill of {with} instead of {without}."
-  card_estimate_too_few: "Too few days have both readings and prices: {days}. Try again in a week."
+  card_estimate_too_few: "Too few days have both readings and prices: {days}. Try again in a few days."
   card_estimate_battery_export: Allowing export from the battery would add {amount}.
   card_estimate_full_power: Charging at full power would add {amount}.
+  card_estimate_guessed_sun: Where no solar forecast was recorded, it judged the sun by the days before.
   # The chart
   card_chart: The battery’s past day and its plan. The arrow keys choose a period.
   card_hint: Tap or point at the chart for details.

@@ -1,6 +1,7 @@
 """What a card is sent."""
 
 import asyncio
+from datetime import timedelta
 
 from homeassistant.auth.models import Group
 from homeassistant.helpers import entity_registry as er
@@ -14,6 +15,7 @@ from tests.harness.prices import PRICES, publish
 from tests.harness.steps import at
 from tests.harness.watching import until
 
+HOUR = timedelta(hours=1)
 DEAR_EVENING = [0.3, 0.1, 0.3, 0.3, 0.3, 0.6, 0.6, 0.6] + [0.3] * 28
 
 
@@ -183,6 +185,7 @@ async def test_a_user_gets_only_what_they_may_read(site, guest, hass_read_only_u
     await guest.subscribe(site.device_id)
     message = await guest.latest()
     assert (message["periods"], message["charge_plan"]) == ([], None)
+    assert message["prices"] is None
     assert list(message["entities"]) == ["battery_soc"]
 
     allow(hass_read_only_user, *map(site.entity_id, ("charge_plan", "optimizer")))
@@ -271,3 +274,17 @@ async def test_the_past_has_the_commands_and_the_level(
 
 async def test_there_is_no_past_without_the_recorder(site, card):
     assert (await card.ask("get_past", site.device_id))["result"] == {"periods": []}
+
+
+async def test_it_gets_the_taxed_price_while_the_optimizer_is_off(site, card):
+    assert not (await card.latest())["prices"]["is_set_up"]
+
+    await site.set_options(import_price_entity=PRICES, import_tax_factor=2)
+    prices = (await card.latest())["prices"]
+    assert (prices["is_set_up"], prices["import_price"]) == (True, 0.6)
+    assert [period["import_price"] for period in prices["periods"][:2]] == [0.6, 0.2]
+
+    site.hass.states.async_set(PRICES, "unavailable")
+    prices = (await card.latest())["prices"]
+    assert prices["price_problem"] == "unavailable"
+    assert prices["prices_known_until"] == (at("12:00") + 36 * HOUR).isoformat()

@@ -2,7 +2,6 @@
 
 import re
 
-from custom_components.modbus_inverter.battery.request import Origin
 from custom_components.modbus_inverter.inverter.control.command import BATTERY_MODES
 from custom_components.modbus_inverter.planning.battery_model import PlanMode
 from tests.harness.steps import STRINGS
@@ -16,12 +15,11 @@ ENDINGS = {
     "doing": BATTERY_MODES,
     "asked": BATTERY_MODES,
     "mode": (*BATTERY_MODES, *PlanMode),
-    "by": (*Origin, "self_test"),
+    "by": (*COMMAND["origin"]["state"], "self_test"),
     "waiting_for": COMMAND["waiting_for"]["state"],
     "link": ("up", "down", "asleep"),
     "verdict": ("starting", "following", "limited"),
     "not_started": ("battery_full", "battery_empty", "target_reached"),
-    "price": ("unavailable", "no_future_prices", "several_grid_prices"),
     "test": ("passed", "failed", "not_tested", "running"),
     "estimate": ("battery_export", "full_power"),
     "plan": ("charge", "hold", "normal"),

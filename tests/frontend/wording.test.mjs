@@ -80,10 +80,20 @@ test("it says why a charge did not start", () => {
 
 test("a fault of the prices comes with the end of the known ones", (context) => {
   stopClock(context);
-  const prices = { price_problem: "unavailable", prices_known_until: iso(12) };
-  assert.deepEqual(warnings(inverterWith({}, { prices })).map(plain), [
-    "The price entity is unavailable. Prices are known until Fri 00:00.",
-  ]);
+  const prices = {
+    price_problem: "unavailable",
+    price_entity: "sensor.price",
+    prices_known_until: iso(12),
+  };
+  assert.deepEqual(
+    warnings(
+      inverterWith(
+        { "sensor.price": ["unavailable", { friendly_name: "Spot" }] },
+        { prices },
+      ),
+    ).map(plain),
+    ["“Spot” is unavailable or cannot be read. Prices are known until Fri 00:00."],
+  );
 });
 
 test("a charging plan's own price is said to be its own", () => {

@@ -13,6 +13,7 @@ from ..strategies.optimizer.optimizer import (
     OPTIMIZER_STATUS,
 )
 from .charge_plan import describe_charge_plan
+from .prices import describe_prices
 from .viewer import Viewer
 
 type Json = dict[str, Any]
@@ -51,6 +52,9 @@ def message_for(viewer: Viewer) -> Json:
         charge_plan, periods = describe_charge_plan(
             runner.controller, runner.plan, periods
         )
+    prices = None
+    if runtime.site and OPTIMIZER_STATUS in readable:
+        prices = describe_prices(runtime.site.prices, with_periods=not periods)
     shown = {key: runtime.inverter.system_key(key) for key in _ENTITY_KEYS}
     return {
         "loaded": True,
@@ -61,9 +65,8 @@ def message_for(viewer: Viewer) -> Json:
         "may_command": may_write and BATTERY_MODE in controllable,
         "may_self_test": may_write and "self_test" in controllable,
         "may_switch_optimizer": OPTIMIZER in controllable,
-        "may_estimate": OPTIMIZER_STATUS in readable,
         "modes": _offered_modes(runtime.battery) if runtime.battery else [],
-        "prices": None,
+        "prices": prices,
         "goals": plan.get("goals", []),
         "expected_savings": None if charge_plan else plan.get("expected_savings"),
         "charge_plan": charge_plan,
@@ -80,6 +83,9 @@ def link_state(runtime: Runtime) -> str:
 
 def _offered_modes(controller: BatteryController) -> list[str]:
     """Offer a hold only where the optimizer would use one."""
-    driver = controller.driver
-    offered = (Mode.CHARGE, Mode.HOLD) if driver.holds_by_default else (Mode.CHARGE,)
-    return [str(mode) for mode in offered if mode in driver.modes]
+    limits = controller.limits
+    offered = {
+        Mode.CHARGE: Mode.CHARGE in controller.driver.modes,
+        Mode.HOLD: limits.may_hold_unasked,
+    }
+    return [str(mode) for mode, is_offered in offered.items() if is_offered]

@@ -23,6 +23,8 @@ import probatio
 from ..battery.controller import BATTERY_MODE
 from ..const import DOMAIN
 from ..prices import times
+from ..strategies.optimizer.optimizer import OPTIMIZER_STATUS
+from .prices import KnownPrices, period
 from .viewer import Viewer
 
 type Json = dict[str, Any]
@@ -71,14 +73,21 @@ async def get_past(
             key: readable.get(system_key(key))
             for key in (BATTERY_MODE, _LEVEL, *_POWERS)
         }
+        now = times.now()
+        prices = None
+        if runtime.site and OPTIMIZER_STATUS in readable:
+            prices = KnownPrices(runtime.site.prices, now - _DAY, now)
         periods = await get_instance(hass).async_add_executor_job(
-            _read_periods, hass, entity_ids, times.now()
+            _read_periods, hass, entity_ids, prices, now
         )
     connection.send_result(msg["id"], {"periods": periods})
 
 
 def _read_periods(
-    hass: HomeAssistant, entity_ids: Mapping[str, str | None], now: int
+    hass: HomeAssistant,
+    entity_ids: Mapping[str, str | None],
+    prices: KnownPrices | None,
+    now: int,
 ) -> list[Json]:
     """Return quarter-hours, cut where the mode changed. Each has its last level."""
     since = now - _DAY
@@ -96,15 +105,10 @@ def _read_periods(
             "mode": modes.at(start + _MINUTE - 0.001),
             "soc": None if level is None else float(level),
             **{key: means.get(start - start % _HOUR) for key, means in powers.items()},
+            **(prices.at(start) if prices else {}),
         }
         if values := {key: value for key, value in known.items() if value is not None}:
-            periods.append(
-                {
-                    "start": times.as_local(start).isoformat(),
-                    "end": times.as_local(end).isoformat(),
-                    **values,
-                }
-            )
+            periods.append(period(start, end, values))
     return periods
 
 

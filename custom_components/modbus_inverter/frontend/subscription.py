@@ -15,7 +15,7 @@ from ..strategies.charge_plan.runner import CHARGE_PLAN
 from .message import link_state, message_for
 from .viewer import Viewer
 
-# Nothing announces a charging plan's new prices, or a change of a user's permissions.
+# Nothing announces that a price's time has come, or a change of a user's permissions.
 _REFRESH = timedelta(minutes=1)
 
 
@@ -72,6 +72,10 @@ class _Subscription:
             listen = runtime.coordinator.async_add_listener
             listeners.append(listen(self._async_on_poll))
             listeners.append(listen(self._async_send, CHARGE_PLAN))
+            if runtime.site:
+                listeners.append(
+                    runtime.site.prices.async_add_listener(self._async_send)
+                )
             if runtime.optimizer:
                 listeners.append(runtime.optimizer.async_add_listener(self._async_send))
         self._async_send()

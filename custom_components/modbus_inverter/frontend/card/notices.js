@@ -37,12 +37,15 @@ export function warnings(inverter) {
 }
 
 /** @param {Inverter} inverter */
-function priceProblem({ format, message: { prices } }) {
+function priceProblem({ format, hass, message: { prices } }) {
   if (!prices?.price_problem) return "";
-  const problem = format.text(`price_${prices.price_problem}`);
+  const id = prices.price_entity ?? "";
+  const source = `“${hass.states[id]?.attributes.friendly_name ?? id}”`;
+  const problem = format.message(`price_problem_${prices.price_problem}`, { source });
   const end = Date.parse(prices.prices_known_until ?? "");
   if (!(end > Date.now())) return problem;
-  return `${problem} ${format.text("prices_known", { time: format.moment(end) })}`;
+  const known = format.message("prices_known_until", { time: format.moment(end) });
+  return `${problem} ${known}`;
 }
 
 /** Why a forced charge or discharge had nothing to do. @param {Inverter} inverter */

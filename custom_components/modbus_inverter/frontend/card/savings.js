@@ -40,11 +40,22 @@ export function describeEstimate(estimate, format) {
     with: format.money(withIt),
     saving: format.money(without - withIt),
   });
-  const alternatives = estimate.alternatives.map(
-    ({ alternative, extra_savings: extra }) =>
-      format.text(`estimate_${alternative}`, { amount: format.money(extra) }),
+  const alternatives = estimate.alternatives.map(({ key, extra_savings: extra }) =>
+    format.text(`estimate_${key}`, { amount: format.money(extra) }),
   );
-  return [result, ...alternatives];
+  const guessed =
+    estimate.solar_forecast !== "recorded" && format.text("estimate_guessed_sun");
+  return [result, ...alternatives, ...(guessed ? [guessed] : [])];
+}
+
+/** Say which losses the savings count. @param {Inverter} inverter */
+function roundTrip(inverter) {
+  const { format } = inverter;
+  const { round_trip_efficiency: share, round_trip_source: source } =
+    inverter.entity("optimizer_savings")?.attributes ?? {};
+  if (share == null) return "";
+  const key = source.includes("assumed") ? "round_trip_assumed" : "round_trip";
+  return format.text(key, { share: format.percent(share) });
 }
 
 /** Keeps the last estimate, which is made only on request. */
@@ -73,7 +84,7 @@ export class Savings {
       [element("b", {}, title), amounts.length > 0 && figures("savings", amounts)],
       expected != null &&
         element("p", {}, format.text("plan_saves", { amount: format.money(expected) })),
-      element("p", "muted", format.text("savings_note")),
+      element("p", "muted", `${format.text("savings_note")} ${roundTrip(inverter)}`),
       element(
         "div",
         { class: "estimate", role: "status" },
@@ -82,12 +93,12 @@ export class Savings {
       element(
         "div",
         "pills",
-        message.may_estimate &&
-          button(
-            { class: "pill" },
-            () => this.#estimate(inverter),
-            format.text("estimate"),
-          ),
+
+        button(
+          { class: "pill" },
+          () => this.#estimate(inverter),
+          format.text("estimate"),
+        ),
         amounts.length > 0 &&
           button(
             { class: "pill" },

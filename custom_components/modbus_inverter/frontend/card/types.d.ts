@@ -108,6 +108,7 @@ interface Prices {
   import_price: number | null;
   prices_known_until: string | null;
   price_problem: string | null;
+  price_entity: string | null;
   /** The coming prices, while there is no plan to show them. */
   periods: SentPeriod[];
 }
@@ -124,7 +125,6 @@ interface LoadedMessage {
   may_command: boolean;
   may_switch_optimizer: boolean;
   may_self_test: boolean;
-  may_estimate: boolean;
   /** Those of `charge` and `hold` that the card offers. */
   modes: string[];
   prices: Prices | null;
@@ -174,7 +174,8 @@ interface Estimate {
   days: number;
   self_use_bill: number | null;
   optimizer_bill: number | null;
-  alternatives: { alternative: string; extra_savings: number }[];
+  alternatives: { key: string; extra_savings: number }[];
+  solar_forecast: string;
 }
 
 type Quantity =
