@@ -16,10 +16,12 @@ options:
       menu_options:
         import_prices: What you pay for power
         export_prices: What you are paid for export
+        import_fee_tariff: Grid fee by time of day
         peak: Peak tariff
       menu_option_descriptions:
         import_prices: Start here.
         export_prices: Leave it if export is not paid.
+        import_fee_tariff: Only if such a fee comes on top of your price.
         peak: Only if your bill has a price for the month’s highest power.
     import_prices:
       title: What do you pay for power?
@@ -51,7 +53,6 @@ options:
         import_price_entity: Import price entity
         import_tax_factor: Tax factor
         import_fee: Fee
-        import_fee_tariff: Grid fee by time of day
         holiday_calendar: &holiday_calendar Holiday calendar
       data_description: &import_help
         import_price: With tax, and not in cents. Write 0.32 for 32 cents.
@@ -59,7 +60,6 @@ options:
         import_price_entity: &entity_help The sensor of your price integration that shows the present price.
         import_tax_factor: &tax_help If the prices lack tax. For a tax of 21 %, enter 1.21.
         import_fee: &fee_help Added to each kWh after the tax. Write a deduction with a minus sign.
-        import_fee_tariff: Optional, and added after the tax. One line for each time, such as “17:00-21:00 0.12”.
         holiday_calendar: &holiday_help Optional. A day with an event counts as a Sunday, unless a line names “holiday”.
     import_tariff:
       title: What you pay for power
@@ -81,6 +81,14 @@ options:
             import_price_attribute: &attribute_help The attribute that holds the prices, or several with commas between them.
             import_price_key: &key_help The key that holds the price in each item.
             import_price_unit: &unit_help The unit of the listed prices, such as ct/kWh or EUR/MWh.
+    import_fee_tariff:
+      title: Grid fee by time of day
+      data:
+        import_fee_tariff: Grid fee
+        holiday_calendar: *holiday_calendar
+      data_description:
+        import_fee_tariff: Added to what you pay, after the tax. One fee per kWh on each line, such as “17:00-21:00 0.12”. A time with no line has no fee.
+        holiday_calendar: *holiday_help
     export_price:
       title: What you are paid for export
       data: &export_fields

@@ -19,7 +19,7 @@ from tests.harness.options import (
 )
 from tests.harness.steps import STRINGS, simulated
 
-MOST_FIELDS = 6
+MOST_FIELDS = 5
 
 
 @pytest.mark.parametrize("model", MODELS)

@@ -20,7 +20,8 @@ async def site(install):
 
 async def enter(site, source, **typed):
     side = source.partition("_")[0]
-    form = await open_options(site, "prices", f"{side}_prices", source)
+    menu = [] if source == "import_fee_tariff" else [f"{side}_prices"]
+    form = await open_options(site, "prices", *menu, source)
     return await submit(site, form, **typed)
 
 
@@ -48,9 +49,9 @@ async def test_a_tariff_is_shown_before_it_is_saved(site):
 async def test_an_entity_is_shown_with_its_tax_fees_and_end(site):
     publish(site.hass, [0.1, 0.2, 0.0])
 
-    preview = await enter(
-        site, "import_price_entity", **SPOT, import_fee_tariff="13:00-14:00 0.05"
-    )
+    await configure(site, import_fee_tariff="13:00-14:00 0.05")
+
+    preview = await enter(site, "import_price_entity", **SPOT)
 
     assert "0.271 EUR now" in text_of(preview)
     assert "price is 0.15, and the highest is 0.442" in text_of(preview)
@@ -109,7 +110,7 @@ async def test_an_import_price_leaves_the_dashboards_export_price_in_use(site):
         ("import_tariff", {"import_tariff": "01:00-05:00 0.1"}, "no price for"),
         ("export_tariff", {"export_tariff": "holiday 0.1\n0.2"}, "oliday"),
         ("import_price_entity", {"import_price_entity": "sensor.hall_air"}, "°C"),
-        ("import_fee_tariff", SPOT | {"import_fee_tariff": "x"}, "“Grid fee"),
+        ("import_fee_tariff", {"import_fee_tariff": "x"}, "“Grid fee"),
         (
             "export_spot_entity",
             {"export_price": 0.08, "export_spot_entity": "sensor.hall_air"},
@@ -145,6 +146,7 @@ async def test_an_entity_that_is_away_can_be_saved(site):
         ("EUR", {"import_tariff": "jul 45\n0.3"}, "import_tariff"),
         ("GBP", {"export_price": 4.1}, "export_price"),
         ("EUR", SPOT | {"import_fee": 15}, "import_fee"),
+        ("EUR", {"import_fee_tariff": "17:00-21:00 12"}, "import_fee_tariff"),
         ("SEK", {"import_price": 150}, "import_price"),
         ("SEK", {"import_price": 2.5}, None),
         ("JPY", {"import_price": 32}, None),

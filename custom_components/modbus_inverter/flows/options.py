@@ -18,16 +18,27 @@ from ..entry_data import access_of, is_shared
 from ..inverter.errors import InvalidRequestError, InverterError
 from ..inverter.model.controls import Access
 from ..messages import as_plain_text, translated_message
-from ..prices.config import CONF_HOLIDAY_CALENDAR, PriceConfig, Side
+from ..prices.config import (
+    CONF_HOLIDAY_CALENDAR,
+    CONF_IMPORT_FEE_TARIFF,
+    PriceConfig,
+    Side,
+)
 from ..prices.preview import PricePreview, async_preview_prices
 from ..runtime import InverterEntry
 from ..site.dashboard import async_get_dashboard
-from ..site.options import CONF_WEAR_COST, DEFAULT_WEAR_COST, SIDES, with_default_prices
+from ..site.options import (
+    CONF_WEAR_COST,
+    DEFAULT_WEAR_COST,
+    SIDES,
+    has_price,
+    with_default_prices,
+)
 from . import sharing
 from .forms import FieldError, as_errors, check_numbers
 from .option_form import Changes, OptionForm, changed
 from .plausibility import as_price, price_doubts, wear_doubts
-from .price_forms import PriceChoice, SourceKind
+from .price_forms import SOURCES, PriceChoice, PriceKind
 from .settings_forms import SettingsForms
 
 type Submitted = dict[str, Any] | None
@@ -60,20 +71,20 @@ class InverterOptionsFlow(OptionsFlowWithReload):
 
     async def async_step_prices(self, user_input: Submitted = None) -> ConfigFlowResult:
         """Offer the parts of a bill."""
-        steps = ["import_prices", "export_prices", _PEAK]
+        steps = ["import_prices", "export_prices", CONF_IMPORT_FEE_TARIFF, _PEAK]
         return self.async_show_menu(step_id="prices", menu_options=steps)
 
     async def _async_step_side(
         self, side: Side, user_input: Submitted = None
     ) -> ConfigFlowResult:
         """Offer the kinds of source."""
-        steps = [PriceChoice(side, kind).key for kind in SourceKind]
+        steps = [PriceChoice(side, kind).key for kind in SOURCES]
         return self.async_show_menu(step_id=f"{side}_prices", menu_options=steps)
 
     async def _async_step_settings(
         self, step_id: str, user_input: Submitted = None
     ) -> ConfigFlowResult:
-        """Show a form that is not about a price source, and save it."""
+        """Show a form that needs no preview, and save it."""
         form = self._settings.by_step()[step_id]
         stored = self.config_entry.options
         if user_input is None:
@@ -93,10 +104,10 @@ class InverterOptionsFlow(OptionsFlowWithReload):
             await sharing.async_switch_bus(self.hass, entry, shared=bool(shared))
         return self._save(self._settings.to_store(typed))
 
-    async def _async_step_source(
-        self, side: Side, kind: SourceKind, user_input: Submitted = None
+    async def _async_step_price(
+        self, side: Side, kind: PriceKind, user_input: Submitted = None
     ) -> ConfigFlowResult:
-        """Show the form of a price source, and then what was understood."""
+        """Show a form for prices, and then what was understood."""
         choice = self._choice = PriceChoice(side, kind)
         stored = self.config_entry.options
         dashboard = (await async_get_dashboard(self.hass)).price_options
@@ -106,7 +117,7 @@ class InverterOptionsFlow(OptionsFlowWithReload):
             return self._show(choice.key, form, in_use | self._unconfirmed)
         typed = form.changes(user_input)
         changes = choice.replacing(typed, in_use)
-        if side == "import" and typed[choice.key] is not None:
+        if side == "import" and choice.sets_source(typed):
             # With an import price of its own, the entry takes none from the dashboard.
             changes |= {k: v for k, v in in_use.items() if k.startswith("export_")}
         options = with_default_prices(changed(stored, changes), dashboard)
@@ -124,7 +135,7 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         """Save the prices, or go back to their form."""
         if user_input is not None and user_input[_PRICES_ARE_RIGHT]:
             return self._save(self._unconfirmed)
-        return await self._async_step_source(self._choice.side, self._choice.kind)
+        return await self._async_step_price(self._choice.side, self._choice.kind)
 
     async_step_peak = partialmethod(_async_step_settings, _PEAK)
     async_step_optimizer = partialmethod(_async_step_settings, "optimizer")
@@ -136,22 +147,25 @@ class InverterOptionsFlow(OptionsFlowWithReload):
     async_step_import_prices = partialmethod(_async_step_side, "import")
     async_step_export_prices = partialmethod(_async_step_side, "export")
     async_step_import_price = partialmethod(
-        _async_step_source, "import", SourceKind.FIXED
+        _async_step_price, "import", PriceKind.FIXED
     )
     async_step_import_tariff = partialmethod(
-        _async_step_source, "import", SourceKind.TARIFF
+        _async_step_price, "import", PriceKind.TARIFF
     )
     async_step_import_price_entity = partialmethod(
-        _async_step_source, "import", SourceKind.ENTITY
+        _async_step_price, "import", PriceKind.ENTITY
+    )
+    async_step_import_fee_tariff = partialmethod(
+        _async_step_price, "import", PriceKind.FEES
     )
     async_step_export_price = partialmethod(
-        _async_step_source, "export", SourceKind.FIXED
+        _async_step_price, "export", PriceKind.FIXED
     )
     async_step_export_tariff = partialmethod(
-        _async_step_source, "export", SourceKind.TARIFF
+        _async_step_price, "export", PriceKind.TARIFF
     )
     async_step_export_price_entity = partialmethod(
-        _async_step_source, "export", SourceKind.ENTITY
+        _async_step_price, "export", PriceKind.ENTITY
     )
     # The same step under other ids, which have their own texts.
     async_step_preview_entity = async_step_preview
@@ -194,17 +208,18 @@ class InverterOptionsFlow(OptionsFlowWithReload):
         """Return the chosen side's prices, or raise at the field that is at fault."""
         hass = self.hass
         choice = self._choice
+        # Fees are checked even before there is a price to add them to.
+        stand_in = (
+            {} if has_price(options, choice.side) else {f"{choice.side}_price": 0}
+        )
+        parse = partial(PriceConfig.from_options, {**options, **stand_in})
+        removed = self.config_entry.options.keys() - options.keys()
         try:
             preview = await async_preview_prices(hass, options, choice.side)
-            parse = partial(PriceConfig.from_options, options)
             config = await hass.async_add_executor_job(parse, choice.side)
-            if (
-                CONF_HOLIDAY_CALENDAR
-                in self.config_entry.options.keys() - options.keys()
-            ):
-                # The other side may still need it.
-                for side in SIDES:
-                    await hass.async_add_executor_job(parse, side)
+            # The other side may still need the calendar.
+            for side in SIDES if CONF_HOLIDAY_CALENDAR in removed else ():
+                await hass.async_add_executor_job(parse, side)
         except InvalidRequestError as error:
             named = error.placeholders.get("source")
             at_fault = (
@@ -214,9 +229,10 @@ class InverterOptionsFlow(OptionsFlowWithReload):
             raise FieldError(
                 next(at_fault, choice.key), "bad_prices", cause=cause
             ) from error
-        if preview and config:
-            doubts = price_doubts(choice.key, config, preview, self._currency)
-            self._question(doubt for doubt in doubts if options.get(doubt.field))
+        if config:
+            highest = preview.highest if preview else None
+            doubts = price_doubts(choice.side, config, highest, self._currency)
+            self._question(doubt for doubt in doubts if doubt.field in form.fields)
         return preview
 
     def _show_preview(self, preview: PricePreview | None) -> ConfigFlowResult:

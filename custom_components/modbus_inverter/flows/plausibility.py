@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..prices.config import CONF_IMPORT_FEE_TARIFF, PriceConfig
-from ..prices.preview import PricePreview
+from ..prices.config import CONF_IMPORT_FEE_TARIFF, PriceConfig, Side
 from ..prices.tariff import Tariff
 from ..site.options import CONF_WEAR_COST
 from .forms import FieldError
@@ -34,25 +33,28 @@ _PER_EURO = {
 
 
 def price_doubts(
-    source_key: str, config: PriceConfig, preview: PricePreview, currency: str
+    side: Side, config: PriceConfig, highest: float | None, currency: str
 ) -> Iterator[FieldError]:
-    """Yield a question for each field whose prices look like cents."""
+    """Yield a question for each field that may be in cents.
+
+    `highest` is the highest final price of the next day.
+    """
     if currency not in _PER_EURO:
         return
     limit = _DEAREST_PRICE * _PER_EURO[currency]
-    side, _, _ = source_key.partition("_")
     typed = {
-        source_key: _largest(config.tariff),
+        # A fixed price is kept as a tariff.
+        f"{side}_price": _largest(config.tariff),
+        f"{side}_tariff": _largest(config.tariff),
         f"{side}_fee": config.fee,
         CONF_IMPORT_FEE_TARIFF: _largest(config.fee_tariff),
     }
     doubted = {key: price for key, price in typed.items() if abs(price) > limit}
     for key, price in doubted.items():
         yield _question(key, "looks_like_cents", price, currency)
-    if not doubted and config.entities and (preview.highest or 0) > limit:
-        yield _question(
-            source_key, "entity_looks_like_cents", preview.highest, currency
-        )
+    if config.entities and not doubted and highest and highest > limit:
+        key = f"{side}_price_entity"
+        yield _question(key, "entity_looks_like_cents", highest, currency)
 
 
 def wear_doubts(cost: float, before: float, currency: str) -> Iterator[FieldError]:
@@ -77,13 +79,13 @@ def as_price(price: float | None) -> str:
     return "–" if price is None else f"{round(price, 4):.10g}"
 
 
-def _question(field: str, key: str, price: float | None, currency: str) -> FieldError:
+def _question(field: str, key: str, price: float, currency: str) -> FieldError:
     return FieldError(
         field,
         key,
         price=as_price(price),
         currency=currency,
-        meant=as_price(price and price / 100),
+        meant=as_price(price / 100),
     )
 
 

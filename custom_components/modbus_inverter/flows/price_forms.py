@@ -1,4 +1,4 @@
-"""The forms for one side's price, one for each kind of source."""
+"""The forms for one side's price, one for each kind of source and one for fees."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -16,7 +16,6 @@ from homeassistant.helpers.selector import (
 
 from ..prices.config import (
     CONF_HOLIDAY_CALENDAR,
-    CONF_IMPORT_FEE_TARIFF,
     FORMAT_FIELDS,
     LEAST_TAX_FACTOR,
     MOST_TAX_FACTOR,
@@ -30,23 +29,25 @@ _LINES = TextSelector(TextSelectorConfig(multiline=True))
 _CALENDAR = EntitySelector(EntitySelectorConfig(domain=Platform.CALENDAR))
 
 
-class SourceKind(StrEnum):
-    """Where a price comes from. With the side before it, it is the option's key."""
+class PriceKind(StrEnum):
+    """What a form sets. With the side before it, it is the option's key."""
 
     FIXED = "price"
     TARIFF = "tariff"
     ENTITY = "price_entity"
+    FEES = "fee_tariff"
 
 
+SOURCES = (PriceKind.FIXED, PriceKind.TARIFF, PriceKind.ENTITY)
 # What may change a source's prices, and the kinds of source that often need it.
 _ADJUSTMENTS = {
-    "import": ("tax_factor", "fee", "fee_tariff"),
+    "import": ("tax_factor", "fee"),
     "export": ("tax_factor", "fee", "spot_entity"),
 }
 _USUAL = {
-    SourceKind.FIXED: ("spot_entity",),
-    SourceKind.TARIFF: ("spot_entity",),
-    SourceKind.ENTITY: ("tax_factor", "fee", "fee_tariff"),
+    PriceKind.FIXED: ("spot_entity",),
+    PriceKind.TARIFF: ("spot_entity",),
+    PriceKind.ENTITY: ("tax_factor", "fee"),
 }
 
 
@@ -55,23 +56,24 @@ class PriceChoice:
     """What the user has chosen in the menus."""
 
     side: Side
-    kind: SourceKind
+    kind: PriceKind
 
     @property
     def key(self) -> str:
-        """The option that holds the source. It is also the id of the form's step."""
+        """The form's main option. It is also the id of the form's step."""
         return f"{self.side}_{self.kind}"
 
     def form(self, options: Mapping[str, Any], currency: str) -> OptionForm:
         """Ask for the source, for what usually goes with it, and for what is set."""
+        if self.kind is PriceKind.FEES:
+            return OptionForm({self.key: _LINES, CONF_HOLIDAY_CALENDAR: _CALENDAR})
         price = any_number(-HIGHEST_PRICE, HIGHEST_PRICE, f"{currency}/kWh")
         selectors: dict[str, Selector[Any]] = {
-            SourceKind.FIXED: price,
-            SourceKind.TARIFF: _LINES,
-            SourceKind.ENTITY: EntitySelector(),
+            PriceKind.FIXED: price,
+            PriceKind.TARIFF: _LINES,
+            PriceKind.ENTITY: EntitySelector(),
             "tax_factor": any_number(LEAST_TAX_FACTOR, MOST_TAX_FACTOR),
             "fee": price,
-            "fee_tariff": _LINES,
             "spot_entity": EntitySelector(),
         }
         form = OptionForm({self.key: selectors[self.kind]})
@@ -79,16 +81,20 @@ class PriceChoice:
             key = f"{self.side}_{name}"
             if name in _USUAL[self.kind] or (key in options and self.key in options):
                 form.add(key, selectors[name])
-        if self.kind is SourceKind.TARIFF or CONF_IMPORT_FEE_TARIFF in form.fields:
+        if self.kind is PriceKind.TARIFF:
             form.add(CONF_HOLIDAY_CALENDAR, _CALENDAR)
-        if self.kind is SourceKind.ENTITY:
+        if self.kind is PriceKind.ENTITY:
             form.folded = dict.fromkeys(self._keys(FORMAT_FIELDS), TextSelector())
         return form
 
+    def sets_source(self, typed: Changes) -> bool:
+        """Tell whether a submit gives this side a source."""
+        return self.kind in SOURCES and typed[self.key] is not None
+
     def replacing(self, typed: Changes, options: Mapping[str, Any]) -> Changes:
         """Also remove another kind of source, with its tax and fees."""
-        others = self._keys(kind for kind in SourceKind if kind is not self.kind)
-        if typed[self.key] is None or not any(key in options for key in others):
+        others = self._keys(kind for kind in SOURCES if kind is not self.kind)
+        if not self.sets_source(typed) or not any(key in options for key in others):
             return typed
         rest = self._keys([*_ADJUSTMENTS[self.side], *FORMAT_FIELDS])
         return dict.fromkeys(others + rest) | typed
