@@ -9,6 +9,7 @@ from homeassistant.components.binary_sensor import (
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
+from .battery.export_stop_entity import ExportStoppedSensor
 from .entity import PointEntity, async_add_platform
 from .inverter.model.kinds import Kind
 from .runtime import InverterEntry
@@ -23,8 +24,11 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
+    battery = entry.runtime_data.battery
+    can_stop = battery and battery.limits.export_stop
+    others = [ExportStoppedSensor(battery)] if battery and can_stop else []
     async_add_platform(
-        entry.runtime_data.coordinator, async_add_entities, PointBinarySensor
+        entry.runtime_data.coordinator, async_add_entities, PointBinarySensor, others
     )
 
 

@@ -42,6 +42,8 @@ hold_battery: &timed
 
 block_charging: *timed
 
+stop_export: *timed
+
 set_battery_power:
   fields:
     device_id: *device

@@ -1,6 +1,6 @@
 """The command that the inverter has been given."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from ..inverter.control.command import Command
@@ -44,10 +44,17 @@ class ActiveCommand:
 
     def as_stored(self) -> dict[str, Any]:
         """Return plain JSON, for the journal."""
-        return self.request.as_dict() | self.as_dict() | {"power_cap": self.power_cap}
+        fitted = {
+            "power_cap": self.power_cap,
+            "stops_export": self.command.stops_export,
+        }
+        return self.request.as_dict() | self.as_dict() | fitted
 
     @classmethod
     def from_stored(cls, stored: dict[str, Any]) -> Self:
         """Read what `as_stored` returned."""
         request = Request.from_dict(stored | {"power": stored["requested_power"]})
-        return cls(request, command_from_dict(stored), stored["power_cap"])
+        command = replace(
+            command_from_dict(stored), stops_export=stored["stops_export"]
+        )
+        return cls(request, command, stored["power_cap"])

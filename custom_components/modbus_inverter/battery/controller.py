@@ -27,6 +27,7 @@ from .events import (
     async_fire_ended,
 )
 from .executor import CommandExecutor
+from .export_stop import ExportStop
 from .import_limit import ImportLimit
 from .journal import Journal
 from .limits import BatteryLimits, async_number
@@ -38,6 +39,7 @@ from .waiting import Wait, Waiting
 
 BATTERY_MODE = "battery_mode"
 BATTERY_COMMAND = "battery_command"
+EXPORT_STOPPED = "export_stopped"
 _CHECK_SECONDS = 5.0
 _PAUSE_MINUTES = 30
 
@@ -72,6 +74,14 @@ class BatteryController:
         self._waiting = Waiting(coordinator)
         self._executor = CommandExecutor(coordinator, driver, self.limits, journal)
         self._endings = Endings(coordinator, self.limits, journal, self._waiting)
+        self.export_stop = ExportStop(
+            coordinator,
+            self.limits.export_stop,
+            journal=journal,
+            executor=self._executor,
+            waiting=self._waiting,
+            endings=self._endings,
+        )
         self._reconciler = Reconciler(
             coordinator,
             driver,
@@ -80,6 +90,7 @@ class BatteryController:
             waiting=self._waiting,
             endings=self._endings,
             import_limit=self.import_limit,
+            export_stop=self.export_stop,
         )
         self._lock = asyncio.Lock()
         self._listeners: list[BatteryListener] = []
@@ -94,21 +105,22 @@ class BatteryController:
         """What the controller is doing."""
         if self.active:
             return BatteryState.ACTIVE
-        if self._journal.has_undo:
+        if self._journal.has_undo and not self._journal.active:
             return BatteryState.UNDOING
         winner = self._reconciler.winner
-        # A background request that gives way to an import limit is no news.
-        if winner is None or (winner.rank, self.waiting_for) == (
-            Rank.BACKGROUND,
-            Wait.IMPORT_LIMIT,
+        # A background request that gives way to a limit is no news.
+        if winner is None or (
+            winner.rank is Rank.BACKGROUND
+            and self.waiting_for in (Wait.IMPORT_LIMIT, Wait.EXPORT_STOP)
         ):
             return BatteryState.NORMAL
         return BatteryState.WAITING
 
     @property
     def active(self) -> ActiveCommand | None:
-        """The command in force."""
-        return self._journal.active
+        """The command in force, unless all it does is to stop export."""
+        active = self._journal.active
+        return None if active is None or active.request.is_export_stop else active
 
     @property
     def following(self) -> Following | None:
@@ -117,8 +129,8 @@ class BatteryController:
 
     @property
     def requests(self) -> list[Request]:
-        """The standing requests, the oldest first."""
-        return list(self._journal.requests)
+        """The standing requests for the battery, the oldest first."""
+        return [r for r in self._journal.requests if not r.is_export_stop]
 
     def request_of(self, key: RequestKey) -> Request | None:
         """Return the standing request with this key."""
@@ -153,9 +165,10 @@ class BatteryController:
             "following": str(self.following) if active else None,
             "applied": journal.running is not None,
             "undo": journal.undo.as_dict(),
+            "export_undo": journal.export_undo.as_dict(),
             "preferences": journal.preferences,
             "requests": [
-                r.as_dict() | {"request": bool(r.name)} for r in self.requests
+                r.as_dict() | {"request": bool(r.name)} for r in journal.requests
             ],
             "waiting_for": self.waiting_for,
         }
@@ -205,15 +218,16 @@ class BatteryController:
                 await self._reconciler.async_reconcile()
             return True
 
-    async def async_withdraw(self, key: RequestKey, *, claim_too: bool = False) -> None:
-        """End one request, if it stands. An undo that fails is retried later."""
+    async def async_withdraw(self, *keys: RequestKey, claim_too: bool = False) -> None:
+        """End these requests, if they stand. An undo that fails is retried later."""
 
         async def withdraw() -> None:
             if claim_too:
-                self._journal.requests.claims.discard(key)
-            if request := self.request_of(key):
+                self._journal.requests.claims.difference_update(keys)
+            requests = list(filter(None, map(self.request_of, keys)))
+            for request in requests:
                 self._endings.end(request, EndReason.CANCELLED)
-            if request or claim_too:
+            if requests or claim_too:
                 await self._reconciler.async_reconcile()
 
         await self._async_run(withdraw)
@@ -256,6 +270,7 @@ class BatteryController:
             self._endings.check(self._executor.monitor)
             await self._reconciler.async_reconcile()
             await self._reconciler.async_renew_if_due()
+            self.export_stop.update()
         if self._is_idle:
             return None
         left = map(journal.deadlines.seconds_until, journal.requests.ends)
@@ -269,31 +284,33 @@ class BatteryController:
             lapses = self.driver.expires(journal.undo) and not self.limits.lease_failed
             if journal.has_undo and not (keep_lease and lapses):
                 await self._executor.async_suspend()
+            await self.export_stop.async_reconcile(may_set=False, undo_now=True)
 
     async def async_stop(self, reason: EndReason) -> bool:
         """End every claim and request. Once that is undone, take no more."""
         async with self._changing():
             self._async_end(self._standing_keys, reason)
             await self._reconciler.async_reconcile(undo_now=True)
-            if not self._journal.has_undo:
+            if self._journal.is_all_undone:
                 self._reconciler.stop()
-            return not self._journal.has_undo
+            return self._journal.is_all_undone
 
     @property
     def _is_idle(self) -> bool:
         journal = self._journal
-        is_busy = journal.requests or journal.active or journal.has_undo
+        is_busy = journal.requests or journal.active or not journal.is_all_undone
         return not (is_busy or self._endings.is_watching_afterwards)
 
     @property
     def _standing_keys(self) -> list[RequestKey]:
         """The claims, and then the requests from the oldest on."""
-        return list(dict.fromkeys([*self.claims, *(r.key for r in self.requests)]))
+        requests = (request.key for request in self._journal.requests)
+        return list(dict.fromkeys([*self.claims, *requests]))
 
     async def _async_admit(self, request: Request) -> None:
         self._reconciler.require_running()
         old = self.request_of(request.key)
-        named = self._journal.requests.named
+        named = [other for other in self._journal.requests if other.name]
         if request.name and not old and len(named) >= MOST_NAMED_REQUESTS:
             raise InvalidRequestError("too_many_requests", maximum=MOST_NAMED_REQUESTS)
         paused = time.monotonic() < self._setpoints_paused_until
@@ -338,7 +355,7 @@ class BatteryController:
             await self._reconciler.async_start(request)
         except InverterError as error:
             journal.requests = before
-            await self._reconciler.async_recover(was_active, error)
+            await self._reconciler.async_recover(request, was_active, error)
             raise
         if request.name:
             journal.waiting_since.pop(request.name, None)
@@ -410,10 +427,18 @@ class BatteryController:
                 async_fire_ended(self._hass, self._entry, command, ended.reason)
             self._async_tell(ended)
         standing = self.requests, self.claims, self.waiting_for
-        status = self.state, self.active, self.following, standing
+        status = (
+            self.state,
+            self.active,
+            self.following,
+            standing,
+            self.export_stop.summary,
+        )
         if status != self._published:
             self._published = status
-            self.coordinator.async_notify([BATTERY_MODE, BATTERY_COMMAND])
+            self.coordinator.async_notify(
+                [BATTERY_MODE, BATTERY_COMMAND, EXPORT_STOPPED]
+            )
             self._async_tell(StateChanged())
 
     @callback

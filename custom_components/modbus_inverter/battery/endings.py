@@ -99,6 +99,8 @@ class Endings:
 
     def public_command(self, request: Request) -> ActiveCommand | None:
         """Describe a request for the public event, with any cap that is in force."""
+        if request.is_export_stop:
+            return None
         active = self._journal.active
         effective = request.effective
         if active and active.request == effective:
@@ -168,7 +170,7 @@ class Endings:
             return EndReason.DURATION_ELAPSED
         if request.has_reached_target(self._inverter.number("battery_soc")):
             return EndReason.TARGET_REACHED
-        if name := request.name:
+        if (name := request.name) and not request.is_export_stop:
             waiting_since = self._journal.waiting_since
             now = dt_util.utcnow()
             waits = self._waiting.reason(request) is not None

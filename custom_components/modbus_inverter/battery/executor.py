@@ -55,13 +55,16 @@ class CommandExecutor:
         self._journal = journal
         self._renew_at: float | None = 0.0 if driver.renew_every else None
         self.monitor = CommandMonitor(self._inverter, driver)
-        self._inverter.after_set = self._async_keep_setting
+        self._inverter.after_set.append(self._async_keep_setting)
 
     def is_running(self, wanted: CappedRequest) -> bool:
         """Tell whether the device has taken this very request, under this cap."""
         running = self._journal.running
         return running is not None and (
-            CappedRequest(running.request, running.power_cap) == wanted
+            CappedRequest(
+                running.request, running.power_cap, running.command.stops_export
+            )
+            == wanted
         )
 
     @property
@@ -82,6 +85,7 @@ class CommandExecutor:
             await self._inverter.confirm_identity(session)
             await self._async_check_grid(session, wanted.request.command.mode)
             command = await self._async_fit(session, wanted)
+        command = replace(command, stops_export=wanted.stops_export)
         new = ActiveCommand(wanted.request, command, wanted.power_cap)
         previous = journal.running
         await self._async_switch(new, is_new=is_new)
@@ -106,6 +110,11 @@ class CommandExecutor:
             await self._driver.renew(journaled, command)
             await self._driver.adjust(journaled, command)
         self._renew_in(self._driver.renew_every)
+
+    def renew_now(self) -> None:
+        """Make the renewal due, because a setting that a command keeps has changed."""
+        if self._driver.renew_every:
+            self._renew_in(0)
 
     def drop_damaged_notes(self) -> None:
         """Forget the driver's notes, so that the saved settings can be put back."""

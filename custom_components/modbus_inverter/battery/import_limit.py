@@ -36,6 +36,8 @@ class CappedRequest:
 
     request: Request
     power_cap: int | None = None
+    stops_export: bool = False
+    """Its command also carries a leased stop of export."""
 
 
 class _Poll(NamedTuple):

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from copy import deepcopy
+from dataclasses import asdict
 from datetime import datetime
 from enum import Enum, auto
 
@@ -12,6 +13,7 @@ from homeassistant.util import dt as dt_util
 
 from ..inverter.control.undo import Override, Undo
 from ..inverter.errors import InverterError
+from ..inverter.memory import FlashWrites
 from ..storage import DAMAGE, Content
 from ..stored_types import check_types
 from .active_command import ActiveCommand
@@ -45,6 +47,10 @@ class Journal:
         self.active: ActiveCommand | None = None
         self.device_state = DeviceState.UNTOUCHED
         self.undo = Undo()
+        self.export_undo = Undo()
+        """What a stored stop of export has overwritten. It outlasts each command."""
+        self.background_stops = FlashWrites()
+        """How often a background strategy has had such a stop set."""
         self.preferences: dict[str, float] = {}
         """The numbers that the select uses."""
         self.after_save: Callable[[], Awaitable[None]] | None = None
@@ -63,6 +69,11 @@ class Journal:
         return self.device_state is not DeviceState.UNTOUCHED or bool(self.undo)
 
     @property
+    def is_all_undone(self) -> bool:
+        """Whether the device holds neither a command of ours nor a stop of export."""
+        return not (self.has_undo or self.export_undo)
+
+    @property
     def is_damaged(self) -> bool:
         """Whether a part of the file could not be read."""
         return self._store.is_damaged
@@ -74,7 +85,12 @@ class Journal:
 
     async def async_load(self) -> bool:
         """Read all that can be read of an earlier run's file. Tell if there was one."""
-        parts = [self._load_undo, self._load_commands, self._load_preferences]
+        parts = [
+            self._load_undo,
+            self._load_export_stop,
+            self._load_commands,
+            self._load_preferences,
+        ]
         found = await self._store.async_load_parts(parts)
         if self.is_damaged or not self._store.may_resume:
             # Resuming on a partial record would save our own values as the owner's.
@@ -122,23 +138,21 @@ class Journal:
             "applied": self.device_state is DeviceState.COMMANDED,
             "needs_release": self.device_state is not DeviceState.UNTOUCHED,
             "undo": self.undo.as_dict(),
+            "export_undo": self.export_undo.as_dict(),
+            "background_stops": asdict(self.background_stops),
             "preferences": dict(self.preferences),
             "early_ends": self.deadlines.early_ends(),
             "saved_at": dt_util.utcnow().timestamp(),
         }
 
     def _load_undo(self, stored: Content) -> None:
-        undo = deepcopy(stored["undo"])
-        is_whole = isinstance(undo.get("notes"), dict)
-        if is_whole:
-            self.undo.notes = undo["notes"]
-        for item in undo["overrides"]:
-            try:
-                self.undo.overrides.append(_checked(Override(**item)))
-            except DAMAGE:
-                is_whole = False
-        if not is_whole:
-            raise ValueError("The undo record is incomplete")
+        _read_into(self.undo, stored["undo"])
+
+    def _load_export_stop(self, stored: Content) -> None:
+        _read_into(self.export_undo, stored["export_undo"])
+        stops = FlashWrites(**stored["background_stops"])
+        check_types(stops)
+        self.background_stops = stops
 
     def _load_commands(self, stored: Content) -> None:
         if stored["needs_release"] is not False:
@@ -165,6 +179,21 @@ class Journal:
     def _load_preferences(self, stored: Content) -> None:
         check_types(stored["preferences"], dict[str, float])
         self.preferences = dict(stored["preferences"])
+
+
+def _read_into(undo: Undo, stored: Content) -> None:
+    """Take all that can be read of a record, and raise if that is not all of it."""
+    stored = deepcopy(stored)
+    is_whole = isinstance(stored.get("notes"), dict)
+    if is_whole:
+        undo.notes = stored["notes"]
+    for item in stored["overrides"]:
+        try:
+            undo.overrides.append(_checked(Override(**item)))
+        except DAMAGE:
+            is_whole = False
+    if not is_whole:
+        raise ValueError("The undo record is incomplete")
 
 
 def _checked(record: Override) -> Override:

@@ -1,10 +1,14 @@
 """The journal's file, and its earlier formats."""
 
+from dataclasses import asdict
 from typing import Any, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 
+from ..inverter.control.command import Mode
+from ..inverter.control.undo import Undo
+from ..inverter.memory import FlashWrites
 from ..storage import Content, InverterStore
 from .request import Rank
 
@@ -26,13 +30,16 @@ class JournalStore(InverterStore):
         if minor_version == 1:
             stored = _from_1_1(stored)
         migrated = stored | {"early_ends": {}, "saved_at": 0}
+        migrated["export_undo"] = Undo().as_dict()
+        migrated["background_stops"] = asdict(FlashWrites())
         if isinstance(requests := stored.get("requests"), list):
             migrated["requests"] = [_with_rank(request) for request in requests]
         if isinstance(order := stored.get("order"), dict):
-            migrated["order"] = _NO_HOLD | _with_rank(order) | {"power_cap": None}
+            migrated["order"] = _NO_HOLD | _with_rank(order) | _UNFITTED
         return migrated
 
 
+_UNFITTED: Content = {"power_cap": None, "stops_export": False}
 _NO_HOLD: Content = {"then_hold": False, "held_at": None}
 
 
@@ -54,7 +61,10 @@ def _with_rank(request: Any) -> Any:
 
 
 def _is_request_revoked(saved: Content, unsaved: Content) -> bool:
-    def owners(content: Content) -> set[tuple[str, str | None]]:
-        return {(item["origin"], item["request"]) for item in content["requests"]}
+    def owners(content: Content) -> set[tuple[str, str | None, bool]]:
+        return {
+            (item["origin"], item["request"], item["mode"] == Mode.STOP_EXPORT)
+            for item in content["requests"]
+        }
 
     return not owners(saved) <= owners(unsaved)

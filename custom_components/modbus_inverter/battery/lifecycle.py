@@ -29,6 +29,7 @@ async def async_load_controller(
     async def mark_stored_command() -> None:
         # The mark is in another file, so that it reveals a journal that is lost.
         stored = bool(journal.undo) and not driver.expires(journal.undo)
+        stored |= bool(journal.export_undo.overrides)
         await memory.async_mark_stored_command(stored=stored)
 
     journal.after_save = mark_stored_command
@@ -44,8 +45,9 @@ async def async_abandon_journal(hass: HomeAssistant, entry: ConfigEntry) -> None
 async def async_remove_journal(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Delete the journal, unless adding the inverter again could still undo it."""
     async_clear_issue(hass, entry, repairs.EXPORT_OVER_LIMIT)
+    async_clear_issue(hass, entry, repairs.EXPORT_NOT_STOPPED)
     journal = await _async_end_requests(hass, entry, removed=True)
-    if not journal.has_undo:
+    if journal.is_all_undone:
         await journal.async_remove()
         repairs.async_clear_not_undone(hass, entry)
 
@@ -59,7 +61,7 @@ async def _async_end_requests(
         repairs.async_raise_journal_damaged(hass, entry)
     if journal.requests or journal.active:
         active = journal.active
-        for request in (standing.effective for standing in journal.requests):
+        for request in (r.effective for r in journal.requests if not r.is_export_stop):
             ran = active if active and active.request == request else None
             ended = ran or ActiveCommand(request, request.command)
             async_fire_ended(hass, entry, ended, EndReason.UNLOADED)
@@ -69,4 +71,6 @@ async def _async_end_requests(
         await journal.async_try_save()
     if journal.has_undo:
         repairs.async_raise_not_undone(hass, entry, journal.undo, removed=removed)
+    if journal.export_undo.overrides:
+        repairs.async_raise_limit_not_restored(hass, entry, journal.export_undo)
     return journal

@@ -8,6 +8,7 @@ import math
 from ..const import CONF_ALLOW_UNCONFIRMED, CONF_BATTERY_CAPACITY
 from ..inverter.control.battery_driver import BatteryDriver
 from ..inverter.control.command import Mode
+from ..inverter.control.export_stop import StoredStop
 from ..inverter.control.session import Session
 from ..inverter.device import Inverter
 from ..inverter.errors import InvalidRequestError, RefusedError
@@ -68,6 +69,8 @@ class BatteryLimits:
         """A lease that was no longer renewed was seen not to lapse."""
         self.falls_back_to_flash = False
         """Its commands should expire, but it took one only as a stored setting."""
+        self.export_stop = inverter.vendor.export_stop(inverter.setup)
+        """How its export can be stopped, if it can."""
         self._inverter = inverter
         self._driver = driver
         self._bms_amperes: dict[Mode, float] = {}
@@ -81,6 +84,15 @@ class BatteryLimits:
     def may_hold_unasked(self) -> bool:
         """Whether a strategy may hold the battery without being told to."""
         return self._driver.holds_by_default and Mode.HOLD in self.usable_modes
+
+    @property
+    def may_stop_export(self) -> bool:
+        """Whether a strategy may count on a stop of export."""
+        try:
+            self.check_allowed(Mode.STOP_EXPORT)
+        except InvalidRequestError:
+            return False
+        return Mode.STOP_EXPORT not in self.failed_modes
 
     @property
     def commands_expire(self) -> bool:
@@ -98,7 +110,9 @@ class BatteryLimits:
         self._inverter.require(Access.STANDARD)
         setup = self._inverter.setup
         model = setup.identity.model
-        if mode and mode not in self._driver.modes:
+        if mode is Mode.STOP_EXPORT:
+            self._check_export_stop()
+        elif mode and mode not in self._driver.modes:
             raise InvalidRequestError("mode_not_supported", model=model, mode=mode)
         if not self._driver.confirmed and not setup.options.get(CONF_ALLOW_UNCONFIRMED):
             raise InvalidRequestError("unconfirmed_control", model=model)
@@ -148,6 +162,16 @@ class BatteryLimits:
     def describe(self) -> BatteryDescription:
         """Describe the battery. The caller keeps the keys above polled."""
         return self._describe(self._inverter.number)
+
+    def _check_export_stop(self) -> None:
+        method = self.export_stop
+        if method is None:
+            model = self._inverter.setup.identity.model
+            raise InvalidRequestError("no_export_stop", model=model)
+        if isinstance(method, StoredStop):
+            self._inverter.require(method.access)
+        elif method.switches_panels_off and self.lease_failed:
+            raise InvalidRequestError("panels_would_stay_off")
 
     def _describe(self, number: _NumberOf) -> BatteryDescription:
         soc = number("battery_soc")

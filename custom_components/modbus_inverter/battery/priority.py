@@ -28,8 +28,22 @@ class Requests:
 
     @property
     def named(self) -> list[Request]:
-        """The requests that have a name."""
-        return [request for request in self if request.name]
+        """The requests for the battery that have a name."""
+        return [r for r in self if r.name and not r.is_export_stop]
+
+    @property
+    def export_stops(self) -> list[Request]:
+        """The stops of export that count, the highest rank first."""
+        # An exclusive claim has the inverter to itself.
+        is_claimed = any(key.rank is Rank.EXCLUSIVE for key in self.claims)
+        stops = (
+            request
+            for request in self
+            if request.is_export_stop
+            and not self.lacks_claim(request.key)
+            and not (is_claimed and request.rank is Rank.BACKGROUND)
+        )
+        return sorted(stops, key=lambda request: request.rank)
 
     @property
     def keys(self) -> set[RequestKey]:
@@ -47,7 +61,7 @@ class Requests:
 
     def lacks_claim(self, key: RequestKey) -> bool:
         """Tell whether a strategy needs a claim, and has none."""
-        return key.needs_claim and key not in self.claims
+        return key.needs_claim and key.owner not in self.claims
 
     def get(self, key: RequestKey) -> Request | None:
         """Return the request with this key."""
@@ -72,7 +86,8 @@ class Requests:
         strategies = [
             key
             for key in self.keys
-            if key.rank is not Rank.DIRECT and not self.lacks_claim(key)
+            if key.rank is not Rank.DIRECT
+            and not (key.is_export_stop or self.lacks_claim(key))
         ]
         first = min(strategies, key=lambda key: (key.rank, key.name), default=None)
         return self._restricted(self.get(first) if first else None, modes)
@@ -85,6 +100,8 @@ class Requests:
 
     def served_by(self, running: Request) -> list[Request]:
         """Return the requests that a running command serves."""
+        if running.is_export_stop:
+            return self.export_stops
         owner = self.get(running.key)
         mode = running.command.mode
         if owner is None or not owner.effective.is_restriction or owner.is_unnamed:

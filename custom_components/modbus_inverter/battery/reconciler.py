@@ -1,5 +1,7 @@
 """Keep the device in line with the standing requests."""
 
+from dataclasses import replace
+
 from ..coordinator import InverterCoordinator
 from ..inverter.control.battery_driver import BatteryDriver
 from ..inverter.errors import InvalidRequestError, InverterError, TakenOverError
@@ -8,12 +10,11 @@ from .active_command import ActiveCommand
 from .endings import Endings
 from .events import EndReason
 from .executor import CommandExecutor
+from .export_stop import ExportStop
 from .import_limit import CappedRequest, ImportLimit
 from .journal import Journal
 from .request import Request
-from .waiting import Wait, Waiting, wait_for
-
-_MOST_REFUSALS = 3
+from .waiting import MOST_REFUSALS, Wait, Waiting, wait_for
 
 
 class Reconciler:
@@ -29,6 +30,7 @@ class Reconciler:
         waiting: Waiting,
         endings: Endings,
         import_limit: ImportLimit,
+        export_stop: ExportStop,
     ) -> None:
         self._coordinator = coordinator
         self._driver = driver
@@ -37,6 +39,7 @@ class Reconciler:
         self._waiting = waiting
         self._endings = endings
         self._import_limit = import_limit
+        self._export_stop = export_stop
         self._is_stopped = False
         self._gave_way: Request | None = None
 
@@ -50,6 +53,8 @@ class Reconciler:
         """What keeps the winner from the inverter."""
         if (winner := self.winner) is None:
             return None
+        if self._export_stop.holds_back(winner):
+            return Wait.EXPORT_STOP
         over_limit = Wait.IMPORT_LIMIT if winner == self._gave_way else None
         return self._waiting.reason(winner) or over_limit
 
@@ -67,13 +72,20 @@ class Reconciler:
 
         Only a command with no name cannot wait for the link or the flash budget.
         """
+        if request.is_export_stop and not self._export_stop.is_leased:
+            await self._journal.async_save()
+            await self._export_stop.async_start(request)
+            return
         wanted = self._fitted() if request.is_unnamed else self._wanted()
         if wanted and request.is_unnamed and wanted.request.is_unnamed:
             await self._async_apply(wanted, is_new=True)
             return
         if (
             wanted
-            and request in self._journal.requests.served_by(wanted.request)
+            and (
+                request.is_export_stop
+                or request in self._journal.requests.served_by(wanted.request)
+            )
             and not self._executor.is_running(wanted)
             and self._waiting.may_try(wanted.request)
         ):
@@ -88,12 +100,16 @@ class Reconciler:
         await self._journal.async_save()
 
     async def async_recover(
-        self, was_active: ActiveCommand | None, error: InverterError
+        self, refused: Request, was_active: ActiveCommand | None, error: InverterError
     ) -> None:
         """End the command that a refused one has found replaced, or has broken."""
         if was_active and isinstance(error, TakenOverError):
-            self._endings.end_served_by(was_active.request, EndReason.TAKEN_OVER)
-        elif was_active and was_active.request.is_unnamed and not self._journal.active:
+            self._end_taken_over(was_active.request)
+        elif (
+            was_active
+            and was_active.request.is_unnamed
+            and not (self._journal.active or refused.is_export_stop)
+        ):
             self._endings.end_served_by(was_active.request, EndReason.FAILED, error)
         await self.async_reconcile(undo_now=True)
 
@@ -119,6 +135,13 @@ class Reconciler:
                 self._waiting.reset()
 
     async def async_reconcile(self, *, undo_now: bool = False) -> InverterError | None:
+        """Bring the command and export limit in line. Return why an undo failed."""
+        failure = await self._export_stop.async_reconcile(
+            may_set=not self._is_stopped, undo_now=undo_now
+        )
+        return await self._async_hand_over(undo_now=undo_now) or failure
+
+    async def _async_hand_over(self, *, undo_now: bool) -> InverterError | None:
         """Give the battery to whoever should have it. Return why an undo failed."""
         journal = self._journal
         while (wanted := self._wanted()) and not self._executor.is_running(wanted):
@@ -146,14 +169,23 @@ class Reconciler:
         return wanted
 
     def _fitted(self) -> CappedRequest | None:
+        """Return the battery's request with a leased stop of export, or that alone."""
+        fitted = self._fitted_to_limits()
+        if (stop := self._export_stop.leased_request) is None:
+            return fitted
+        return replace(fitted or CappedRequest(stop), stops_export=True)
+
+    def _fitted_to_limits(self) -> CappedRequest | None:
         """Return the winner within the import limit, or else a hold or a block."""
         self._gave_way = None
         if (winner := self.winner) is None:
             return None
         restrictions = self._journal.requests.restrictions(self._driver.modes)
         for request in (winner, *restrictions):
-            if fitted := self._import_limit.fit(
-                request, self._journal.running, self._executor.changed_at
+            if not self._export_stop.holds_back(request) and (
+                fitted := self._import_limit.fit(
+                    request, self._journal.running, self._executor.changed_at
+                )
             ):
                 return fitted
             self._gave_way = winner
@@ -177,6 +209,12 @@ class Reconciler:
         self._waiting.reset()
         self._waiting.record_undo(None)
 
+    def _end_taken_over(self, request: Request) -> None:
+        self._endings.end_served_by(request, EndReason.TAKEN_OVER)
+        # Sending a leased stop alone would replace the other controller's command.
+        if stop := self._export_stop.leased_request:
+            self._endings.end_served_by(stop, EndReason.TAKEN_OVER)
+
     def _gives_up(self, request: Request, error: InverterError) -> bool:
         """Handle a failure to send or renew. Tell whether the battery is to move on."""
         wait = self._waiting.record_failure(request, error)
@@ -186,8 +224,8 @@ class Reconciler:
             isinstance(error, InvalidRequestError) and wait is not Wait.FLASH_BUDGET
         )
         if isinstance(error, TakenOverError):
-            self._endings.end_served_by(request, EndReason.TAKEN_OVER)
-        elif refused or self._waiting.refusals >= _MOST_REFUSALS:
+            self._end_taken_over(request)
+        elif refused or self._waiting.refusals >= MOST_REFUSALS:
             self._endings.end_served_by(request, EndReason.FAILED, error)
         else:
             return False

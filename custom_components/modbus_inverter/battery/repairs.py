@@ -9,7 +9,18 @@ from ..issues import async_clear_issue, async_raise_issue
 
 _NOT_UNDONE = "command_not_undone"
 _JOURNAL_DAMAGED = "journal_damaged"
+_LIMIT_NOT_RESTORED = "export_limit_not_restored"
+EXPORT_NOT_STOPPED = "export_not_stopped"
 EXPORT_OVER_LIMIT = "export_over_limit"
+
+
+def _originals(undo: Undo) -> str:
+    originals = (
+        f"{record.address} = {' '.join(map(str, record.original))}"
+        for record in undo.overrides
+        if record.persistent
+    )
+    return "; ".join(originals) or "-"
 
 
 @callback
@@ -17,16 +28,11 @@ def async_raise_not_undone(
     hass: HomeAssistant, entry: ConfigEntry, undo: Undo, *, removed: bool = False
 ) -> None:
     """Say that a command may still run. It outlives a restart, and the entry too."""
-    originals = (
-        f"{record.address} = {' '.join(map(str, record.original))}"
-        for record in undo.overrides
-        if record.persistent
-    )
     async_raise_issue(
         hass,
         entry,
         _NOT_UNDONE,
-        {"registers": "; ".join(originals) or "-"},
+        {"registers": _originals(undo)},
         severity=ir.IssueSeverity.ERROR,
         persistent=True,
         text_key="removed_with_command" if removed else None,
@@ -37,6 +43,27 @@ def async_raise_not_undone(
 def async_clear_not_undone(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Clear the repair for a command that was not undone."""
     async_clear_issue(hass, entry, _NOT_UNDONE)
+
+
+@callback
+def async_raise_limit_not_restored(
+    hass: HomeAssistant, entry: ConfigEntry, undo: Undo
+) -> None:
+    """Say that export may still be stopped. It outlives a restart and the entry."""
+    async_raise_issue(
+        hass,
+        entry,
+        _LIMIT_NOT_RESTORED,
+        {"registers": _originals(undo)},
+        severity=ir.IssueSeverity.ERROR,
+        persistent=True,
+    )
+
+
+@callback
+def async_clear_limit_not_restored(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Clear the repair for a stop of export that was not undone."""
+    async_clear_issue(hass, entry, _LIMIT_NOT_RESTORED)
 
 
 @callback

@@ -1,6 +1,6 @@
 """What someone has asked of the battery."""
 
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import IntEnum, StrEnum
 from typing import Any, Self
@@ -39,6 +39,18 @@ class RequestKey:
     rank: Rank
     name: str | None
     """The name of a direct request, or of a strategy."""
+    is_export_stop: bool = False
+    """A stop of export stands beside its owner's request for the battery."""
+
+    @property
+    def for_export_stop(self) -> RequestKey:
+        """The key of the same owner's stop of export."""
+        return RequestKey(self.rank, self.name, is_export_stop=True)
+
+    @property
+    def owner(self) -> RequestKey:
+        """The key under which the same owner claims the battery."""
+        return RequestKey(self.rank, self.name)
 
     @property
     def needs_claim(self) -> bool:
@@ -47,7 +59,7 @@ class RequestKey:
 
     def displaces(self, other: RequestKey) -> bool:
         """Tell whether a new request or claim with this key ends another's."""
-        if other == self or self.rank is Rank.BACKGROUND:
+        if other.owner == self.owner or self.rank is Rank.BACKGROUND:
             return False
         if other.rank is Rank.SCHEDULED:
             return self == UNNAMED or self.rank is Rank.SCHEDULED
@@ -84,7 +96,13 @@ class Request:
     @property
     def key(self) -> RequestKey:
         """Whose it is."""
-        return RequestKey(self.rank, self.origin if self.is_automatic else self.name)
+        name = self.origin if self.is_automatic else self.name
+        return RequestKey(self.rank, name, self.is_export_stop)
+
+    @property
+    def is_export_stop(self) -> bool:
+        """Whether it asks for a stop of export, and nothing of the battery."""
+        return self.command.mode is Mode.STOP_EXPORT
 
     @property
     def is_unnamed(self) -> bool:
@@ -171,8 +189,12 @@ class Request:
 
 def command_as_dict(command: Command) -> dict[str, Any]:
     """Return a command as plain JSON."""
-    until = command.until.isoformat() if command.until else None
-    return asdict(command) | {"mode": str(command.mode), "until": until}
+    return {
+        "mode": str(command.mode),
+        "power": command.power,
+        "target_soc": command.target_soc,
+        "until": command.until.isoformat() if command.until else None,
+    }
 
 
 def command_from_dict(stored: dict[str, Any]) -> Command:

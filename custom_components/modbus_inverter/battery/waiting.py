@@ -12,6 +12,7 @@ from ..inverter.model.values import Status
 from .flash import WRITES_OF_A_CHANGE, FlashBudgetError, is_flash_spent
 from .request import Request
 
+MOST_REFUSALS = 3
 _GRID_SETTLES = 120
 _RETRY_COMMAND = 10.0
 _FIRST_UNDO_RETRY = 5.0
@@ -27,6 +28,7 @@ class Wait(StrEnum):
     FLASH_BUDGET = "flash_budget"
     GRID = "grid"
     IMPORT_LIMIT = "import_limit"
+    EXPORT_STOP = "export_stop"
 
 
 def wait_for(error: InverterError) -> Wait | None:

@@ -63,7 +63,7 @@ class Inverter:
         self.user_writes = 0
         """How often a setting, the schedule or a raw register has been written."""
         self.on_change: Callable[[set[str]], None] = lambda _keys: None
-        self.after_set: Callable[[Session, Point], Awaitable[None]] | None = None
+        self.after_set: list[Callable[[Session, Point], Awaitable[None]]] = []
         """Called, with the bus still held, once `set` has written a setting."""
         # The grid meter sees the whole site, which can far exceed the inverter.
         rating = setup.rated_power
@@ -193,6 +193,16 @@ class Inverter:
             self._memory.sent[key] = value
         self.on_change({key})
 
+    def pin(self, key: str, value: Value) -> None:
+        """Give a derived point this value, whatever its registers hold."""
+        self._readings.pin(key, value)
+        self.on_change(self._readings.recompute())
+
+    def unpin(self, key: str) -> None:
+        """Derive a point from its registers again."""
+        self._readings.unpin(key)
+        self.on_change(self._readings.recompute())
+
     async def confirm_identity(self, session: Session) -> None:
         """Raise unless the inverter that was set up is the one that answers."""
         await self._identity_check.confirm(session.unit)
@@ -267,8 +277,8 @@ class Inverter:
             await session.apply_control(point, checked)
             for delay in _REREAD_WRITTEN_AFTER:
                 self._poller.reread([key], delay)
-            if self.after_set:
-                await self.after_set(session, point)
+            for listener in self.after_set:
+                await listener(session, point)
             if point.source is None:
                 session.assume(key, checked)
             elif point.inputs:

@@ -90,11 +90,21 @@ async def _setpoint(entry: InverterEntry, call: ServiceCall) -> None:
     await controller.async_request(Request(command, Origin.SETPOINT, _name(call)))
 
 
+async def _stop_export(entry: InverterEntry, call: ServiceCall) -> None:
+    runtime = entry.runtime_data
+    if runtime.battery is None:
+        model = runtime.inverter.setup.identity.model
+        raise InvalidRequestError("no_export_stop", model=model)
+    command = Command(Mode.STOP_EXPORT, until=_until(call))
+    await runtime.battery.async_request(Request(command, Origin.ACTION, _name(call)))
+
+
 async def _resume(entry: InverterEntry, call: ServiceCall) -> None:
     controller = entry.runtime_data.require_battery()
     if name := _name(call):
         controller.inverter.require(Access.STANDARD)
-        await controller.async_withdraw(RequestKey(Rank.DIRECT, name))
+        key = RequestKey(Rank.DIRECT, name)
+        await controller.async_withdraw(key, key.for_export_stop)
     else:
         await controller.async_resume()
 
@@ -116,5 +126,6 @@ ACTIONS = (
     _action("hold_battery", partial(_command, Mode.HOLD), _TIMED),
     _action("block_charging", partial(_command, Mode.BLOCK_CHARGING), _TIMED),
     _action("set_battery_power", _setpoint, _SETPOINT),
+    _action("stop_export", _stop_export, _TIMED),
     _action("resume_normal", _resume, _optional("request")),
 )

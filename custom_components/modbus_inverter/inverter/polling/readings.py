@@ -48,6 +48,7 @@ class Readings:
         self._wanted: set[str] = set()
         self._computed: list[Point] = []
         self._refreshed: set[str] = set()
+        self._pinned: dict[str, Value] = {}
         self._inverted = {
             key for key, option in _INVERTED_BY.items() if setup.options.get(option)
         }
@@ -99,6 +100,16 @@ class Readings:
             offset = register.address - start
             own_words = words[offset : offset + len(register.span)]
             self._publish(point, register.decode(own_words))
+
+    def pin(self, key: str, value: Value) -> None:
+        """Give a derived point this value, for as long as it is available."""
+        self._pinned[key] = value
+        self._touched.add(key)
+
+    def unpin(self, key: str) -> None:
+        """Derive a point again."""
+        self._pinned.pop(key, None)
+        self._touched.add(key)
 
     def set_unknown(self, keys: Iterable[str]) -> None:
         """Make points unknown."""
@@ -175,6 +186,9 @@ class Readings:
     def _derive(self, point: Point, source: Derived) -> None:
         if any(key not in self.values for key in source.inputs):
             self.set_unavailable([point.key])
+            return
+        if point.key in self._pinned:
+            self._store(point.key, self._pinned[point.key])
             return
         required = [self.values[key] for key in source.inputs]
         if None in required:
