@@ -12,7 +12,7 @@ import sys
 
 from tooling.home_assistant import ApiError, StartError
 
-from . import many_inverters, one_inverter, optimizer
+from . import many_inverters, one_inverter, optimizer, prices
 from .rig import BAUDRATE, TURNAROUND
 from .wire import TooShortError
 
@@ -22,6 +22,7 @@ _CASES = {
     "fleet": many_inverters.fleet,
     "models": many_inverters.models,
     "plan": optimizer.plan,
+    "prices": prices.event_loop,
     "backtest": optimizer.backtest,
 }
 _SHORTEST, _LONGEST = 12, 300

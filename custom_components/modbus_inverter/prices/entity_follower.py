@@ -14,12 +14,14 @@ from .config import PriceEntities
 from .entity_prices import NoPriceListError, async_read, state_price
 from .errors import quoted
 from .partners import async_with_partners
-from .price_list import LARGEST_PRICE
+from .price_list import LARGEST_PRICE, MOST_ITEMS
 from .recorded import async_recorded_prices
 from .slots import Slot, clip, overlay, patched, slot_at
 from .states import SPIKE_SECONDS, cleaned, condensed, is_believable, typical_price
 
 _KEPT_SECONDS = 14 * SECONDS_A_DAY
+# Two weeks of five-minute prices, and the longest list.
+_MOST_SLOTS = 4032 + MOST_ITEMS
 _STORED_VERSION = 1
 # A state that is read again later than this was not followed meanwhile.
 _LATEST_READ = 60
@@ -82,7 +84,7 @@ class EntityFollower:
             self.error = error
         else:
             self.error = None
-        self._slots = clip(self._slots, now - _KEPT_SECONDS)
+        self._slots = clip(self._slots, now - _KEPT_SECONDS)[-_MOST_SLOTS:]
         return self._outlook(now) != before
 
     async def async_past(self, start: int, end: int) -> list[Slot]:
@@ -200,7 +202,7 @@ def checked_prices(stored: Mapping[str, Any]) -> dict[str, Any]:
     """Check the types of what `as_stored` returned, and drop what is no price."""
     slots = [
         [int(start), int(end), float(price)]
-        for start, end, price in stored["slots"]
+        for start, end, price in stored["slots"][-_MOST_SLOTS:]
         if price is not None and abs(price) < LARGEST_PRICE and start < end
     ]
     return {"origin": stored["origin"], "slots": slots}
