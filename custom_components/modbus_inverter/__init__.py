@@ -90,7 +90,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         runtime.optimizer = Optimizer(runtime.battery, site)
         await site.store.async_load()
         if Mode.CHARGE in driver.modes:
-            runtime.plan_runner = PlanRunner(runtime.battery)
+            runtime.plan_runner = PlanRunner(runtime.battery, site)
             await runtime.plan_runner.async_load()
         await runtime.optimizer.async_load()
     else:

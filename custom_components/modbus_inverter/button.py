@@ -8,6 +8,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .entity import PointEntity, async_add_platform
 from .runtime import InverterEntry
+from .strategies.charge_plan.entities import CancelChargePlanButton
 
 # The bus has its own queue.
 PARALLEL_UPDATES = 0
@@ -20,6 +21,8 @@ async def async_setup_entry(
 ) -> None:
     """Add the entities."""
     async_add_platform(entry.runtime_data.coordinator, async_add_entities, PointButton)
+    if runner := entry.runtime_data.plan_runner:
+        async_add_entities([CancelChargePlanButton(runner)])
 
 
 class PointButton(PointEntity, ButtonEntity):

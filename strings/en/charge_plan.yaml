@@ -14,10 +14,10 @@ services:
         description: The deadline. A time of day means the next time that it comes round. In YAML it may also be a date and time.
       price_entity:
         name: Price entity
-        description: The entity of your electricity price integration. Give this or a price list.
+        description: The entity of your electricity price integration. With neither this nor a price list, the import price of the integration’s options is used, with tax and fees.
       prices:
         name: Price list
-        description: Items with a start, an end and a price per kWh. Times of day with no date make a daily tariff, whose items may also have weekdays. Give this or a price entity.
+        description: Items with a start, an end and a price per kWh. Times of day with no date make a daily tariff, whose items may also have weekdays and months. Leave it out if you give a price entity.
       power:
         name: Power
         description: If left out, the value of the “Default charge” entity is used. Where the inverter chooses the power itself, this is only the first estimate.
@@ -43,6 +43,9 @@ services:
       price_format:
         name: How to read the prices
 entity:
+  button:
+    cancel_charge_plan:
+      name: Cancel charging plan
   calendar:
     charge_plan:
       name: Charging plan
@@ -64,6 +67,18 @@ entity:
           name: Reaches the target
         prices_complete:
           name: Prices reach the deadline
+        price_source:
+          name: Source of the prices
+          state:
+            own: The plan’s own
+            site: Your import price
+            none: No price
+        expected_energy_kwh:
+          name: Expected energy
+        expected_cost:
+          name: Expected cost
+        last_planned:
+          name: Last planned
 exceptions:
   capacity_unknown:
     message: The {model} does not report its battery's capacity. Set “Battery capacity” (battery_capacity) in the integration's options.
@@ -76,7 +91,7 @@ exceptions:
   ready_by_too_far:
     message: The value of ready_by must be within {days} days, and {value} is later.
   one_price_source:
-    message: Give either price_entity or prices.
+    message: Give a price entity or a price list, but not both.
   plan_wrong_way:
     message: The battery moved the wrong way under the command.
   plan_command_lost:

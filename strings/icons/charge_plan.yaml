@@ -1,4 +1,6 @@
 entity:
+  button:
+    cancel_charge_plan: {default: "mdi:calendar-remove"}
   calendar:
     charge_plan: {default: "mdi:calendar-clock"}
   sensor:

@@ -82,7 +82,8 @@ async def test_bad_input_leaves_the_running_plan_alone(install):
     site = await install_planned(install)
     publish(site.hass, [0.3, 0.1])
     await plan(site, 65, "14:00", hold=False)
-    before, good = planned(site), price_list([0.1])
+    before = planned(site)
+    good = price_list([0.1])
 
     for fields, key in [
         ({"target_soc": 101}, "out_of_range"),
@@ -95,7 +96,6 @@ async def test_bad_input_leaves_the_running_plan_alone(install):
         ({"power": 0}, "too_small"),
         ({"max_price": "inf"}, "not_a_number"),
         ({"preview": "maybe"}, "not_an_option"),
-        ({"price_entity": ""}, "one_price_source"),
         ({"price_entity": PRICES, "prices": good}, "one_price_source"),
         ({"price_entity": "sensor.nothing"}, "price_entity_missing"),
         ({"price_entity": 7}, "price_entity_missing"),

@@ -22,13 +22,15 @@ ONE_OF_EACH_MAKE = {
 @pytest.mark.parametrize("model", ONE_OF_EACH_MAKE.values())
 async def test_a_night_with_a_restart_ends_on_target_for_less(install, model):
     site = await install_planned(install, model, soc=60)
-    house, settings = site.house, site.device.settings()
+    house = site.house
+    settings = site.device.settings()
     load = house.consumption = house.capacity * 40
     publish(site.hass, NIGHT, at("23:00"), minutes=15)
     modes = record_modes(site)
 
     assert (await plan(site, 80, "01:15"))["reaches_target"]
-    paid, meter = 0, site.house.totals["import"]
+    paid = 0
+    meter = site.house.totals["import"]
     for quarter, price in enumerate(NIGHT, 1):
         if quarter == 6:
             await until("00:20", 13)

@@ -18,12 +18,15 @@ def in_a_row(prices, length=10):
 
 def random_prices(chance):
     """Return up to 13 seconds of slots, with gaps, ties and negative prices."""
-    slots, start, left = [], 0, 13
+    slots = []
+    start = 0
+    left = 13
     while left and chance.random() < 0.95:
         start += chance.choice([0, 0, 0, 1])
         length = min(chance.randint(1, 3), left)
         slots.append(Slot(start, start + length, chance.choice([-2, 1, 1, 3, 3, 3, 7])))
-        start, left = start + length, left - length
+        start = start + length
+        left = left - length
     return slots
 
 
@@ -41,7 +44,8 @@ def cost_and_starts(choice, running):
 def test_no_choice_is_cheaper_or_as_cheap_with_fewer_starts(running):
     chance = random.Random(5)
     for _ in range(400):
-        prices, wanted = random_prices(chance), chance.randint(0, 12)
+        prices = random_prices(chance)
+        wanted = chance.randint(0, 12)
         offer = by_second(prices)
         choices = list(combinations(offer, min(wanted, len(offer))))
 

@@ -2,6 +2,7 @@
 
 import asyncio
 from datetime import timedelta
+from itertools import groupby
 
 from homeassistant.auth.models import Group
 from homeassistant.helpers import entity_registry as er
@@ -118,6 +119,8 @@ async def test_it_can_subscribe_before_the_entry_is_loaded(site, guest):
 
 
 async def test_a_charging_plan(site, card):
+    site.house.consumption = 0
+    await asyncio.sleep(6)
     # 45 % take the whole of the cheap hour.
     await plan(site, 95, "16:00", hold=False)
 
@@ -125,9 +128,12 @@ async def test_a_charging_plan(site, card):
 
     assert message["charge_plan"]["target_soc"] == 95
     assert message["charge_plan"]["ready_by"] == at("16:00").isoformat()
-    assert spans(message, "charge") == ["13:00-14:00"]
-    assert [p["import_price"] for p in message["periods"]] == DEAR_EVENING[:4]
-    assert [p["soc"] for p in message["periods"]] == [50, 95, 95, 95]
+    # The plan allows a tenth for losses, and the charge ends once it has the level.
+    (charge,) = spans(message, "charge")
+    assert "13:00-13:55" <= charge <= "13:00-14:00"
+    hours = {p["start"][11:13]: p for p in message["periods"]}.values()
+    assert [p["import_price"] for p in hours] == DEAR_EVENING[:4]
+    assert [p["soc"] for p in hours] == [50, 95, 95, 95]
 
     await site.call("resume_normal")
     assert (await card.latest(after=0))["charge_plan"] is None
@@ -137,9 +143,15 @@ async def test_a_charging_plan_holds_only_where_it_cannot_buy_back_for_less(site
     publish(site.hass, [0.5, 0.5, 0.1, 0.1, 0.1])
     await plan(site, 60, "17:00", hold=True)
 
-    modes = [period["mode"] for period in (await card.latest())["periods"]]
+    message = await card.latest()
 
-    assert modes == ["normal", "normal", "hold", "hold", "hold", "charge", "hold"]
+    modes = [mode for mode, _ in groupby(p["mode"] for p in message["periods"])]
+    assert modes == ["normal", "hold", "charge", "hold"]
+    assert spans(message, "normal") == ["12:00-13:00", "13:00-14:00"]
+    # The house takes 1 kW from 10 kWh, and a twentieth is lost each way.
+    levels = [period["soc"] for period in message["periods"]]
+    assert levels[:2] + levels[-1:] == pytest.approx([39.5, 29, 60], abs=0.6)
+    assert message["charge_plan"]["energy_kwh"] == pytest.approx(3.26, abs=0.1)
 
 
 async def test_a_charging_plan_keeps_only_the_optimizers_forecasts(site, card):

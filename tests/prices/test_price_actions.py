@@ -43,12 +43,14 @@ def add_sensor(hass, domain, unique_id, device_name, action, answer, **options):
 
 async def test_nord_pool_is_asked_until_tomorrow_is_published(install, home):
     site = await install_planned(install)
-    days, asked = {date(2027, 1, 12): [300] * 23 + [200]}, []
+    days = {date(2027, 1, 12): [300] * 23 + [200]}
+    asked = []
 
     def answer(fields):
         assert fields["config_entry"] == sensor.config_entry_id
         asked.append(day := date.fromisoformat(fields["date"]))
-        midnight, prices = datetime.combine(day, time(), ZONE), days.get(day, [])
+        midnight = datetime.combine(day, time(), ZONE)
+        prices = days.get(day, [])
         return {
             "SE4": price_list([1] * len(prices), midnight),
             "SE3": price_list(prices, midnight),
@@ -141,7 +143,8 @@ async def test_both_sides_ask_only_around_the_time_of_publication(home):
     asked = []
 
     def answer(fields):
-        now, today = dt_util.now(), datetime.fromisoformat(fields["start"])
+        now = dt_util.now()
+        today = datetime.fromisoformat(fields["start"])
         asked.append(f"{now:%d %H:%M}")
         published = now >= today + timedelta(hours=12, minutes=40)
         return {

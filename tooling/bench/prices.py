@@ -63,7 +63,7 @@ class _Trial:
         )
 
     async def configure(self, **options: object) -> None:
-        """Replace the options with the optimizer off, and start timing after the reload."""
+        """Replace the options while the optimizer is off, and then start timing."""
         await self.select("off")
         options["battery_capacity"] = 10
         await self._api.call(

@@ -50,7 +50,10 @@ def message_for(viewer: Viewer) -> Json:
     runner = runtime.plan_runner
     if runner and runner.plan and CHARGE_PLAN in readable:
         charge_plan, periods = describe_charge_plan(
-            runner.controller, runner.plan, periods
+            runner.plan,
+            runner.projection,
+            periods,
+            shows_house=OPTIMIZER_STATUS in readable,
         )
     prices = None
     if runtime.site and OPTIMIZER_STATUS in readable:

@@ -90,7 +90,8 @@ def cheapest_revised(
     chosen = best
     if running_at is not None and (present := slot_at(prices, running_at)):
         head = clip([present], running_at, running_at + seconds)
-        rest, left = clip(prices, present.end), seconds - total_seconds(head)
+        rest = clip(prices, present.end)
+        left = seconds - total_seconds(head)
         continued = head + cheapest(rest, left, present.end, margin)
         if best[0].start != running_at and is_as_good(continued):
             chosen = continued

@@ -112,7 +112,8 @@ def _steps(starts: Sequence[int]) -> dict[int, int]:
     regular = len(spacings) > 1 and len(set(spacings)) == 1
     if not spacings or (min(spacings) > _HOUR and not regular):
         return {}
-    step = shortest = min(spacings)
+    shortest = min(spacings)
+    step = shortest
     steps = {}
     for index, spacing in enumerate(spacings):
         # The step may change, as from hours today to quarters tomorrow.

@@ -23,6 +23,9 @@ from .entity_follower import EntityFollower, checked_prices
 from .holidays import HolidayCalendar, async_get_holidays
 from .slots import Slot, added, clip, patched
 
+LONGEST_WAIT = 4
+"""In seconds. A slow price action must not hold up a plan that has stored prices."""
+
 
 class PriceProblem(StrEnum):
     """Why fewer prices are known than a user may think."""

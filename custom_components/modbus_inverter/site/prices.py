@@ -16,7 +16,7 @@ from ..planning.series import Series
 from ..prices import times
 from ..prices.config import PriceConfig, Side
 from ..prices.slots import Slot
-from ..prices.source import PriceProblem, PriceSource, PriceWarning
+from ..prices.source import LONGEST_WAIT, PriceProblem, PriceSource, PriceWarning
 from .dashboard import Dashboard, async_get_dashboard
 from .one_off_prices import OneOffPrices
 from .options import has_price, with_default_prices
@@ -24,8 +24,6 @@ from .store import SiteStore
 
 _PAST = 15 * SECONDS_A_DAY
 _AHEAD = 2 * SECONDS_A_DAY
-# A slow price action must not hold up a plan that has stored prices.
-_LONGEST_WAIT = 4
 
 
 class PlanningPrices(TypedDict):
@@ -83,7 +81,7 @@ class SitePrices:
         return remove
 
     async def async_refresh(
-        self, dashboard: Dashboard | None = None, wait: float | None = _LONGEST_WAIT
+        self, dashboard: Dashboard | None = None, wait: float | None = LONGEST_WAIT
     ) -> None:
         """Bring both sides up to date. A failure is kept, and not raised."""
         async with self._lock:

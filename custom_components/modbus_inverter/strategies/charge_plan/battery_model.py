@@ -19,12 +19,13 @@ _READING_ERROR = 1.5
 _LONGEST_SAMPLE = 30
 # As shares of the expected rate.
 _CLEARLY_FASTER = 1.25
-_SLOWEST, _FASTEST = 0.2, 5
+_SLOWEST = 0.2
+_FASTEST = 5
 _SAFETY_FACTOR = 0.95
 
 
 @dataclass(frozen=True)
-class Battery:
+class ChargingBattery:
     """The battery at one moment."""
 
     soc: float
@@ -45,7 +46,7 @@ class Battery:
         return max(math.ceil(round(points / self.rate, 6)), 0)
 
 
-async def async_measure(controller: BatteryController, power: float) -> Battery:
+async def async_measure(controller: BatteryController, power: float) -> ChargingBattery:
     """Read the battery, for a charge at `power` or at what its limits allow."""
     inverter = controller.inverter
     await controller.coordinator.async_freshen()
@@ -63,7 +64,7 @@ async def async_measure(controller: BatteryController, power: float) -> Battery:
         controller.import_limit.limit_for(PLAN),
     )
     watts = max(min(power, highest), _LEAST_WATTS)
-    return Battery(battery.soc, battery.capacity, watts, battery.max_soc)
+    return ChargingBattery(battery.soc, battery.capacity, watts, battery.max_soc)
 
 
 class SpeedEstimator:
@@ -72,20 +73,23 @@ class SpeedEstimator:
     def __init__(self, speed: float) -> None:
         self.speed = speed
         """The real rate as a share of the expected one."""
-        self._expected = self._gained = 0.0
-        self._last: tuple[int, Battery] | None = None
+        self._expected = 0.0
+        self._gained = 0.0
+        self._last: tuple[int, ChargingBattery] | None = None
 
     def pause(self) -> None:
         """Leave out the time until the next update."""
         self._last = None
 
-    def update(self, now: int, battery: Battery) -> None:
+    def update(self, now: int, battery: ChargingBattery) -> None:
         """Take a reading made while charging."""
-        last, self._last = self._last, (now, battery)
+        last = self._last
+        self._last = (now, battery)
         if last is None:
             return
         then, before = last
-        expected, gained = before.rate * (now - then), battery.soc - before.soc
+        expected = before.rate * (now - then)
+        gained = battery.soc - before.soc
         if not -_READING_ERROR <= gained <= _FASTEST * expected + _READING_ERROR:
             # The BMS has corrected its SOC.
             return
@@ -98,7 +102,8 @@ class SpeedEstimator:
             self._gained /= 2
 
     def _estimate(self) -> float:
-        low, high = self._expected, self._expected * _CLEARLY_FASTER
+        low = self._expected
+        high = self._expected * _CLEARLY_FASTER
         if low - _READING_ERROR <= self._gained <= high + _READING_ERROR:
             return 1
         measured = _SAFETY_FACTOR * self._gained / self._expected

@@ -1,17 +1,21 @@
-"""The calendar of planned slots, and the sensor of the next start."""
+"""The calendar of slots, the sensor of the next start, and the cancel button."""
 
 from datetime import datetime
 from typing import Any, cast, override
 
+from homeassistant.components.button import ButtonEntity
 from homeassistant.components.calendar import CalendarEntity, CalendarEvent
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntity
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ...entity import InverterEntity
+from ...messages import translated_errors
 from ...prices import times
 from ...prices.slots import Slot
 from .runner import CHARGE_PLAN, NEXT_CHARGE_START, PlanRunner
+
+CANCEL_CHARGE_PLAN = "cancel_charge_plan"
 
 
 class _SlotEvent(CalendarEvent):
@@ -57,7 +61,8 @@ class ChargePlanCalendar(InverterEntity, CalendarEntity):
         self, hass: HomeAssistant, start_date: datetime, end_date: datetime
     ) -> list[CalendarEvent]:
         """Return the slots that lie in a period, or partly so."""
-        start, end = start_date.timestamp(), end_date.timestamp()
+        start = start_date.timestamp()
+        end = end_date.timestamp()
         return [self._event(s) for s in self._slots if s.end > start and s.start < end]
 
     @property
@@ -70,6 +75,8 @@ class ChargePlanCalendar(InverterEntity, CalendarEntity):
             for edge in (slot.start, slot.end)
         )
         plan = self._runner.plan
+        if plan and plan.price_source == "none":
+            return _SlotEvent(start, end, str(self.name))
         about = "≈" if plan and plan.is_estimated(slot) else ""
         price = f"{about}{round(slot.price, 5):g}/kWh"
         return _SlotEvent(start, end, f"{self.name}: {price}")
@@ -96,7 +103,34 @@ class NextChargeStartSensor(InverterEntity, SensorEntity):
     @property
     @override
     def extra_state_attributes(self) -> dict[str, Any] | None:
-        """The plan."""
-        if (plan := self._runner.plan) is None:
-            return None
-        return {"target_soc": plan.goal.target_soc, **plan.summary(times.now())}
+        """The plan, and when the last one was made."""
+        runner = self._runner
+        now = times.now()
+        attributes: dict[str, Any] = {}
+        if plan := runner.plan:
+            attributes = {"target_soc": plan.goal.target_soc, **plan.summary(now)}
+        if runner.projection:
+            attributes |= runner.projection.totals(now)
+        if runner.last_planned:
+            attributes["last_planned"] = times.as_local(runner.last_planned).isoformat()
+        return attributes
+
+
+class CancelChargePlanButton(InverterEntity, ButtonEntity):
+    """Ends the plan, also while it waits and the battery runs its own program."""
+
+    def __init__(self, runner: PlanRunner) -> None:
+        super().__init__(runner.coordinator, CANCEL_CHARGE_PLAN)
+        self._runner = runner
+
+    @property
+    @override
+    def available(self) -> bool:
+        """A plan can be cancelled while the inverter does not answer."""
+        return True
+
+    @override
+    async def async_press(self) -> None:
+        """Cancel the plan, if there is one."""
+        with translated_errors():
+            await self._runner.async_cancel()

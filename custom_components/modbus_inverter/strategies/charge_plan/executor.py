@@ -18,11 +18,11 @@ from ...inverter.errors import (
 )
 from ...messages import user_error
 from ...prices import times
-from .battery_model import Battery, SpeedEstimator
+from .battery_model import ChargingBattery, SpeedEstimator
 from .const import PLAN
 from .hold_policy import HoldPolicy
 from .missed_target import MissedTarget
-from .plan import LARGE_CHANGE, Plan
+from .plan import LARGE_CHANGE, ChargePlan
 
 # A charge outlasts its slot by this much, so that a hold can take over with no gap.
 _HANDOVER_SECONDS = 30
@@ -37,7 +37,7 @@ class PlanExecutor:
     """Runs one plan. Its state is not stored."""
 
     def __init__(
-        self, controller: BatteryController, plan: Plan, *, restored: bool
+        self, controller: BatteryController, plan: ChargePlan, *, restored: bool
     ) -> None:
         self.plan = plan
         self.missed_target = MissedTarget(controller, plan, restored=restored)
@@ -47,25 +47,29 @@ class PlanExecutor:
         self._controller = controller
         self._speed = SpeedEstimator(plan.speed)
         self._hold_policy = HoldPolicy(controller)
-        self._charged_at = self._idle_seconds = 0
+        self._charged_at = 0
+        self._idle_seconds = 0
         self._reviewed_at: int | None = None
         self._failures = Counter[Mode]()
         self._retry_at: dict[Mode, int] = {}
 
-    def note_unreadable(self, now: int) -> None:
-        """Note that the battery cannot be read."""
+    def skip_reading(self, now: int) -> None:
+        """Let time pass in which the battery cannot be read."""
         self._speed.pause()
         self._reviewed_at = None
         self.missed_target.update(now, None)
 
-    def review(self, now: int, battery: Battery) -> tuple[Battery, bool]:
+    def review(
+        self, now: int, battery: ChargingBattery
+    ) -> tuple[ChargingBattery, bool]:
         """Return the battery at its measured speed, and whether the plan changed."""
-        active, plan = self._controller.active, self.plan
+        active = self._controller.active
+        plan = self.plan
         charging = active is not None and (
             (active.request.key, active.command.mode) == (PLAN, Mode.CHARGE)
         )
         charged_to = plan.charged_to
-        plan.note_soc(battery.soc)
+        plan.reopen_if_fallen(battery.soc)
         self._check_charged(now, battery, charging=charging)
         if charging:
             self._speed.update(now, battery)
@@ -75,7 +79,8 @@ class PlanExecutor:
         battery = replace(battery, watts=battery.watts * self._speed.speed)
         self.missed_target.update(now, battery)
         just_charged = not charging and now - self._charged_at < _JUST_CHARGED_SECONDS
-        repriced, self.prices_changed = self.prices_changed, False
+        repriced = self.prices_changed
+        self.prices_changed = False
         due = (repriced and not plan.is_finished(now)) or plan.needs_revision(
             now, battery, charging=charging, just_charged=just_charged
         )
@@ -84,11 +89,16 @@ class PlanExecutor:
             plan.revise(now, battery, charging=charging)
         return battery, due or repriced or plan.charged_to != charged_to
 
-    def _check_charged(self, now: int, battery: Battery, *, charging: bool) -> None:
-        """Note when a charge is complete, also if the BMS stops short of the target."""
-        inverter, plan = self._controller.inverter, self.plan
-        previous, self._reviewed_at = self._reviewed_at, now if charging else None
-        needed, power = plan.soc_needed(battery), inverter.number("battery_power")
+    def _check_charged(
+        self, now: int, battery: ChargingBattery, *, charging: bool
+    ) -> None:
+        """Mark a charge as complete, also if the BMS stops short of the target."""
+        inverter = self._controller.inverter
+        plan = self.plan
+        previous = self._reviewed_at
+        self._reviewed_at = now if charging else None
+        needed = plan.soc_needed(battery)
+        power = inverter.number("battery_power")
         if not charging:
             return
         idle = min(noise_of(inverter), battery.watts / 2)
@@ -98,10 +108,10 @@ class PlanExecutor:
             self._idle_seconds += now - previous
         is_done = needed <= 0 or self._idle_seconds >= _LONGEST_IDLE_CHARGE
         if is_done and plan.charged_to is None:
-            plan.note_charged(battery.soc)
+            plan.mark_charged(battery.soc)
             self._idle_seconds = 0
 
-    def wanted(self, now: int, battery: Battery) -> Mode | None:
+    def wanted(self, now: int, battery: ChargingBattery) -> Mode | None:
         """Return what the battery should be told. None is its own program."""
         # Asked during a slot too, so that it keeps track of the PV surplus.
         hold = self._hold_policy.is_wanted(self.plan, now, battery)
@@ -115,13 +125,16 @@ class PlanExecutor:
 
     async def async_command(self, mode: Mode | None, now: int) -> None:
         """Ask for the command unless it already stands, or raise `InverterError`."""
-        controller, goal = self._controller, self.plan.goal
+        controller = self._controller
+        goal = self.plan.goal
         own = controller.request_of(PLAN)
         if mode is None:
             if own:
                 await controller.async_withdraw(PLAN)
             return
-        end, power, target = goal.ready_by, None, None
+        end = goal.ready_by
+        power = None
+        target = None
         if run := self.plan.run_at(now):
             end = min(run.stop + _HANDOVER_SECONDS, end)
             power = round(goal.power) if controller.driver.sets_power else None
@@ -136,11 +149,12 @@ class PlanExecutor:
                 self._fail(mode, error, final=isinstance(error, InvalidRequestError))
             raise
 
-    def note_end(self, ended: RequestEnded) -> None:
+    def handle_command_end(self, ended: RequestEnded) -> None:
         """Handle the end of one of the plan's commands."""
-        mode, error = ended.request.command.mode, ended.error
+        mode = ended.request.command.mode
+        error = ended.error
         if ended.reason is EndReason.TARGET_REACHED:
-            self.plan.note_charged(self.plan.goal.target_soc)
+            self.plan.mark_charged(self.plan.goal.target_soc)
         elif ended.reason is EndReason.WRONG_DIRECTION:
             self._fail(mode, InverterError("plan_wrong_way"), final=True)
         elif ended.reason is EndReason.TAKEN_OVER:

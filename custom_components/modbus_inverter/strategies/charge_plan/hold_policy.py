@@ -3,9 +3,9 @@
 from ...battery.controller import BatteryController
 from ...battery.flash import is_flash_scarce
 from ...inverter.control.command import Mode
-from .battery_model import Battery
+from .battery_model import ChargingBattery
 from .const import PLAN
-from .plan import SMALL_CHANGE, Plan
+from .plan import ChargePlan
 
 FLOW_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
 _SMALLEST_NOISE = 50
@@ -29,7 +29,7 @@ class HoldPolicy:
         self._surplus: bool | None = None
         self._changed_at: int | None = None
 
-    def is_wanted(self, plan: Plan, now: int, battery: Battery) -> bool:
+    def is_wanted(self, plan: ChargePlan, now: int, battery: ChargingBattery) -> bool:
         """Tell whether to hold the battery now."""
         driver = self._controller.driver
         own = self._controller.request_of(PLAN)
@@ -40,15 +40,11 @@ class HoldPolicy:
         if not driver.hold_takes_surplus and self._has_surplus(now):
             return False
         if not self._held_since:
-            return self._may_write() and not plan.pays_to_discharge(
-                now, battery, SMALL_CHANGE
-            )
+            return self._may_write() and plan.pays_to_hold(now, battery, is_held=False)
         if now - self._held_since < _SHORTEST_HOLD[self._costs_flash]:
             return True
         # Keep the hold if the flash budget would not allow starting it again.
-        return not (
-            self._may_write() and plan.pays_to_discharge(now, battery, 2 * SMALL_CHANGE)
-        )
+        return not self._may_write() or plan.pays_to_hold(now, battery, is_held=True)
 
     @property
     def _costs_flash(self) -> bool:
@@ -61,12 +57,14 @@ class HoldPolicy:
     def _has_surplus(self, now: int) -> bool:
         surplus = self._measures_surplus()
         if self._surplus is None or surplus == self._surplus:
-            self._surplus, self._changed_at = surplus, None
+            self._surplus = surplus
+            self._changed_at = None
             return surplus
         self._changed_at = self._changed_at or now
         delay = (_SURPLUS_DELAY if surplus else _DEFICIT_DELAY)[self._costs_flash]
         if now - self._changed_at >= delay:
-            self._surplus, self._changed_at = surplus, None
+            self._surplus = surplus
+            self._changed_at = None
         return self._surplus
 
     def _measures_surplus(self) -> bool:

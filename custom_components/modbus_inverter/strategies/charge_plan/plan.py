@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, dataclass, field
 from statistics import median
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from ...planning import cheapest_slots
 from ...prices import times
@@ -15,8 +15,8 @@ from ...prices.slots import (
     slot_at,
     total_seconds,
 )
-from .battery_model import EFFICIENCY, JOULES_PER_KWH, Battery
-from .usable_prices import UsablePrices
+from .battery_model import EFFICIENCY, JOULES_PER_KWH, ChargingBattery
+from .usable_prices import UsablePrices, estimate
 
 SMALL_CHANGE = 2
 """In points of SOC: too little to plan again for, or to start or stop for."""
@@ -41,7 +41,7 @@ def _slots_from(stored: list[list[float]]) -> list[Slot]:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Goal:
+class ChargeGoal:
     """What the user asked for."""
 
     target_soc: float
@@ -52,10 +52,12 @@ class Goal:
     price_entities: list[str]
     price_format: dict[str, str | None] = field(default_factory=dict)
     """The fields of a `PriceFormat`."""
+    uses_site_prices: bool = False
+    """The call gave no price."""
 
     @classmethod
     def from_dict(cls, stored: dict[str, Any]) -> Self:
-        """Read the stored form. Version 1.1 has no `price_format`."""
+        """Read the stored form. Older versions lack the last two fields."""
         return cls(
             target_soc=float(stored["target_soc"]),
             ready_by=int(stored["ready_by"]),
@@ -64,14 +66,15 @@ class Goal:
             hold=bool(stored["hold"]),
             price_entities=list(map(str, stored["price_entities"])),
             price_format=dict(stored.get("price_format", {})),
+            uses_site_prices=bool(stored.get("uses_site_prices")),
         )
 
 
 @dataclass
-class Plan:
+class ChargePlan:
     """One charging plan. Its field names are the stored format."""
 
-    goal: Goal
+    goal: ChargeGoal
     prices: list[Slot] = field(default_factory=list)
     slots: list[Slot] = field(default_factory=list)
     """Past slots stay, for the calendar."""
@@ -93,6 +96,18 @@ class Plan:
     def prices_complete(self) -> bool:
         """Whether the prices reach the deadline."""
         return self._priced_until >= self.goal.ready_by
+
+    @property
+    def price_source(self) -> Literal["own", "site", "none"]:
+        """Whose prices it goes by. It is `none` until the site has any."""
+        if not self.goal.uses_site_prices:
+            return "own"
+        return "site" if self.prices or self.median_price else "none"
+
+    @property
+    def estimated_price(self) -> float | None:
+        """What is taken for a price that is not published, if any price is known."""
+        return None if self.price_source == "none" else estimate(self.median_price)
 
     def is_estimated(self, slot: Slot) -> bool:
         """Tell whether a slot lies after the last known price."""
@@ -119,35 +134,36 @@ class Plan:
         """Return when charging next begins."""
         return next((run.start for run in runs(self.slots) if run.start > now), None)
 
-    def soc_needed(self, battery: Battery) -> float:
+    def soc_needed(self, battery: ChargingBattery) -> float:
         """Return the points of SOC still to charge. It is negative above the target."""
         needed = min(self.goal.target_soc, battery.max_soc) - battery.soc
         return needed if self.charged_to is None else min(needed, 0)
 
-    def note_charged(self, soc: float) -> None:
-        """Note that a charge is complete at this level."""
-        self.charged_to, self.has_charged = min(soc, self.goal.target_soc), True
+    def mark_charged(self, soc: float) -> None:
+        """Take a charge as complete at this level."""
+        self.charged_to = min(soc, self.goal.target_soc)
+        self.has_charged = True
 
-    def note_soc(self, soc: float) -> None:
+    def reopen_if_fallen(self, soc: float) -> None:
         """Ask for the whole target again once the battery has clearly fallen."""
         if (level := self.charged_to) is not None:
             full = level >= _NEARLY_FULL
             if level - soc >= (_DROP_AFTER_FULL_CHARGE if full else _DROP_AFTER_CHARGE):
                 self.charged_to = None
 
-    def soc_unplanned(self, now: int, battery: Battery) -> float:
+    def soc_unplanned(self, now: int, battery: ChargingBattery) -> float:
         """Return how many more points are needed than the plan expected by now."""
         planned = total_seconds(clip(self.slots, now)) * battery.rate
         return self.soc_needed(battery) - self.shortfall - planned
 
-    def choose(self, now: int, battery: Battery) -> None:
+    def choose(self, now: int, battery: ChargingBattery) -> None:
         """Choose the cheapest slots."""
         seconds = battery.seconds_for(self.soc_needed(battery))
         prices = self._usable(now).for_charge(seconds)
         slots = cheapest_slots.cheapest(prices, seconds, margin=_MARGIN_SECONDS)
         self._set_slots(slots, now, battery)
 
-    def revise(self, now: int, battery: Battery, *, charging: bool) -> None:
+    def revise(self, now: int, battery: ChargingBattery, *, charging: bool) -> None:
         """Choose again, without starting or stopping for a negligible saving."""
         seconds = battery.seconds_for(self.soc_needed(battery))
         run = self.run_at(now) if charging else None
@@ -162,7 +178,7 @@ class Plan:
         self._set_slots(slots, now, battery)
 
     def needs_revision(
-        self, now: int, battery: Battery, *, charging: bool, just_charged: bool
+        self, now: int, battery: ChargingBattery, *, charging: bool, just_charged: bool
     ) -> bool:
         """Tell whether the slots no longer fit the SOC."""
         if (needed := self.soc_needed(battery)) <= 0:
@@ -175,13 +191,23 @@ class Plan:
             return True
         return abs(unplanned) >= (LARGE_CHANGE if just_charged else SMALL_CHANGE)
 
-    def pays_to_discharge(self, now: int, battery: Battery, points: float) -> bool:
+    def pays_to_hold(
+        self, now: int, battery: ChargingBattery, *, is_held: bool
+    ) -> bool:
+        """Tell whether the grid should supply the house. A hold is slow to end."""
+        points = 2 * SMALL_CHANGE if is_held else SMALL_CHANGE
+        return not self._pays_to_discharge(now, battery, points)
+
+    def _pays_to_discharge(
+        self, now: int, battery: ChargingBattery, points: float
+    ) -> bool:
         """Tell whether the house should use this much SOC now, and not the grid."""
         if (needed := self.soc_needed(battery) + points) <= 0:
             return True
         if (present := slot_at(self.prices, now)) is None:
             return False
-        usable, seconds = self._usable(now), battery.seconds_for(needed)
+        usable = self._usable(now)
+        seconds = battery.seconds_for(needed)
         # A hold buys the house's energy now, so it follows the rules for a charge.
         if usable.can_wait(seconds) and not usable.is_very_cheap(present):
             return True
@@ -191,21 +217,31 @@ class Plan:
 
     def summary(self, now: int) -> dict[str, Any]:
         """Describe what is still to come, as the action's response."""
-        slots, kwh_per_second = clip(self.slots, now), self.watts / JOULES_PER_KWH
+        has_price = self.price_source != "none"
         return {
             "slots": [
                 {
                     "start": times.as_local(slot.start).isoformat(),
                     "end": times.as_local(slot.end).isoformat(),
-                    "price": slot.price,
+                    "price": slot.price if has_price else None,
                     **({"estimated": True} if self.is_estimated(slot) else {}),
                 }
-                for slot in slots
+                for slot in clip(self.slots, now)
             ],
+            **self.totals(now),
+        }
+
+    def totals(self, now: int) -> dict[str, Any]:
+        """Return the response without its slots."""
+        slots = clip(self.slots, now)
+        kwh_per_second = self.watts / JOULES_PER_KWH
+        cost = round(price_seconds(slots) * kwh_per_second, 4)
+        return {
             "energy_kwh": round(total_seconds(slots) * kwh_per_second, 3),
-            "cost": round(price_seconds(slots) * kwh_per_second, 4),
+            "cost": None if self.price_source == "none" else cost,
             "reaches_target": self.reaches_target,
             "prices_complete": self.prices_complete,
+            "price_source": self.price_source,
             "ready_by": times.as_local(self.goal.ready_by).isoformat(),
         }
 
@@ -220,7 +256,7 @@ class Plan:
     def from_dict(cls, stored: dict[str, Any]) -> Self:
         """Read what `as_dict` returned. Version 1.1 lacks the last three fields."""
         return cls(
-            goal=Goal.from_dict(stored["goal"]),
+            goal=ChargeGoal.from_dict(stored["goal"]),
             prices=_slots_from(stored["prices"]),
             slots=_slots_from(stored["slots"]),
             watts=float(stored["watts"]),
@@ -239,7 +275,8 @@ class Plan:
     def _usable(self, now: int) -> UsablePrices:
         goal = self.goal
         # A list of prices will not get any more.
-        start = max(self._priced_until, now) if goal.price_entities else goal.ready_by
+        gets_more = goal.price_entities or goal.uses_site_prices
+        start = max(self._priced_until, now) if gets_more else goal.ready_by
         return UsablePrices(
             clip(self.prices, now),
             range(start, goal.ready_by),
@@ -253,12 +290,14 @@ class Plan:
             return False
         return self.shortfall > (LARGE_CHANGE if self.slots else 0)
 
-    def _set_slots(self, slots: list[Slot], now: int, battery: Battery) -> None:
+    def _set_slots(self, slots: list[Slot], now: int, battery: ChargingBattery) -> None:
         missing = battery.seconds_for(self.soc_needed(battery)) - total_seconds(slots)
-        self.watts, self.shortfall = battery.watts, missing * battery.rate
+        self.watts = battery.watts
+        self.shortfall = missing * battery.rate
         allowed = max(battery.max_soc, battery.soc) >= self.goal.target_soc
         self.reaches_target = allowed and not missing
-        past, begun = clip(self.slots, end=now), slot_at(self.slots, now)
+        past = clip(self.slots, end=now)
+        begun = slot_at(self.slots, now)
         first = slot_at(slots, now)
         if begun and first and begun.start < now and begun.price == first.price:
             # A slot that goes on stays one event in the calendar.

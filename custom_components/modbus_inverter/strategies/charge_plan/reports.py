@@ -10,8 +10,8 @@ from ...inverter.errors import InverterError
 from ...issues import async_clear_issue, async_raise_issue
 from ...messages import user_error
 from ...prices import times
-from .missed_target import Cause
-from .plan import Goal
+from .missed_target import MissCause
+from .plan import ChargeGoal
 
 EVENT_PLAN_MISSED = f"{DOMAIN}_plan_missed"
 _GIVEN_UP = "charge_plan_given_up"
@@ -19,24 +19,27 @@ _MISSED = "charge_plan_missed"
 _DAMAGED = "charge_plan_damaged"
 
 
-class Reports:
+class PlanReports:
     """Tells the user about one inverter's plans."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
-        self._hass, self._entry = hass, entry
+        self._hass = hass
+        self._entry = entry
 
     @callback
     def async_given_up(
-        self, goal: Goal, soc: float | None, error: InverterError
+        self, goal: ChargeGoal, soc: float | None, error: InverterError
     ) -> None:
         """Report a plan whose charge the inverter did not carry out."""
         cause = user_error(error)
         LOGGER.warning("%s: giving up the charging plan: %s", self._entry.title, cause)
         self._async_raise(_GIVEN_UP, cause=cause)
-        self._async_fire(goal, soc, Cause.GIVEN_UP)
+        self._async_fire(goal, soc, MissCause.GIVEN_UP)
 
     @callback
-    def async_ended(self, goal: Goal, soc: float | None, cause: Cause | None) -> None:
+    def async_ended(
+        self, goal: ChargeGoal, soc: float | None, cause: MissCause | None
+    ) -> None:
         """Report a missed target, or clear the last report if this one was met."""
         if cause is None:
             async_clear_issue(self._hass, self._entry, _MISSED)
@@ -76,7 +79,9 @@ class Reports:
         async_raise_issue(self._hass, self._entry, key, placeholders, persistent=True)
 
     @callback
-    def _async_fire(self, goal: Goal, soc: float | None, cause: Cause) -> None:
+    def _async_fire(
+        self, goal: ChargeGoal, soc: float | None, cause: MissCause
+    ) -> None:
         registry = dr.async_get(self._hass)
         devices = dr.async_entries_for_config_entry(registry, self._entry.entry_id)
         data = {

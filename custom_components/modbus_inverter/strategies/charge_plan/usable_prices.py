@@ -9,6 +9,11 @@ from ...prices.slots import Slot, clip, total_seconds
 _LOWEST_ESTIMATE = 0.01
 
 
+def estimate(median_price: float) -> float:
+    """Return the price to take for a time whose own is not published."""
+    return max(median_price, _LOWEST_ESTIMATE)
+
+
 @dataclass(frozen=True)
 class UsablePrices:
     """The prices from now to the deadline."""
@@ -49,7 +54,8 @@ class UsablePrices:
         cheap = [slot for slot in self.known if self.is_very_cheap(slot)]
         others = [s for s in self.known if self.allows(s) and not self.is_very_cheap(s)]
         offered = [*cheap, *clip(others, end=running_until), *self._estimated]
-        others, missing = clip(others, running_until), seconds - total_seconds(offered)
+        others = clip(others, running_until)
+        missing = seconds - total_seconds(offered)
         if self._estimated:
             return sorted(offered + cheapest_slots.cheapest(others, missing))
         # The latest known slots leave the most time for the other prices to come.
@@ -60,5 +66,5 @@ class UsablePrices:
         """The unpriced time, unless its real price could be above `max_price`."""
         if not self.unpriced or self.max_price is not None:
             return []
-        price = max(self.median_price, _LOWEST_ESTIMATE)
+        price = estimate(self.median_price)
         return [Slot(self.unpriced.start, self.unpriced.stop, price)]
