@@ -7,7 +7,7 @@ import pytest
 from tests.harness.makes import MODELS, is_running
 from tests.harness.steps import connections_of, fails_with, simulated
 
-MOST_ENABLED = 62
+MOST_ENABLED = 64
 
 
 @pytest.mark.parametrize(

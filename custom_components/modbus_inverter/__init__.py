@@ -49,6 +49,8 @@ from .site.site import Site
 from .site.store import SiteStore
 from .strategies.charge_plan.runner import PlanRunner, async_remove_plan
 from .strategies.optimizer.optimizer import Optimizer
+from .strategies.self_test.report import report_store
+from .strategies.self_test.self_test import SelfTest
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -89,6 +91,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
             runtime.battery.import_limit.set_limit(None, site.options.max_import * 1000)
         runtime.optimizer = Optimizer(runtime.battery, site)
         await site.store.async_load()
+        runtime.self_test = SelfTest(runtime.battery, site)
+        await runtime.self_test.async_load()
         if Mode.CHARGE in driver.modes:
             runtime.plan_runner = PlanRunner(runtime.battery, site)
             await runtime.plan_runner.async_load()
@@ -111,6 +115,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
 async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     """Stop one inverter."""
     coordinator = entry.runtime_data.coordinator
+    if self_test := entry.runtime_data.self_test:
+        await self_test.async_unload()
     if optimizer := entry.runtime_data.optimizer:
         await optimizer.async_unload()
     if runner := entry.runtime_data.plan_runner:
@@ -134,6 +140,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     await async_remove_journal(hass, entry)
     await async_remove_plan(hass, entry)
     await SiteStore(hass, entry).async_remove()
+    await report_store(hass, entry).async_remove()
 
 
 async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:

@@ -9,6 +9,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .entity import PointEntity, async_add_platform
 from .runtime import InverterEntry
 from .strategies.charge_plan.entities import CancelChargePlanButton
+from .strategies.self_test.entities import SelfTestButton
 
 # The bus has its own queue.
 PARALLEL_UPDATES = 0
@@ -20,9 +21,13 @@ async def async_setup_entry(
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
     """Add the entities."""
-    async_add_platform(entry.runtime_data.coordinator, async_add_entities, PointButton)
-    if runner := entry.runtime_data.plan_runner:
-        async_add_entities([CancelChargePlanButton(runner)])
+    runtime = entry.runtime_data
+    others: list[ButtonEntity] = []
+    if runtime.plan_runner:
+        others.append(CancelChargePlanButton(runtime.plan_runner))
+    if runtime.self_test:
+        others.append(SelfTestButton(runtime.self_test))
+    async_add_platform(runtime.coordinator, async_add_entities, PointButton, others)
 
 
 class PointButton(PointEntity, ButtonEntity):

@@ -34,6 +34,7 @@ async def async_get_config_entry_diagnostics(
         "battery": runtime.battery.diagnostics() if runtime.battery else None,
         "charge_plan": _plan(runtime.plan_runner),
         "optimizer": runtime.optimizer.diagnostics() if runtime.optimizer else None,
+        "self_test": runtime.self_test.diagnostics() if runtime.self_test else None,
         **inverter.diagnostics(REDACTED),
     }
 

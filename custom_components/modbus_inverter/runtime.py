@@ -12,6 +12,7 @@ from .inverter.errors import InvalidRequestError
 from .site.site import Site
 from .strategies.charge_plan.runner import PlanRunner
 from .strategies.optimizer.optimizer import Optimizer
+from .strategies.self_test.self_test import SelfTest
 
 
 @dataclass
@@ -24,6 +25,7 @@ class Runtime:
     site: Site | None = None
     plan_runner: PlanRunner | None = None
     optimizer: Optimizer | None = None
+    self_test: SelfTest | None = None
 
     @property
     def inverter(self) -> Inverter:

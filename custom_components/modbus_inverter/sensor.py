@@ -22,6 +22,7 @@ from .inverter.model.values import Faults, Unlisted
 from .runtime import InverterEntry
 from .strategies.charge_plan.entities import NextChargeStartSensor
 from .strategies.optimizer.entities import OptimizerSavingsSensor, OptimizerStatusSensor
+from .strategies.self_test.entities import SelfTestResultSensor
 
 # The bus has its own queue.
 PARALLEL_UPDATES = 0
@@ -41,6 +42,8 @@ async def async_setup_entry(
         others.append(NextChargeStartSensor(runtime.plan_runner))
     if optimizer := runtime.optimizer:
         others += [OptimizerStatusSensor(optimizer), OptimizerSavingsSensor(optimizer)]
+    if runtime.self_test:
+        others.append(SelfTestResultSensor(runtime.self_test))
     async_add_platform(
         entry.runtime_data.coordinator, async_add_entities, PointSensor, others
     )

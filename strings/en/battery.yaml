@@ -164,7 +164,7 @@ exceptions:
   taken_over:
     message: Someone else, such as the vendor's cloud or an energy supplier, has replaced this battery command or changed its settings. Their change stays.
   setpoints_paused:
-    message: A setpoint moved the battery the wrong way, so setpoints are refused for {minutes} minutes. To try again sooner, run “Resume normal operation”.
+    message: A setpoint moved the battery the wrong way or far too fast, so setpoints are refused for {minutes} minutes. To try again sooner, run “Resume normal operation”.
   stopping:
     message: The integration is stopping, so no battery command is started.
   command_uses_schedule:
@@ -195,6 +195,12 @@ issues:
       While it followed a battery command, {name} exported {export} W, although its export limit is {limit} W. Some firmware ignores the limit under a command, so the command was ended.
 
       Ask your installer for a firmware update. Until then, avoid battery commands while the sun could exceed the limit.
+  excess_power:
+    title: "{name} ran its battery far faster than it was asked to"
+    description: |-
+      {name} was asked for {asked} W, and ran the battery at {measured} W. Some firmware ignores the power of a command. If that breaks an import limit, the command is ended.
+
+      Press “Self-test” to find out which commands are affected; the optimizer and plans then leave those out. You can also lower the battery's current limit in the inverter, or ask your installer for a firmware update.
   journal_damaged:
     title: "The record of battery commands for {name} is damaged or lost"
     description: |-

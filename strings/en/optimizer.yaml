@@ -160,7 +160,7 @@ issues:
     description: |-
       {reason}
 
-      {name} runs its own program meanwhile. Try the action “Force charge” and watch the battery. To end the rest early, turn the optimizer off and on again.
+      {name} runs its own program meanwhile. Press “Self-test” to see which commands work. To end the rest early, turn the optimizer off and on again.
   optimizer_second_battery:
     title: Two battery optimizers are on
     description: |-

@@ -32,6 +32,8 @@ from .import_limit import ImportLimit
 from .journal import Journal
 from .limits import BatteryLimits, async_number
 from .monitor import Following
+from .not_started import NotStartedNotice
+from .own_schedule import OwnScheduleMonitor
 from .priority import MOST_NAMED_REQUESTS
 from .reconciler import Reconciler
 from .request import Origin, Rank, Request, RequestKey
@@ -42,6 +44,7 @@ BATTERY_COMMAND = "battery_command"
 EXPORT_STOPPED = "export_stopped"
 _CHECK_SECONDS = 5.0
 _PAUSE_MINUTES = 30
+_PAUSE_SETPOINTS = (EndReason.WRONG_DIRECTION, EndReason.EXCESS_POWER)
 
 
 class BatteryState(StrEnum):
@@ -68,12 +71,18 @@ class BatteryController:
         self.driver = driver
         self.limits = BatteryLimits(self.inverter, driver)
         self.import_limit = ImportLimit(coordinator, self.limits)
+        self.not_started = NotStartedNotice(coordinator.hass, self._async_announce)
+        self.own_schedule = OwnScheduleMonitor(
+            coordinator, driver, lambda: journal.has_undo, self._async_announce
+        )
         self._hass = coordinator.hass
         self._entry = coordinator.config_entry
         self._journal = journal
         self._waiting = Waiting(coordinator)
         self._executor = CommandExecutor(coordinator, driver, self.limits, journal)
-        self._endings = Endings(coordinator, self.limits, journal, self._waiting)
+        self._endings = Endings(
+            coordinator, self.limits, journal, self._waiting, self.import_limit
+        )
         self.export_stop = ExportStop(
             coordinator,
             self.limits.export_stop,
@@ -97,8 +106,13 @@ class BatteryController:
         self._published: object = None
         self._setpoints_paused_until = 0.0
         self.import_limit.update()
-        for update in (self._waiting.update, self.import_limit.update):
+        for update in (
+            self._waiting.update,
+            self.import_limit.update,
+            self.own_schedule.async_update,
+        ):
             self._entry.async_on_unload(coordinator.async_add_listener(update))
+        self._entry.async_on_unload(self.not_started.async_clear)
 
     @property
     def state(self) -> BatteryState:
@@ -238,11 +252,18 @@ class BatteryController:
 
         async def resume() -> None:
             self._setpoints_paused_until = 0.0
+            self.not_started.async_clear()
             keys = [k for k in self._standing_keys if k.rank is not Rank.BACKGROUND]
             self._async_end(keys, EndReason.CANCELLED)
             await self._async_reconcile_or_raise()
 
         await self._async_run(resume)
+
+    async def async_stop_renewing(self) -> float:
+        """Leave the active command to lapse, and return when it was last sent."""
+        async with self._lock:
+            self._executor.stop_renewing()
+            return self._executor.sent_at
 
     async def async_set_preference(self, key: str, value: float) -> None:
         """Store one of the select's numbers."""
@@ -267,7 +288,7 @@ class BatteryController:
             if journal.requests:
                 await self.coordinator.async_freshen()
             self._waiting.update()
-            self._endings.check(self._executor.monitor)
+            self._endings.check(self._executor.monitor, self._executor.changed_at)
             await self._reconciler.async_reconcile()
             await self._reconciler.async_renew_if_due()
             self.export_stop.update()
@@ -322,7 +343,8 @@ class BatteryController:
         if self._waiting.is_power_cut and not may_run:
             raise PowerCutError
         displaced = [key for key in self._standing_keys if request.key.displaces(key)]
-        starting = request.starting_at(await self._async_soc(request), old)
+        soc = await self._async_soc(request)
+        starting = request.starting_at(soc, old)
         if starting:
             await self._async_start(starting, displaced)
         else:
@@ -330,6 +352,12 @@ class BatteryController:
             if old:
                 self._endings.end(old, EndReason.REPLACED)
             self._async_end(displaced, EndReason.REPLACED)
+        if not request.is_automatic:
+            self.not_started.async_clear()
+            if not starting and soc is not None:
+                self.not_started.async_show(
+                    request.command, soc, self.limits.describe()
+                )
         if request.is_unnamed:
             self._setpoints_paused_until = 0.0
         if request.is_unnamed and not starting:
@@ -420,7 +448,7 @@ class BatteryController:
     def _async_publish(self) -> None:
         for ended, command in self._endings.pop_unpublished():
             is_setpoint = ended.request.origin == Origin.SETPOINT
-            if is_setpoint and ended.reason is EndReason.WRONG_DIRECTION:
+            if is_setpoint and ended.reason in _PAUSE_SETPOINTS:
                 # Otherwise the next setpoint would start the same again within seconds.
                 self._setpoints_paused_until = time.monotonic() + 60 * _PAUSE_MINUTES
             if command:
@@ -436,10 +464,12 @@ class BatteryController:
         )
         if status != self._published:
             self._published = status
-            self.coordinator.async_notify(
-                [BATTERY_MODE, BATTERY_COMMAND, EXPORT_STOPPED]
-            )
-            self._async_tell(StateChanged())
+            self._async_announce()
+
+    @callback
+    def _async_announce(self) -> None:
+        self.coordinator.async_notify([BATTERY_MODE, BATTERY_COMMAND, EXPORT_STOPPED])
+        self._async_tell(StateChanged())
 
     @callback
     def _async_tell(self, event: BatteryEvent) -> None:

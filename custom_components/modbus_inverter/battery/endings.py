@@ -11,9 +11,11 @@ from ..coordinator import InverterCoordinator
 from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError, InverterError, PowerCutError
 from ..messages import user_error
+from . import repairs
 from .active_command import ActiveCommand
 from .events import EndReason, RequestEnded
 from .export_monitor import ExportMonitor
+from .import_limit import RAMP_SECONDS, ImportLimit
 from .journal import Journal
 from .limits import BatteryLimits
 from .monitor import CommandMonitor
@@ -21,9 +23,16 @@ from .request import Request
 from .waiting import Waiting
 
 _SOC_TIMEOUT = 600
+_EXCESS_SECONDS = 45
+_EXCESS_SECONDS_OVER_LIMIT = 8
 _LONGEST_WAIT = timedelta(hours=1)
 _FULFILLED = (EndReason.TARGET_REACHED, EndReason.LIMIT_REACHED)
-_WARNED_OF = (EndReason.WRONG_DIRECTION, EndReason.EXPORT_LIMIT, EndReason.FAILED)
+_WARNED_OF = (
+    EndReason.WRONG_DIRECTION,
+    EndReason.EXCESS_POWER,
+    EndReason.EXPORT_LIMIT,
+    EndReason.FAILED,
+)
 
 
 class Ending(NamedTuple):
@@ -43,12 +52,15 @@ class Endings:
         limits: BatteryLimits,
         journal: Journal,
         waiting: Waiting,
+        import_limit: ImportLimit,
     ) -> None:
         self._coordinator = coordinator
         self._inverter = coordinator.inverter
         self._limits = limits
         self._journal = journal
         self._waiting = waiting
+        self._import_limit = import_limit
+        self._blamed: ActiveCommand | None = None
         self._export = ExportMonitor(coordinator)
         self._unpublished: list[Ending] = []
         self._soc_missing_since: float | None = None
@@ -110,11 +122,12 @@ class Endings:
             return None
         return ActiveCommand(effective, effective.command)
 
-    def check(self, monitor: CommandMonitor) -> None:
-        """End whatever is over."""
+    def check(self, monitor: CommandMonitor, changed_at: float) -> None:
+        """End whatever is over. The inverter has had its command since `changed_at`."""
         for request in self._journal.requests:
             self._check_request(request)
         self._check_active(monitor)
+        self._check_excess(monitor, changed_at)
 
     def _check_request(self, request: Request) -> None:
         mode = request.effective.command.mode
@@ -155,6 +168,26 @@ class Endings:
             self.end_served_by(request, EndReason.WRONG_DIRECTION)
         elif over_limit:
             self.end_served_by(request, EndReason.EXPORT_LIMIT)
+
+    def _check_excess(self, monitor: CommandMonitor, changed_at: float) -> None:
+        """Report a command that takes far too much, and end it at an import limit."""
+        active = self._journal.active
+        if active is None or (seconds := monitor.seconds_of_excess) is None:
+            return
+        power = self._inverter.number("battery_power") or 0
+        # After its ramp the import limit would suspend it, and try it again and again.
+        has_ramped = self._inverter.live_read_at - changed_at >= RAMP_SECONDS
+        is_sure = has_ramped or seconds >= _EXCESS_SECONDS_OVER_LIMIT
+        must_end = is_sure and power < 0 and self._import_limit.is_exceeded
+        if (must_end or seconds >= _EXCESS_SECONDS) and active != self._blamed:
+            self._blamed = active
+            coordinator = self._coordinator
+            asked = active.command.power or 0
+            repairs.async_raise_excess_power(
+                coordinator.hass, coordinator.config_entry, asked, power
+            )
+        if must_end:
+            self.end_served_by(active.request, EndReason.EXCESS_POWER)
 
     def _finish(self, request: Request, reason: EndReason) -> None:
         if request.then_hold and reason in _FULFILLED:

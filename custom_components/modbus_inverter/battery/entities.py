@@ -127,6 +127,10 @@ class BatteryCommandSensor(BatteryEntity, SensorEntity):
             attributes = active.as_dict() | {"capped": capped}
         if wait := controller.waiting_for:
             attributes["waiting_for"] = str(wait)
+        if notice := controller.not_started.attribute:
+            attributes["not_started"] = notice
+        if not active and (mode := controller.own_schedule.running):
+            attributes["own_schedule"] = str(mode)
         if requests := controller.requests:
             attributes["requests"] = [
                 {

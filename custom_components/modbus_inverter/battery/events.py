@@ -27,6 +27,8 @@ class EndReason(StrEnum):
     CANCELLED = "cancelled"
     TAKEN_OVER = "taken_over"
     WRONG_DIRECTION = "wrong_direction"
+    EXCESS_POWER = "excess_power"
+    """It took far more than was asked, and broke an import limit."""
     SOC_UNKNOWN = "soc_unknown"
     EXPORT_LIMIT = "export_limit"
     WAIT_EXPIRED = "wait_expired"

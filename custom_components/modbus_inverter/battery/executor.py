@@ -47,6 +47,8 @@ class CommandExecutor:
     ) -> None:
         self.changed_at = time.monotonic()
         """When the inverter was last told to do something else."""
+        self.sent_at = self.changed_at
+        """When the inverter was last given a command, or a renewal."""
         self._hass = coordinator.hass
         self._entry = coordinator.config_entry
         self._limits = limits
@@ -89,6 +91,7 @@ class CommandExecutor:
         new = ActiveCommand(wanted.request, command, wanted.power_cap)
         previous = journal.running
         await self._async_switch(new, is_new=is_new)
+        self.sent_at = time.monotonic()
         journal.device_state = DeviceState.COMMANDED
         if not self._driver.always_costs_flash:
             # New firmware may also have brought commands that expire.
@@ -109,12 +112,17 @@ class CommandExecutor:
             session.flash_is_scarce = is_flash_scarce(self._inverter)
             await self._driver.renew(journaled, command)
             await self._driver.adjust(journaled, command)
+        self.sent_at = time.monotonic()
         self._renew_in(self._driver.renew_every)
 
     def renew_now(self) -> None:
         """Make the renewal due, because a setting that a command keeps has changed."""
         if self._driver.renew_every:
             self._renew_in(0)
+
+    def stop_renewing(self) -> None:
+        """Renew nothing until another command is given."""
+        self._renew_in(None)
 
     def drop_damaged_notes(self) -> None:
         """Forget the driver's notes, so that the saved settings can be put back."""

@@ -21,7 +21,7 @@ _MARGIN = 0.02
 _LEAST_POWER = 0.04
 # A rise of less than this share is not worth a new command.
 _DEADBAND = 0.05
-_RAMP_SECONDS = 15
+RAMP_SECONDS = 15
 # A driver lowers a charge to the inverter's limit at a renewal, once a minute.
 _DRIVER_SECONDS = 110
 _CALM_SECONDS = 120
@@ -63,6 +63,12 @@ class ImportLimit:
     def knows_grid_power(self) -> bool:
         """Whether there is a reading to judge by."""
         return bool(self._polls)
+
+    @property
+    def is_exceeded(self) -> bool:
+        """Whether the meter is over any of the limits, whomever that binds."""
+        lowest = min([self._inverter_limit, *self._watts.values()])
+        return bool(self._polls) and self._polls[-1].grid > lowest
 
     def set_limit(self, key: RequestKey | None, watts: float) -> None:
         """Set the limit of one strategy, or with no key the limit of every request."""
@@ -170,7 +176,7 @@ class ImportLimit:
             if not is_charge:
                 return math.inf
             return room if self._may_rise(request, granted, room) else granted
-        is_ramping = poll.at - changed_at < _RAMP_SECONDS
+        is_ramping = poll.at - changed_at < RAMP_SECONDS
         if room < granted or not is_ramping:
             self._lowered_at[request.key] = time.monotonic()
         if is_ramping or not is_charge:

@@ -108,8 +108,8 @@ class CommandMonitor:
         self._wrong_since: float | None = None
         self._resting_since: float | None = None
         self._excess_since: float | None = None
-        self._not_following_since: float | None = None
-        self._power_before = self._number("battery_power") or 0
+        self._recent_powers = {self._number("battery_power") or 0: self._started}
+        """The signed powers that were lately in force, each with its last time."""
         self._flow = 0
         self._flow_since = self._started
         self._anchors: dict[str, float] = {}
@@ -120,14 +120,10 @@ class CommandMonitor:
         return _seconds_since(self._wrong_since) >= _WRONG_WAY_SECONDS
 
     @property
-    def seconds_of_excess(self) -> float:
-        """For how long the battery has traded far more with the grid than was asked."""
-        return _seconds_since(self._excess_since)
-
-    @property
-    def seconds_not_following(self) -> float:
-        """For how long the state has been `not_following`."""
-        return _seconds_since(self._not_following_since)
+    def seconds_of_excess(self) -> float | None:
+        """For how long it has traded far more with the grid than asked, if it does."""
+        since = self._excess_since
+        return None if since is None else _seconds_since(since)
 
     def rests_short_of_target(self, command: Command) -> bool:
         """Tell whether the BMS or the inverter's SOC limit has stopped the battery.
@@ -162,7 +158,6 @@ class CommandMonitor:
         if self._doing_well:
             self._started = now
             self._doing_well = False
-            self._power_before = self._number("battery_power") or 0
             if turning:
                 self.state = Following.STARTING
 
@@ -174,7 +169,7 @@ class CommandMonitor:
         power = self._battery_power(now)
         if power is None:
             self.state = Following.STARTING if ramping else None
-            self._wrong_since = self._excess_since = self._not_following_since = None
+            self._wrong_since = self._excess_since = None
             return
         if self._inverter.live_read_at < self._turned_at:
             # These readings are of the command before.
@@ -185,7 +180,7 @@ class CommandMonitor:
         elif self._wrong_since is None:
             self._wrong_since = now
         verdict = self._verdict(command, power)
-        self._watch_excess(command, power, ramping=ramping)
+        self._watch_excess(command, power, now)
         if self._excess_since is not None:
             verdict = Following.NOT_FOLLOWING
         elif excused and verdict is Following.NOT_FOLLOWING:
@@ -198,10 +193,6 @@ class CommandMonitor:
             self._last_good = now
         elif not ramping and now - self._last_good >= _DOUBT_SECONDS:
             self.state = verdict
-        if self.state is not Following.NOT_FOLLOWING:
-            self._not_following_since = None
-        elif self._not_following_since is None:
-            self._not_following_since = now
 
     def _watch_rest(self, command: Command, now: float) -> None:
         soc = self._number("battery_soc")
@@ -289,24 +280,27 @@ class CommandMonitor:
             excess = min(excess, self._number("grid_power") or 0)
         return excess > self._noise
 
-    def _watch_excess(self, command: Command, power: float, *, ramping: bool) -> None:
+    def _watch_excess(self, command: Command, power: float, now: float) -> None:
         """Notice a battery that trades far more with the grid than it was told to."""
-        # A battery that was faster before the command needs time to slow down.
-        earlier = _sign(power) * self._power_before
-        slowing = ramping and abs(power) <= earlier + self._noise
-        if slowing or not self._is_excessive(command, power):
+        # A battery that was lately running faster needs time to slow down.
+        recent = self._recent_powers
+        recent[command.mode.direction * (command.power or 0)] = now
+        self._recent_powers = {
+            w: at for w, at in recent.items() if now - at < _RAMP_SECONDS
+        }
+        asked = max(0, *(_sign(power) * watts for watts in self._recent_powers))
+        if not self._is_excessive(command, power, asked):
             self._excess_since = None
         elif self._excess_since is None:
-            self._excess_since = time.monotonic()
+            self._excess_since = now
 
-    def _is_excessive(self, command: Command, power: float) -> bool:
+    def _is_excessive(self, command: Command, power: float, asked: float) -> bool:
         # Such a hold is a charge at 0 W, which some firmware takes for no limit.
         rests = command.mode is Mode.IDLE or (
             command.mode is Mode.HOLD and not self._driver.hold_takes_surplus
         )
-        if not (rests or command.power) or _sign(power) != (
-            command.mode.direction or -1
-        ):
+        direction = command.mode.direction or -1
+        if not (rests or command.power) or _sign(power) != direction:
             return False
         soc = self._number("battery_soc")
         if power < 0 and soc is not None and soc < (self._number("min_soc") or 0):
@@ -314,6 +308,6 @@ class CommandMonitor:
             return False
         # An unconfirmed command may set the AC side, so that the sun adds to it.
         sun = 0 if self._driver.confirmed else self._number("pv_power") or 0
-        excess = abs(power) - FAR_TOO_MUCH * (command.power or 0) - sun
+        excess = abs(power) - FAR_TOO_MUCH * asked - sun
         traded = -_sign(power) * (self._number("grid_power") or 0)
         return min(excess, traded) > self._noise

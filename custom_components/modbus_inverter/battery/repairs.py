@@ -11,6 +11,7 @@ _NOT_UNDONE = "command_not_undone"
 _JOURNAL_DAMAGED = "journal_damaged"
 _LIMIT_NOT_RESTORED = "export_limit_not_restored"
 EXPORT_NOT_STOPPED = "export_not_stopped"
+_EXCESS_POWER = "excess_power"
 EXPORT_OVER_LIMIT = "export_over_limit"
 
 
@@ -79,3 +80,18 @@ def async_raise_journal_damaged(hass: HomeAssistant, entry: ConfigEntry) -> None
         severity=ir.IssueSeverity.ERROR,
         persistent=True,
     )
+
+
+@callback
+def async_raise_excess_power(
+    hass: HomeAssistant, entry: ConfigEntry, asked: float, measured: float
+) -> None:
+    """Say that a command ran at far more than was asked."""
+    watts = {"asked": round(asked), "measured": round(abs(measured))}
+    async_raise_issue(hass, entry, _EXCESS_POWER, watts)
+
+
+@callback
+def async_clear_excess_power(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Clear that repair, once the inverter has been seen to keep to a power."""
+    async_clear_issue(hass, entry, _EXCESS_POWER)

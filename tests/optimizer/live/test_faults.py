@@ -62,13 +62,12 @@ async def test_after_a_fault_it_rests_for_six_hours(install):
     site = await install_optimizer(
         install, "solis-s5", 40, import_tariff="12:00-14:00 0.1\n18:00-19:00 0.1\n0.4"
     )
-    demand = site.device.demand
     reverse(site.device)
 
     await turn(site, "on", wait=240)
     assert reasons(site) == ["wrong_direction"]
     assert reason(site).startswith("Resting until 18:0")
-    site.device.demand = demand
+    site.device.defects.reverses_sign = False
     site.device.writes.clear()
 
     await site.restart(after=5.8 * 3600)

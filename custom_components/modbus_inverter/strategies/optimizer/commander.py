@@ -1,10 +1,12 @@
 """Give the plan's present setting to the battery's controller."""
 
 from datetime import datetime
+import time
 
 from ...battery.controller import BatteryController
 from ...battery.events import BatteryEvent, EndReason, RequestEnded
 from ...battery.flash import WRITES_OF_A_CHANGE, WouldNotExpireError, is_flash_scarce
+from ...battery.monitor import Following
 from ...battery.request import Rank, Request, RequestKey
 from ...battery.waiting import Wait
 from ...inverter.control.command import Command, Mode
@@ -18,12 +20,14 @@ from .status import CannotPlanError, Obstacle
 REQUEST_KEY = RequestKey(Rank.BACKGROUND, "optimizer")
 _FAULTS = (
     EndReason.WRONG_DIRECTION,
+    EndReason.EXCESS_POWER,
     EndReason.EXPORT_LIMIT,
     EndReason.TAKEN_OVER,
     EndReason.SOC_UNKNOWN,
     EndReason.FAILED,
 )
 _MOST_REFUSALS = 3
+_LONGEST_NOT_FOLLOWING = 240
 # A power within this share of the one in force is not worth a new command.
 _DEADBAND = 0.05
 
@@ -38,6 +42,7 @@ class Commander:
         self._refusals = 0
         self._wrote_flash = False
         self._asked: Setting | None = None
+        self._not_following_since: float | None = None
 
     @property
     def standing(self) -> Setting:
@@ -55,6 +60,8 @@ class Commander:
         controller = self._controller
         if (active := controller.active) and not active.request.is_automatic:
             return Obstacle.OTHER_COMMAND
+        if any(key.rank is Rank.EXCLUSIVE for key in controller.claims):
+            return Obstacle.SELF_TEST
         return Obstacle.CHARGING_PLAN if controller.claims else None
 
     @property
@@ -80,6 +87,7 @@ class Commander:
     async def async_follow(self, outlook: Outlook, until: datetime) -> Obstacle | None:
         """Command as much of a plan as is safe. Return what keeps it from more."""
         battery = outlook.battery
+        not_following = self._check_following()
         wanted, obstacle = self._fit(outlook.plan.setting, battery)
         if wanted.mode is PlanMode.NORMAL:
             await self.async_withdraw()
@@ -88,7 +96,7 @@ class Commander:
         request = self._controller.request_of(REQUEST_KEY)
         if request is None or request.command != command:
             await self._async_request(command, wanted)
-        return obstacle or self._import_obstacle()
+        return obstacle or not_following or self._import_obstacle()
 
     async def async_withdraw(self) -> None:
         """Leave the inverter on its own program."""
@@ -105,6 +113,22 @@ class Commander:
         if wanted.mode is not PlanMode.NORMAL and not self._has_flash(wanted):
             return Setting(), Obstacle.FLASH_BUDGET
         return wanted, None
+
+    def _check_following(self) -> Obstacle | None:
+        """Back off once the battery has ignored the commands for some minutes."""
+        active = self._controller.active
+        following = self._controller.following
+        is_ours = active is not None and active.request.key == REQUEST_KEY
+        # A change of the command does not start the count again, unless it is followed.
+        if not is_ours or following in (Following.FOLLOWING, Following.LIMITED):
+            self._not_following_since = None
+        if not is_ours or following is not Following.NOT_FOLLOWING:
+            return None
+        now = time.monotonic()
+        self._not_following_since = self._not_following_since or now
+        if now - self._not_following_since >= _LONGEST_NOT_FOLLOWING:
+            self._back_off(InverterError("optimizer_fault_not_following"))
+        return Obstacle.NOT_FOLLOWING
 
     def _import_obstacle(self) -> Obstacle | None:
         """Tell what the import limit has made of the request."""

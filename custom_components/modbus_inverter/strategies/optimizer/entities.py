@@ -96,4 +96,5 @@ class OptimizerSavingsSensor(InverterEntity, SensorEntity):
     @override
     def extra_state_attributes(self) -> dict[str, Any]:
         """Today's and this month's share, preview's totals, and the round trip."""
-        return {k: v for k, v in self._optimizer.savings.items() if k != "savings"}
+        figures = {k: v for k, v in self._optimizer.savings.items() if k != "savings"}
+        return figures | {"compared_with": self._optimizer.savings_compared_with}

@@ -31,6 +31,7 @@ from .status import (
     Obstacle,
     OptimizerMode,
     OptimizerStatus,
+    left_out,
 )
 
 OPTIMIZER = "optimizer"
@@ -109,6 +110,12 @@ class Optimizer:
     def savings(self) -> dict[str, Any]:
         """The money saved, by the names that `get_plan` gives the figures."""
         return self._savings.figures
+
+    @property
+    def savings_compared_with(self) -> str:
+        """What the savings are measured against."""
+        has_schedule = self._controller.own_schedule.has_run
+        return "self_use_without_own_schedule" if has_schedule else "self_use"
 
     async def async_load(self) -> None:
         """Take up the stored state, before the controller repeats its command."""
@@ -353,9 +360,10 @@ class Optimizer:
         if self._pause or self.outlook is None:
             return OptimizerStatus.PAUSED, self._pause or Explanation(Obstacle.STARTING)
         planned = Explanation(*self.outlook.plan.periods[0].reason)
+        own = Obstacle.OWN_SCHEDULE if self._controller.own_schedule.running else None
         if self.mode is OptimizerMode.PREVIEW:
-            return OptimizerStatus.PREVIEW, planned
-        if other := self._commander.overridden_by:
+            return OptimizerStatus.PREVIEW, Explanation(own) if own else planned
+        if other := self._commander.overridden_by or own:
             return OptimizerStatus.OVERRIDDEN, Explanation(other)
         if self._obstacle:
             mode = self._commander.running_mode
@@ -367,6 +375,11 @@ class Optimizer:
         is_off = self.mode is OptimizerMode.OFF
         return {
             **explanation.as_attributes(self._hass),
+            **(
+                {}
+                if is_off
+                else left_out(self._hass, explanation, self._controller.limits)
+            ),
             **({} if is_off else self._site.prices.status_attributes()),
         }
 

@@ -9,6 +9,7 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
+from ...battery.limits import BatteryLimits
 from ...inverter.errors import InverterError
 from ...messages import translated_message
 from ...planning.plan import ReasonKey
@@ -56,6 +57,9 @@ class Obstacle(StrEnum):
     RESTING = "resting"
     OTHER_COMMAND = "other_command"
     CHARGING_PLAN = "charging_plan"
+    SELF_TEST = "self_test"
+    OWN_SCHEDULE = "own_schedule"
+    NOT_FOLLOWING = "not_following"
     CHARGE_LOWERED = "charge_lowered"
     IMPORT_LIMIT = "import_limit"
     GRID_POWER_UNKNOWN = "grid_power_unknown"
@@ -113,6 +117,18 @@ class CannotPlanError(Exception):
         """Keep what the status will say."""
         super().__init__(obstacle)
         self.explanation = Explanation(obstacle, cause=cause)
+
+
+def left_out(
+    hass: HomeAssistant, explanation: Explanation, limits: BatteryLimits
+) -> dict[str, Any]:
+    """Return the steps that failed the self-test, and a reason that names them."""
+    steps = [*sorted(map(str, limits.failed_modes)), *["expiry"] * limits.lease_failed]
+    if not steps:
+        return {}
+    notes = (translated_message(hass, f"optimizer_failed_{step}", {}) for step in steps)
+    reason = " ".join([explanation.sentence(hass).removesuffix(".") + ".", *notes])
+    return {"reason": reason, "failed_steps": steps}
 
 
 def local_iso(moment: datetime) -> str:
