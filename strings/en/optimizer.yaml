@@ -78,6 +78,10 @@ exceptions:
     message: 'Holding: you asked for a battery level at {time}'
   optimizer_charge_for_goal:
     message: 'Charging: you asked for a battery level at {time}'
+  optimizer_hold_for_peak:
+    message: 'Holding: the energy is kept to avoid a new monthly peak'
+  optimizer_charge_for_peak:
+    message: 'Charging: the energy is needed to avoid a new monthly peak'
   optimizer_hold_grid_is_cheaper:
     message: 'Holding: at {price} per kWh, the grid is cheaper than the battery'
   optimizer_export_sun_store_later:

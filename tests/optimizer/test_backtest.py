@@ -46,14 +46,16 @@ def backtest(tmp_path, capsys):
                 for n, row in enumerate(data)
             )
             data = "\n".join([HEADER, *rows])
-        source, trace = tmp_path / "house.csv", tmp_path / "trace.csv"
+        source = tmp_path / "house.csv"
+        trace = tmp_path / "trace.csv"
         source.write_text(data)
         main([str(source), "--trace", str(trace), *flags])
         bills = re.findall(
             r"^(\D+?) +(-?\d+\.\d\d)$", capsys.readouterr().out, re.MULTILINE
         )
         rows = list(csv.reader(trace.read_text().splitlines()))
-        assert rows[0] == ["time", "mode", "power_kw"]
+        cap = ["import_cap_kw"] if "--peak-price" in flags else []
+        assert rows[0] == ["time", "mode", "power_kw", *cap]
         return {name: float(bill) for name, bill in bills}, rows[1:]
 
     return run
@@ -99,11 +101,62 @@ def test_no_export(backtest):
     assert "discharge" not in {mode for _, mode, _ in trace}
 
 
-@pytest.mark.parametrize(("hour", "published"), [(35, 47), (36, 71)])
-def test_no_decision_changes_when_the_unseen_future_does(backtest, hour, published):
+def test_the_forced_power_binds_only_the_optimizers_commands(backtest):
+    data = household(2)
+    full, _ = backtest(data)
+    bills, trace = backtest(data, "--forced-power", "1.5")
+    assert max(float(power) for _, _, power in trace) == 1.5
+    assert bills["Self-use"] == full["Self-use"]
+    assert bills["Perfect foresight"] == full["Perfect foresight"]
+
+
+def test_peaks_are_billed_by_the_local_month(backtest):
+    """In Berlin, February begins at 23:00 UTC."""
+    data = f"""{HEADER}
+2027-01-31T21:00Z,1,0,0.1,0,0
+2027-01-31T22:00Z,1,0,0.1,0,0
+2027-01-31T23:00Z,6,0,0.1,0,0
+2027-02-01T00:00Z,4,0,0.1,0,0
+"""
+    flags = "--peak-price 10 --peak-floor 2 --time-zone Europe/Berlin --wear 0"
+    bills, trace = backtest(data, *flags.split(), "--efficiency", "1")
+    assert bills["No battery"] == bills["Self-use"] == 1.2 + 10 * (2 + 6)
+    # January's floor lets in 2 kWh, and February shares the other 8 between two hours.
+    assert bills["Perfect foresight"] == pytest.approx(1.2 + 10 * (2 + 4), abs=0.5)
+    assert trace[0][3] == "2"
+
+
+def test_the_trace_and_its_caps_give_the_printed_bill(backtest):
+    data = household(4)
+    flags = "--no-export", "--peak-price", "4.5", "--peak-floor", "2.5"
+    bills, trace = backtest(data, *flags, "--efficiency", "1", "--wear", "0")
+    stored = 0
+    bill = 0
+    peak = 2.5
+    for (load, pv, buy, sell, _), (_, mode, power, cap) in zip(
+        data, trace, strict=True
+    ):
+        net = load - pv
+        modes = {"normal": -net, "hold": max(-net, 0), "block_charging": min(-net, 0)}
+        taken = min(modes.get(mode, float(power)), float(cap) - net, 5, 9 - stored)
+        taken = max(taken, -5, -stored)
+        stored += taken
+        bill += (net + taken) * (buy if net + taken > 0 else sell)
+        peak = max(peak, net + taken)
+    assert bills["Optimizer"] == pytest.approx(bill + 4.5 * peak, abs=0.006)
+    assert bills["Perfect foresight"] < bills["Optimizer"] < bills["Self-use"]
+
+
+@pytest.mark.parametrize(
+    ("hour", "published", "tariff"), [(35, 47, ()), (36, 71, ("--peak-price", "4.5"))]
+)
+def test_no_decision_changes_when_the_unseen_future_does(
+    backtest, hour, published, tariff
+):
     """In Berlin, 12:00 UTC is 13:00, and a day ends at 23:00 UTC."""
-    flags = "--time-zone", "Europe/Berlin", "--prices-at", "13"
-    data, other = household(4), 5 * household(4, seed=2)
+    flags = "--time-zone", "Europe/Berlin", "--prices-at", "13", *tariff
+    data = household(4)
+    other = 5 * household(4, seed=2)
     _, before = backtest(data, *flags)
     data[hour:, :2] = other[hour:, :2]
     data[published:, 2:4] = other[published:, 2:4]
@@ -160,6 +213,12 @@ def test_files_as_spreadsheets_save_them(tmp_path, name):
     assert list(house.pv_forecast) == [0, 2, 0]
 
 
+def test_a_large_site_is_not_taken_for_watts(backtest):
+    flags = "--power", "250", "--capacity", "500"
+    bills, _ = backtest(SMALL.replace(",4,", ",400,"), *flags)
+    assert bills["No battery"] == 200
+
+
 def test_the_forecast_may_be_missing(backtest):
     bills, _ = backtest(re.sub(r",[^,]*\n", "\n", SMALL))
     assert bills["No battery"] == 2.00
@@ -180,6 +239,22 @@ def test_the_forecast_may_be_missing(backtest):
         ("13T01:00Z", "13T00:00Z", "Row 4: .* not later than the row before"),
         ("13T00:00Z", "12T23:05Z", "Row 3: .* 5 minutes after .* from 15 to 60"),
         ("2027-01-13T01:00Z", "soon", "Row 4: time is 'soon'"),
+        (",2.5,", ",2500,", "Row 3: pv_kw is 2500, which looks like watts"),
+        (
+            SMALL,
+            f"{HEADER}\n2027-10-31 02:00,1,1,1,1\n2027-10-31 02:00,1,1,1,1",
+            "Row 3: .* when the clock changes. Add each time's offset",
+        ),
+        (
+            SMALL,
+            "entity_id,state,last_changed\nsensor.load,412,2027-01-12T23:00:00.000Z",
+            "download from Home Assistant.*estimate_savings",
+        ),
+        (
+            SMALL,
+            "entity_id,type,unit,2027-01-12T23:00:00.000Z\nsensor.pv,solar,kWh,1",
+            "download from Home Assistant.*estimate_savings",
+        ),
         ("load_kw", "load", "The header row lacks load_kw"),
         ("pv_forecast_kw", "pv_kw", "Row 1: two columns are named pv_kw"),
         (SMALL, HEADER, "at least two rows"),
@@ -207,6 +282,9 @@ def test_a_bad_row_is_named(backtest, tmp_path, old, new, message):
         "--efficiency=95",
         "--reserve=100",
         "--wear=-1",
+        "--forced-power=0",
+        "--peak-price=-1",
+        "--peak-floor=2.5",
     ],
 )
 def test_a_bad_flag_is_named(backtest, capsys, flag):

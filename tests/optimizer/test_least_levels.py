@@ -11,6 +11,7 @@ from custom_components.modbus_inverter.planning.battery_model import (
     GridLimits,
     run_period,
 )
+from custom_components.modbus_inverter.planning.peak_tariff import PeakTariff
 from custom_components.modbus_inverter.planning.plan import (
     LeastLevel,
     PlanReason,
@@ -113,6 +114,18 @@ def test_a_level_that_cannot_be_met_is_approached():
     plan = make_plan(situation(least_levels=goal(100, 6), battery=battery(max_soc=90)))
     assert plan.reachable == (pytest.approx(90),)
     assert soc_at(plan, 6) == pytest.approx(90, abs=0.5)
+
+
+def test_a_level_outranks_a_peak_tariff_but_raises_the_cap_no_more_than_it_must():
+    tariff = PeakTariff(price=50, floor=2.5)
+    assert (
+        make_plan(situation(peak_tariff=tariff, least_levels=goal(90, 8))).import_cap
+        == 2.5
+    )
+    plan = make_plan(situation(peak_tariff=tariff, least_levels=goal(86, 2)))
+    # 7.6 kWh in two hours take 4 kW, beside the house's 0.5.
+    assert plan.import_cap == pytest.approx(4.5, abs=0.05)
+    assert soc_at(plan, 2) > 85
 
 
 def test_a_slow_battery_starts_before_the_level_enters_the_horizon():

@@ -16,9 +16,9 @@ from custom_components.modbus_inverter.planning.battery_model import (
     BatteryModel,
     PlanMode,
 )
+from custom_components.modbus_inverter.planning.peak_tariff import PeakTariff
 from custom_components.modbus_inverter.planning.replay import (
     Decision,
-    Household,
     Replay,
     self_use,
 )
@@ -97,13 +97,32 @@ def _parser() -> argparse.ArgumentParser:
             flag, metavar=metavar, type=parse, default=default, help=text
         )
     parser.add_argument(
+        "--forced-power",
+        metavar="KW",
+        type=positive,
+        default=math.inf,
+        help="the highest power of a forced charge or discharge (default: --power)",
+    )
+    parser.add_argument(
+        "--peak-price",
+        metavar="PRICE",
+        type=cost,
+        help="the cost of each kW of a month's highest row of import (default: none)",
+    )
+    parser.add_argument(
+        "--peak-floor",
+        metavar="KW",
+        type=cost,
+        help="the peak that is billed anyway (default: 0)",
+    )
+    parser.add_argument(
         "--no-export", action="store_true", help="never force the battery to discharge"
     )
     parser.add_argument(
         "--trace",
         type=Path,
         metavar="OUT.csv",
-        help="write the optimizer's mode and power for every period",
+        help="write the optimizer's mode, power and import cap for every period",
     )
     return parser
 
@@ -113,12 +132,32 @@ def _battery(arguments: argparse.Namespace) -> BatteryModel:
         capacity=arguments.capacity,
         max_charge=arguments.power,
         max_discharge=arguments.power,
+        charge_power=arguments.forced_power,
+        discharge_power=arguments.forced_power,
         efficiency=arguments.efficiency,
         reserve=arguments.reserve,
         wear_cost=arguments.wear,
         modes=frozenset(PlanMode) - {PlanMode.DISCHARGE}
         if arguments.no_export
         else frozenset(PlanMode),
+    )
+
+
+def _replay(arguments: argparse.Namespace) -> Replay:
+    house = read_household(arguments.file, battery_power=arguments.power)
+    tariff = None
+    if arguments.peak_price is not None:
+        tariff = PeakTariff(
+            price=arguments.peak_price,
+            floor=arguments.peak_floor or 0.0,
+            minutes=60 * house.hours,
+        )
+    return Replay(
+        house=house,
+        battery=_battery(arguments),
+        zone=arguments.time_zone,
+        prices_at=arguments.prices_at,
+        peak_tariff=tariff,
     )
 
 
@@ -129,25 +168,27 @@ def _check_trace(trace: Path, source: Path) -> None:
     trace.open("a").close()
 
 
-def _write_trace(path: Path, house: Household, decisions: Sequence[Decision]) -> None:
+def _write_trace(path: Path, replay: Replay, decisions: Sequence[Decision]) -> None:
+    columns = 4 if replay.peak_tariff else 3
     with path.open("w", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(["time", "mode", "power_kw"])
-        for start, decision in zip(house.edges[:-1], decisions, strict=True):
+        writer.writerow(["time", "mode", "power_kw", "import_cap_kw"][:columns])
+        for start, decision in zip(replay.house.edges[:-1], decisions, strict=True):
             mode, power = decision.setting
             time = datetime.fromtimestamp(start, UTC)
             form = "%Y-%m-%dT%H:%M:%SZ" if time.second else "%Y-%m-%dT%H:%MZ"
-            writer.writerow([time.strftime(form), mode, f"{power:.6g}"])
+            row = [
+                time.strftime(form),
+                mode,
+                f"{power:.6g}",
+                f"{decision.import_cap:.6g}",
+            ]
+            writer.writerow(row[:columns])
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    house = read_household(arguments.file)
-    replay = Replay(
-        house=house,
-        battery=_battery(arguments),
-        zone=arguments.time_zone,
-        prices_at=arguments.prices_at,
-    )
+    replay = _replay(arguments)
+    house = replay.house
     if arguments.trace:
         _check_trace(arguments.trace, arguments.file)
 
@@ -164,7 +205,10 @@ def _run(arguments: argparse.Namespace) -> None:
     own = replay.bill(self_use)
     idle = replace(replay.battery, max_charge=0, max_discharge=0)
     without_battery = replace(replay, battery=idle).bill(self_use)
-    perfect = replay.bill(perfect_foresight(replay))
+    # Perfect foresight follows the house through forced modes, at full power.
+    free = replace(replay.battery, charge_power=math.inf, discharge_power=math.inf)
+    unlimited = replace(replay, battery=free)
+    perfect = unlimited.bill(perfect_foresight(unlimited))
     print(f"Bills for {len(costs)} periods of {60 * house.hours:g} minutes")
     print(f"No battery        {without_battery:10.2f}")
     print(f"Self-use          {own:10.2f}")
@@ -173,12 +217,15 @@ def _run(arguments: argparse.Namespace) -> None:
     if own - perfect >= _LEAST_GAP:
         print(f"Share of the gap  {100 * (own - optimized) / (own - perfect):9.1f} %")
     if arguments.trace:
-        _write_trace(arguments.trace, house, decisions)
+        _write_trace(arguments.trace, replay, decisions)
 
 
 def main(argv: Sequence[str] | None = None) -> None:
     """Run the backtest that the command line describes."""
-    arguments = _parser().parse_args(argv)
+    parser = _parser()
+    arguments = parser.parse_args(argv)
+    if arguments.peak_floor is not None and arguments.peak_price is None:
+        parser.error("argument --peak-floor: must be given with --peak-price")
     try:
         _run(arguments)
     except FileError as error:

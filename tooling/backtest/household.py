@@ -22,11 +22,19 @@ from .spreadsheet import (
 _REQUIRED = ("time", "load_kw", "pv_kw", "import_price", "export_price")
 _FORECAST = "pv_forecast_kw"
 _STEP_MINUTES = 15, 60
+# A power above both of these is in W: no such house would have so small a battery.
+_MOST_KW = 300
+_MOST_KW_BY_BATTERY = 50
+_NO_OFFSET = (
+    "Times without an offset are read as UTC, also with --time-zone, so local times "
+    "skip or repeat an hour when the clock changes. Add each time's offset, like "
+    "2024-03-31T03:00+02:00, or convert the times to UTC."
+)
 
 type _Rows = list[tuple[int, dict[str, str]]]
 
 
-def read_household(path: Path) -> Household:
+def read_household(path: Path, battery_power: float = 0) -> Household:
     """Read a file, or raise a `FileError` that names the first bad row."""
     try:
         rows = _named_rows(decode(path.read_bytes()))
@@ -37,6 +45,7 @@ def read_household(path: Path) -> Household:
     _check_decimal_marks(rows)
     names = (*_REQUIRED[1:], _FORECAST)
     values = [[_value(number, row, name) for name in names] for number, row in rows]
+    _check_kilowatts(rows, max(_MOST_KW, _MOST_KW_BY_BATTERY * battery_power))
     return Household(_edges(rows), *np.array(values).T.copy())
 
 
@@ -47,6 +56,12 @@ def _named_rows(text: str) -> _Rows:
         rows = rows_of(text, delimiter)
         for number, cells in rows:
             header = [re.sub(r"\W+", "_", cell.lower()).strip("_") for cell in cells]
+            if header[0] == "entity_id":
+                raise FileError(
+                    "This is a download from Home Assistant, in another form. "
+                    "Run the action Estimate savings (modbus_inverter.estimate_savings)"
+                    " there: it reads your history itself, and needs no file."
+                )
             found = [name for name in _REQUIRED if name in header]
             if len(found) == len(_REQUIRED):
                 for name in (*_REQUIRED, _FORECAST):
@@ -80,6 +95,17 @@ def _check_decimal_marks(rows: _Rows) -> None:
                         f"Row {number}: {name} is {cell!r}, but row {first[2]} has "
                         f"{first[1]!r}. Use one decimal mark, and none for thousands."
                     )
+
+
+def _check_kilowatts(rows: _Rows, highest: float) -> None:
+    for number, row in rows:
+        for name in ("load_kw", "pv_kw", _FORECAST):
+            if _value(number, row, name) > highest:
+                raise FileError(
+                    f"Row {number}: {name} is {row[name]}, which looks like watts. "
+                    "The file must be in kW: divide by 1000. If the site is that "
+                    "large, give its battery's --power and --capacity."
+                )
 
 
 def _value(number: int, row: dict[str, str], name: str) -> float:
@@ -120,7 +146,7 @@ def _starts(rows: _Rows, *, day_first: bool) -> tuple[list[float], str | None]:
                 f"Row {number}: time is {cell!r}, not like 2024-01-31T23:00Z.",
             )
         if starts and (problem := _bad_step(starts, timestamp(time))):
-            hint = "" if time.tzinfo else " Times without an offset are read as UTC."
+            hint = "" if time.tzinfo else f" {_NO_OFFSET}"
             return starts, f"Row {number}: {cell} is {problem}.{hint}"
         starts.append(timestamp(time))
     return starts, None

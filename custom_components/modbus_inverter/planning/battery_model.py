@@ -61,6 +61,11 @@ class BatteryModel:
             if not 0 <= getattr(self, name) < math.inf:
                 raise ValueError(f"{name} must be 0 or more, not {getattr(self, name)}")
 
+    @property
+    def max_grid_charge(self) -> float:
+        """The highest power of a forced charge with no sun."""
+        return min(self.max_charge, self.charge_power, self.ac_limit)
+
     def energy_at(self, soc: float) -> float:
         """Return the kWh stored at a level."""
         return self.capacity * soc / 100

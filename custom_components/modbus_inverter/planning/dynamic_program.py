@@ -42,11 +42,11 @@ class Levels(NamedTuple):
     energies: Floats
     spacing: float
 
-    def locate(self, stored: Floats) -> tuple[NDArray[np.intp], Floats]:
+    def locate(self, stored: Floats) -> tuple[NDArray[np.int16], Floats]:
         """Return the level below each energy, and its share of the way to the next."""
         position = (stored - self.energies.item(0)) / self.spacing
         below = np.minimum(np.trunc(position), len(self.energies) - 2)
-        return below.astype(np.intp), position - below
+        return below.astype(np.int16), position - below
 
 
 class Solution(NamedTuple):
@@ -100,7 +100,9 @@ def solve(problem: Problem, allowed: frozenset[PlanMode]) -> Solution:
         if level_costs is not None:
             after[period] += level_costs[period]
         np.matmul(resting[period], after[period], out=total)
-        neighbours = flat_after[period].take(following.neighbours[period], axis=1)
+        neighbours = flat_after[period].take(
+            following.neighbours[period], 1, mode="clip"
+        )
         neighbours *= following.shares[period]
         free_total += following.odds[period] @ neighbours
         free_total += following.costs[period]
@@ -114,6 +116,9 @@ def solve(problem: Problem, allowed: frozenset[PlanMode]) -> Solution:
         changed += problem.command_cost
         np.minimum(changed, total[0], out=changed)
         np.minimum(total, changed, out=after[period - 1])
+
+    if level_costs is not None:
+        after[0] += level_costs[0]
 
     move_costs = moves.costs[..., 0] if moves else np.zeros((periods, 0, 1, groups))
     mixes = moves.mixes if moves else np.zeros((periods, 0, 1, 2))
@@ -141,17 +146,22 @@ def _levels(problem: Problem) -> Levels:
 
 
 def _level_costs(problem: Problem, levels: Levels) -> Floats | None:
-    """Return what it costs to end a period on a level: by period, group and level."""
-    if (least := problem.least_energies) is None:
+    """Return what it costs to end a period on a level: by period and level."""
+    least = problem.least_energies
+    if least is None and problem.peak_risk is None:
         return None
-    costs: Floats = problem.shortfall_cost(least[:, None, None], levels.energies)
-    return costs.astype(_FLOAT)
+    costs = np.zeros((len(problem.hours), len(levels.energies)), _FLOAT)
+    if least is not None:
+        costs[1:] = problem.shortfall_cost(least[1:, None], levels.energies)
+    if problem.peak_risk:
+        costs += problem.peak_risk.costs(problem.battery, levels.energies)
+    return costs
 
 
 class _Following(NamedTuple):
     """In each scenario, a hold or a block either does as `normal` does, or rests."""
 
-    neighbours: NDArray[np.intp]
+    neighbours: NDArray[np.int16]
     """Where `normal` ends: for each scenario the level below, then those above."""
     shares: Floats
     """The weights that interpolate between the neighbours."""
@@ -177,33 +187,40 @@ def _following(problem: Problem, modes: list[PlanMode], levels: Levels) -> _Foll
     wanted = np.array(
         [wanted_charge(battery, capped, m, 0, load, pv) for m in modes], _FLOAT
     )
-    flow = flow_of(
-        battery,
-        problem.limits,
-        wanted[0],
-        levels.energies.astype(_FLOAT),
-        load,
-        pv,
-        hours,
-    )
     at_rest = Flow(0, grid_power(battery, problem.limits, 0, load, pv), None)
-
     transitions = problem.transitions.astype(_FLOAT)[:, None]
-    # A hold under a cap gives a part of what `normal` does. That counts as doing the
-    # same with that probability, which has the same mean.
-    follows = np.divide(wanted, wanted[0], np.zeros_like(wanted), where=wanted != 0)
-    odds = transitions * follows.transpose(1, 0, 3, 2)
+    odds = transitions * (wanted != 0).transpose(1, 0, 3, 2)
     resting_odds = transitions - odds
     resting_costs = (
         resting_odds @ cost_of(battery, at_rest, imports, exports, hours)[:, None]
     )
     resting_costs[:, 1:] += problem.hourly_cost * hours[:, None]
+
+    charge = wanted[0]
+    groups = problem.groups
+    if capped.has_cap and PlanMode.HOLD in modes:
+        # A hold that supplies what is over the cap is a third outcome. Few scenarios
+        # have it, so only those get another column.
+        row = modes.index(PlanMode.HOLD)
+        supplies = wanted[row, ..., 0] < 0
+        picked = np.argsort(~supplies)[:, : supplies.sum(axis=1).max()]
+        index = (np.arange(len(picked))[:, None], picked)
+        supplying = odds[:, row] * supplies[:, None]
+        odds[:, row] -= supplying
+        added = np.zeros((*odds.shape[:3], picked.shape[1]), _FLOAT)
+        added[:, row] = np.take_along_axis(supplying, picked[:, None], axis=2)
+        odds = np.concatenate([odds, added], axis=3)
+        charge = np.hstack([charge, wanted[row][index]])
+        load, pv, groups = (np.hstack([x, x[index]]) for x in (load, pv, groups))
+
+    energies = levels.energies.astype(_FLOAT)
+    flow = flow_of(battery, problem.limits, charge, energies, load, pv, hours)
     costs = (
         odds @ cost_of(battery, flow, imports, exports, hours)[:, None] + resting_costs
     )
 
     below, share = levels.locate(flow.stored)
-    below += len(levels.energies) * problem.groups[..., None]
+    below += (len(levels.energies) * groups[..., None]).astype(np.int16)
     return _Following(
         np.concatenate([below, below + 1], axis=1),
         np.concatenate([1 - share, share], axis=1),
@@ -254,6 +271,11 @@ def _moves(
     costs += (
         problem.hourly_cost * hours + _IMPOSSIBLE * (steps[:-1] >= reach)[..., None]
     )
+
+    if problem.peak_risk:
+        # The cap would turn a smaller discharge into a larger one.
+        over = flow.grid @ problem.weights - problem.import_caps[:, None, None]
+        costs[over > 1e-6] = _IMPOSSIBLE
 
     ends = np.arange(count) + (signs * steps)[..., None]
     bounds = [

@@ -91,7 +91,7 @@ class LevelDemands:
         """Return the most kWh that each period can add without sun."""
         battery = self._battery
         load = self._load
-        whole = min(battery.max_charge, battery.charge_power, battery.ac_limit)
+        whole = battery.max_grid_charge
         room = np.minimum(self._situation.limits.max_import, caps) - load
         power = np.clip(room, 0, whole * (PlanMode.CHARGE in battery.modes))
         if not battery.sets_power:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 
+from .series import DAY
+
 
 @dataclass(frozen=True, kw_only=True)
 class PeakTariff:
@@ -26,3 +28,9 @@ def month_bounds(zone: tzinfo, time: float) -> tuple[float, float]:
     start = datetime(local.year, local.month, 1, tzinfo=zone)
     end = datetime(local.year + local.month // 12, local.month % 12 + 1, 1, tzinfo=zone)
     return start.timestamp(), end.timestamp()
+
+
+def days_left(zone: tzinfo, time: float) -> float:
+    """Return the days from a time to the end of its local month."""
+    _, end = month_bounds(zone, time)
+    return (end - time) / DAY

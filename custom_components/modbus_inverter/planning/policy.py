@@ -167,7 +167,10 @@ def _best_target(solution: Solution, period: int, row: int, level: int) -> int:
     after = solution.after[period, row, :, level::sign].sum(axis=0)[: len(own) + 1]
     moves = len(after) - 1
     reached = solution.move_mixes[period, forced, :moves, : moves + 1] @ after
-    return level + sign * (1 + int((own[:moves] + reached).argmin()))
+    size = 1 + int((own[:moves] + reached).argmin())
+    # A move that its power cuts short runs at full power, from between levels too.
+    is_cut_short = solution.move_mixes[period, forced, size - 1, size] < 1
+    return level + sign * (size + int(is_cut_short))
 
 
 def _best_row(costs: list[float], in_force: int, command_cost: float) -> int:

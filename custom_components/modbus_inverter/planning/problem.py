@@ -11,6 +11,9 @@ from numpy.typing import NDArray
 from .battery_model import BatteryModel, GridLimits, Numbers, PlanMode, max_forced
 from .forecast import Scenarios
 from .least_levels import LevelDemands
+from .peak_cap import import_caps
+from .peak_risk import PeakRisk
+from .peak_tariff import days_left
 from .plan import Situation
 from .price_forecast import Prices
 from .series import DAY, HOUR, Floats
@@ -68,6 +71,7 @@ class Problem:
     hourly_cost: float
     """For each hour in any mode but `normal`."""
     demands: LevelDemands | None = None
+    peak_risk: PeakRisk | None = None
 
     @cached_property
     def least_energies(self) -> Floats | None:
@@ -106,12 +110,14 @@ def build_problem(
         load = scenarios.load @ scenarios.weights
         demands = LevelDemands(situation, prices.edges, load)
     caps = np.full(len(hours), math.inf)
-    limits = situation.limits
+    risk = None
     if tariff := situation.peak_tariff:
-        cap = tariff.billed(situation.month_peak)
-        caps[:] = demands.lowest_cap(cap) if demands else cap
-        limits = replace(limits, import_cap=caps)
-    max_powers = {m: _max_powers(situation, limits, m, scenarios) for m in FORCED_SIGNS}
+        caps = import_caps(situation, tariff, prices.edges)
+        if demands:
+            caps = np.maximum(caps, demands.lowest_cap(caps.min()))
+        days = days_left(situation.zone, prices.edges[0])
+        risk = PeakRisk(tariff, days, scenarios, caps, hours)
+    max_powers = {m: _max_powers(situation, m, scenarios, caps) for m in FORCED_SIGNS}
     max_powers[PlanMode.DISCHARGE][stopped] = 0
     dearer = np.maximum(np.abs(prices.imports), np.abs(prices.exports))
     full = battery.capacity * max(float(dearer @ hours / hours.sum()), _LOWEST_PRICE)
@@ -142,14 +148,16 @@ def build_problem(
         power_change_cost=power_change_cost,
         hourly_cost=full * _HOURLY_COST,
         demands=demands,
+        peak_risk=risk if risk and risk.exists else None,
     )
 
 
 def _max_powers(
-    situation: Situation, limits: GridLimits, mode: PlanMode, scenarios: Scenarios
+    situation: Situation, mode: PlanMode, scenarios: Scenarios, caps: Floats
 ) -> Floats:
     """Return the power that the limits leave beside the expected load and sun."""
     battery = situation.battery
+    limits = situation.limits
     load = scenarios.load @ scenarios.weights
     pv = scenarios.pv @ scenarios.weights
     powers: Floats = max_forced(battery, limits, mode, load, pv)
@@ -157,11 +165,16 @@ def _max_powers(
         present = max_forced(
             battery, limits, mode, situation.load_now, situation.pv_now or 0
         )
-        powers[:1] = np.fmin(powers, present)[:1]
+        powers[0] = np.fmin(powers[0], present)
+    if mode is PlanMode.CHARGE and situation.peak_tariff:
+        net = load - pv
+        if battery.sets_power:
+            # The cap lowers the present charge by itself, so ask for all that may fit.
+            net[0] = (scenarios.load[0] - scenarios.pv[0]).min()
+        powers = np.clip(caps - net, 0, powers)
     if mode is PlanMode.CHARGE and not battery.sets_power:
         # A charge that cannot be lowered must fit whole.
-        whole = min(battery.max_charge, battery.charge_power, battery.ac_limit)
-        powers[powers < whole] = 0
+        powers[powers < battery.max_grid_charge] = 0
     return powers
 
 

@@ -41,6 +41,7 @@ class _Explainer:
         self._battery = problem.battery
         self._times = times
         self._least_levels = least_levels
+        self._has_peak_risk = problem.peak_risk is not None
         self._socs: list[float] = (
             100 * course.flows.stored / problem.battery.capacity
         ).tolist()
@@ -101,6 +102,11 @@ class _Explainer:
                 )
         return None
 
+    def _for_peak(self, period: int, key: ReasonKey) -> PlanReason | None:
+        """Name the peak, unless the grid is cheaper than the battery's wear."""
+        is_cheap = self._imports[period] <= self._battery.wear_cost
+        return PlanReason(key) if self._has_peak_risk and not is_cheap else None
+
     def _next(self, period: int, wanted: Callable[[int], bool]) -> int | None:
         return next(filter(wanted, range(period + 1, len(self._modes))), None)
 
@@ -114,6 +120,7 @@ class _Explainer:
         return (
             self._for_goal(period, ReasonKey.CHARGE_FOR_GOAL, only_cause=not saving)
             or saving
+            or self._for_peak(period, ReasonKey.CHARGE_FOR_PEAK)
             or PlanReason(ReasonKey.CHARGE_LOW_PRICE, price=price)
         )
 
@@ -124,6 +131,7 @@ class _Explainer:
         return (
             self._for_goal(period, ReasonKey.HOLD_FOR_GOAL, only_cause=not saving)
             or saving
+            or self._for_peak(period, ReasonKey.HOLD_FOR_PEAK)
             or PlanReason(ReasonKey.HOLD_GRID_IS_CHEAPER, price=self._imports[period])
         )
 
