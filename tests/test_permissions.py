@@ -21,7 +21,7 @@ REQUIRED = {
     "write_registers": {"address": 43010, "values": [90]},
     "send_command": {"command": "stop"},
 }
-READING = {"get_schedule", "read_registers", "get_plan"}
+READING = {"get_schedule", "read_registers", "get_plan", "estimate_savings"}
 
 
 async def test_a_read_only_user_can_only_read(install, hass_read_only_user):

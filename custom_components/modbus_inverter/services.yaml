@@ -162,6 +162,14 @@ get_plan:
   fields:
     device_id: *device
 
+estimate_savings:
+  fields:
+    device_id: *device
+    days:
+      default: 28
+      selector:
+        number: {min: 1, max: 365, mode: box}
+
 get_schedule:
   fields:
     device_id: *device

@@ -6,3 +6,4 @@ entity:
     optimizer_savings: {default: "mdi:piggy-bank-outline"}
 services:
   get_plan: {service: "mdi:chart-timeline-variant"}
+  estimate_savings: {service: "mdi:calculator-variant-outline"}

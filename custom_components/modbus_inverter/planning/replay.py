@@ -88,6 +88,8 @@ class Replay:
     zone: tzinfo = UTC
     prices_at: int | None = None
     """The local hour at which tomorrow's prices appear. With None, all are known."""
+    knows_coming_prices: bool = True
+    """If not, a price is known only once its period has begun."""
     may_buy_to_sell: bool = True
     peak_tariff: PeakTariff | None = None
     """Each period counts as one of its intervals, and each month is billed whole."""
@@ -164,7 +166,9 @@ class Replay:
             return Series(house.edges, values).between(since, until)
 
         published = start + 2 * DAY
-        if self.prices_at is not None:
+        if not self.knows_coming_prices:
+            published = end
+        elif self.prices_at is not None:
             published = max(midnight(2 if local.hour >= self.prices_at else 1), end)
         return Situation(
             now=local.astimezone(UTC),

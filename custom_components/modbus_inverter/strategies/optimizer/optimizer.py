@@ -19,6 +19,7 @@ from ...planning.plan import Setting
 from ...site.meter import Reading
 from ...site.site import Site
 from .commander import REQUEST_KEY, Commander
+from .estimate import SavingsEstimator
 from .plan_timer import PlanTimer
 from .planner import Outlook, Planner
 from .repairs import OptimizerRepairs
@@ -84,6 +85,7 @@ class Optimizer:
         self._commander = Commander(controller, self._state)
         self._savings = SavingsCounter(controller, site, self._state)
         self._repairs = OptimizerRepairs(self._hass, self._entry)
+        self.estimator = SavingsEstimator(controller, site, self._planner)
         self._timer = PlanTimer()
         self._background = Background(
             self._hass, self._entry, "optimizer", self._async_tick
@@ -215,6 +217,7 @@ class Optimizer:
 
     async def _async_stop(self) -> None:
         self._is_stopped = True
+        self.estimator.async_stop()
         await self._background.async_stop()
         async with self._lock:
             self._async_forget_plan()

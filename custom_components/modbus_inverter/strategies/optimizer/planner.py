@@ -8,6 +8,7 @@ from typing import Any
 from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
+from ...battery.limits import BatteryDescription
 from ...battery.preferences import preference
 from ...inverter.control.command import Mode
 from ...inverter.errors import InvalidRequestError, InverterError
@@ -65,11 +66,21 @@ class Planner:
     @property
     def modes(self) -> frozenset[PlanMode]:
         """The modes that a plan may use."""
+        return self.allowed_modes(may_export=self._site.options.may_export)
+
+    @property
+    def grid_limits(self) -> GridLimits:
+        """The site's limits, as the planner takes them."""
+        site = self._site
+        return GridLimits(export_limit=site.export_limit, max_import=site.import_limit)
+
+    def allowed_modes(self, *, may_export: bool) -> frozenset[PlanMode]:
+        """Return the modes that a plan may use, with or without battery export."""
         limits = self._controller.limits
         modes = set(limits.usable_modes) - {Mode.IDLE}
         if not limits.may_hold_unasked:
             modes.discard(Mode.HOLD)
-        if not (self._site.options.may_export and limits.commands_expire):
+        if not (may_export and limits.commands_expire):
             modes.discard(Mode.DISCHARGE)
         return frozenset({PlanMode.NORMAL, *map(PlanMode, modes)})
 
@@ -82,17 +93,19 @@ class Planner:
         situation = self._situation(in_force, savings)
         return await self._hass.async_add_executor_job(_make_outlook, situation)
 
-    def battery(self) -> BatteryModel:
+    def battery(self, battery: BatteryDescription, *, at_full_power: bool = False) -> BatteryModel:
         """Return the planner's model of the battery, or raise `CannotPlanError`."""
         controller = self._controller
         driver = controller.driver
-        battery = controller.limits.describe()
         if battery.capacity is None:
             model = controller.inverter.setup.identity.model
             cause = InvalidRequestError("capacity_unknown", model=model)
             raise CannotPlanError(Obstacle.NO_CAPACITY, cause)
         charge = preference(controller, "charge_power")
         discharge = preference(controller, "discharge_power")
+        rating = controller.inverter.setup.commanded_rating
+        if at_full_power and rating and driver.sets_power:
+            charge = discharge = rating
         from_grid = min(
             battery.max_grid_charge, charge if driver.sets_power else math.inf
         )
@@ -119,7 +132,7 @@ class Planner:
         site = self._site
         now = dt_util.utcnow()
         self._check_prices(now)
-        battery = self.battery()
+        battery = self.battery(self._controller.limits.describe())
         observed = site.observations()
         if observed.load_now is None and not observed.load_history.known_seconds:
             raise CannotPlanError(Obstacle.NO_LOAD)
@@ -128,9 +141,7 @@ class Planner:
             **vars(observed),
             now=now,
             battery=battery,
-            limits=GridLimits(
-                export_limit=site.export_limit, max_import=site.import_limit
-            ),
+            limits=self.grid_limits,
             soc=min(max(soc, 0), 100),
             **site.prices.for_planning(int(now.timestamp())),
             in_force=in_force,
