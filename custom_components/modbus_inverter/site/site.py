@@ -13,7 +13,7 @@ from ..planning.plan import Observations
 from ..planning.series import Floats
 from .curtailment_log import CurtailmentLog
 from .dashboard import Dashboard, async_get_dashboard
-from .history import CurtailmentClues, History
+from .history import CurtailmentClues, History, PastPowers
 from .meter import Meter
 from .options import SiteOptions
 from .prices import SitePrices
@@ -93,6 +93,13 @@ class Site:
         await self.async_refresh()
         return await self._hass.async_add_executor_job(
             expected_powers, self.observations(), edges
+        )
+
+    async def async_read_past(self, edges: Floats) -> PastPowers:
+        """Read the load and the sun of the whole hours between Unix times."""
+        dashboard = await async_get_dashboard(self._hass)
+        return await self.history.async_read(
+            dashboard, edges, self._curtailment_clues()
         )
 
     async def _async_refresh_powers(self, dashboard: Dashboard) -> None:

@@ -43,7 +43,9 @@ async def test_it_gives_both_bills_and_what_each_choice_would_add(
     assert site.value("optimizer") == "off"
 
 
-async def test_only_days_with_both_meters_and_prices_count(recorder_mock, install, hass):
+async def test_only_days_with_both_meters_and_prices_count(
+    recorder_mock, install, hass
+):
     publish(hass, *hourly(lambda _: 0.3, 12, since=3 * 24), entity_id="sensor.price")
     site = await install_with_past(install, import_price_entity="sensor.price")
 

@@ -93,7 +93,7 @@ class SavingsEstimator:
         # The first plans learn from the weeks before them, as a real one would.
         edges = np.arange(end - (days + HISTORY.days) * DAY, end + 1, HOUR)
         try:
-            past = await site.async_past(edges)
+            past = await site.async_read_past(edges)
             imports, exports = await site.prices.async_history(edges[0], end)
         except SQLAlchemyError as error:
             raise InverterError("estimate_no_recorder") from error

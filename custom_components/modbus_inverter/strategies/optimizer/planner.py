@@ -93,7 +93,9 @@ class Planner:
         situation = self._situation(in_force, savings)
         return await self._hass.async_add_executor_job(_make_outlook, situation)
 
-    def battery(self, battery: BatteryDescription, *, at_full_power: bool = False) -> BatteryModel:
+    def battery(
+        self, battery: BatteryDescription, *, at_full_power: bool = False
+    ) -> BatteryModel:
         """Return the planner's model of the battery, or raise `CannotPlanError`."""
         controller = self._controller
         driver = controller.driver
