@@ -65,8 +65,8 @@ async def test_with_too_few_days_it_says_so(recorder_mock, install):
 
 
 async def test_one_runs_at_a_time_and_a_reload_ends_it(recorder_mock, install):
-    site = await install_with_past(install, days=60)
-    first = asyncio.create_task(site.call("estimate_savings", days=60))
+    site = await install_with_past(install, days=20)
+    first = asyncio.create_task(site.call("estimate_savings", days=20))
     await asyncio.sleep(0)
 
     with fails_with("estimate_running"):

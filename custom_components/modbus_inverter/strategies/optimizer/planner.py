@@ -105,16 +105,20 @@ class Planner:
             raise CannotPlanError(Obstacle.NO_CAPACITY, cause)
         charge = preference(controller, "charge_power")
         discharge = preference(controller, "discharge_power")
-        rating = controller.inverter.setup.commanded_rating
-        if at_full_power and rating and driver.sets_power:
-            charge = discharge = rating
+        max_charge = battery.max_charge if battery.max_charge < math.inf else charge
+        max_discharge = (
+            battery.max_discharge if battery.max_discharge < math.inf else discharge
+        )
+        if at_full_power and driver.sets_power:
+            charge = max(charge, max_charge)
+            discharge = max(discharge, max_discharge)
         from_grid = min(
             battery.max_grid_charge, charge if driver.sets_power else math.inf
         )
         return BatteryModel(
             capacity=battery.capacity,
-            max_charge=_kilowatts(battery.max_charge, if_unknown=charge),
-            max_discharge=_kilowatts(battery.max_discharge, if_unknown=discharge),
+            max_charge=max_charge / 1000,
+            max_discharge=max_discharge / 1000,
             charge_power=from_grid / 1000,
             discharge_power=discharge / 1000,
             reserve=battery.reserve,
@@ -184,7 +188,3 @@ def _make_outlook(situation: Situation) -> Outlook:
         saved,
         describe_periods(plan.periods),
     )
-
-
-def _kilowatts(watts: float, *, if_unknown: float) -> float:
-    return (if_unknown if watts == math.inf else watts) / 1000
