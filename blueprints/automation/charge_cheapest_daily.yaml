@@ -76,13 +76,18 @@ triggers:
       {{ plan_at <= time < ready_by if plan_at < ready_by else not ready_by <= time < plan_at }}
     for: {minutes: 1}
 conditions:
-  # A late plan replaces neither a running plan nor the owner's own command.
+  # A late plan replaces neither a running plan nor the owner's own command, and brings
+  # back no plan that was made for this deadline and then cancelled.
   - >-
     {% set sensors = device_entities(inverter) | select('match', 'sensor\\.') | list %}
     {% set has_plan = sensors | map('state_attr', 'ready_by') | select | list %}
     {% set by_owner = sensors | map('state_attr', 'requests') | select | sum(start=[])
        | rejectattr('request') | rejectattr('origin', 'in', ['plan', 'optimizer']) | list %}
-    {{ trigger.id == 'on_time' or not (has_plan or by_owner) }}
+    {% set due = today_at(plan_at) %}
+    {% set due = due if due <= now() else due - timedelta(days=1) %}
+    {% set was_planned = sensors | map('state_attr', 'last_planned') | select
+       | map('as_datetime') | map('as_local') | select('ge', due) | list %}
+    {{ trigger.id == 'on_time' or not (has_plan or by_owner or was_planned) }}
   - &before_the_deadline
     condition: time
     after: !input plan_at

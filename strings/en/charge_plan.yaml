@@ -85,11 +85,11 @@ exceptions:
   soc_unknown:
     message: The battery's state of charge is unknown, so no plan can be made.
   bad_ready_by:
-    message: The value of ready_by must be a time such as "07:00", in quotes, or a date and time such as "2027-01-13 07:00", not “{value}”.
+    message: “Ready by” (ready_by) must be a time such as "07:00", in quotes, or a date and time such as "2027-01-13 07:00", not “{value}”.
   ready_by_passed:
-    message: The value of ready_by must be in the future, and {value} has passed.
+    message: “Ready by” (ready_by) must be in the future, and {value} has passed.
   ready_by_too_far:
-    message: The value of ready_by must be within {days} days, and {value} is later.
+    message: “Ready by” (ready_by) must be within {days} days, and {value} is later.
   one_price_source:
     message: Give a price entity or a price list, but not both.
   plan_wrong_way:

@@ -2,9 +2,10 @@
 
 import asyncio
 
+from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
 import pytest
 
-from tests.harness.blueprints import automate, from_blueprint
+from tests.harness.blueprints import automate, from_blueprint, stop_automations
 from tests.harness.charge_plan import install_planned, plan, planned
 from tests.harness.prices import PRICES, publish
 from tests.harness.watching import until
@@ -20,6 +21,13 @@ def daily(site, plan_at, **inputs):
         plan_at=plan_at,
         **inputs,
     )
+
+
+async def start_automations(hass):
+    """Turn them on, as a start of Home Assistant does."""
+    every = {"entity_id": "all"}
+    await hass.services.async_call("automation", "turn_on", every, blocking=True)
+    hass.bus.async_fire(EVENT_HOMEASSISTANT_STARTED)
 
 
 def target(site):
@@ -88,3 +96,34 @@ async def test_an_atess_is_held_only_if_that_is_turned_on(install, inputs, mode)
     await until("12:03")
 
     assert (target(site), site.value("battery_mode")) == (65, mode)
+
+
+@pytest.mark.parametrize("restarts", [False, True])
+async def test_a_cancelled_plan_stays_cancelled(install, restarts):
+    site = await install_planned(install)
+    publish(site.hass, [0.3, 0.1, 0.2])
+    await automate(site.hass, daily(site, "12:01:00"))
+    await until("12:03" if restarts else "12:01:20")
+    assert target(site) == 65
+
+    await site.call("resume_normal")
+    if restarts:
+        await site.restart()
+        await stop_automations(site.hass)
+        await start_automations(site.hass)
+    await until("12:05")
+
+    assert target(site) is None
+
+
+async def test_a_restart_while_it_waits_for_prices_loses_no_plan(install):
+    site = await install_planned(install)
+    await automate(site.hass, daily(site, "12:01:00"))
+    await until("12:03")
+
+    await stop_automations(site.hass)
+    publish(site.hass, [0.3, 0.1, 0.2])
+    await start_automations(site.hass)
+    await asyncio.sleep(10)
+
+    assert target(site) == 65

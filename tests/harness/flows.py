@@ -58,7 +58,8 @@ async def reconfigure(site, bus, **fields):
 
 async def finish_search(hass, form, **fields):
     """Submit the `auto` form. Return what follows the progress, and its seconds."""
-    flows, started = hass.config_entries.flow, time.monotonic()
+    flows = hass.config_entries.flow
+    started = time.monotonic()
     progress = await flows.async_configure(form["flow_id"], fields)
     assert progress["type"] == "progress", progress
     await hass.async_block_till_done()

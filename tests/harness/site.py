@@ -22,8 +22,11 @@ class Site:
     """`device` is the simulated inverter, and `entry` Home Assistant's view of it."""
 
     def __init__(self, hass, storage, entry, device, bus):
-        self.hass, self.storage = hass, storage
-        self.entry, self.device, self.bus = entry, device, bus
+        self.hass = hass
+        self.storage = storage
+        self.entry = entry
+        self.device = device
+        self.bus = bus
 
     @property
     def house(self):
@@ -125,7 +128,8 @@ class Site:
         on_disk = deepcopy(self.storage)
         repairs = ir.async_get(self.hass).issues
         saved = {key for key, issue in repairs.items() if issue.is_persistent}
-        was_silent, self.device.silent = self.device.silent, True
+        was_silent = self.device.silent
+        self.device.silent = True
         await self.hass.config_entries.async_unload(self.entry.entry_id)
         self.device.silent = was_silent
         self.storage.clear()

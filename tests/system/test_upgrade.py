@@ -51,12 +51,14 @@ class Site:
     """One inverter, as Home Assistant's API shows it."""
 
     def __init__(self, home, bus):
-        self.home, self.bus = home, bus
+        self.home = home
+        self.bus = bus
         (self.device,) = bus.devices
         self.own_settings = self.device.settings()
 
     async def add(self):
-        api, bus = self.home.api, self.bus
+        api = self.home.api
+        bus = self.bus
         self.entry_id = await api.add_inverter(
             self.device.vendor, bus.connection, **bus.address
         )
@@ -153,10 +155,10 @@ async def start_commands(home, sites, release):
             )
 
 
+# tests/release/test_stored.py has both endings of each release, in virtual time.
 @pytest.mark.parametrize(
-    "ending", [signal.SIGTERM, signal.SIGKILL], ids=["stop", "crash"]
+    ("release", "ending"), [("1.0", signal.SIGTERM), ("2.0", signal.SIGKILL)]
 )
-@pytest.mark.parametrize("release", RELEASES)
 async def test_nothing_is_lost(inverter, tmp_path, release, ending):
     prepare(folder := tmp_path / "config", "diagnostics:", link_integration=False)
     unpack_release(RELEASES[release], folder)
