@@ -2,6 +2,8 @@
 
 from datetime import timedelta
 
+from homeassistant.components.calendar import CalendarEntity, CalendarEvent
+from homeassistant.components.calendar.const import DATA_COMPONENT
 from homeassistant.util import dt as dt_util
 
 from .steps import at
@@ -37,3 +39,25 @@ def publish(hass, prices, start=None, minutes=60, entity_id=PRICES):
     items = price_list(prices, start, minutes)
     attributes = {"unit_of_measurement": "EUR/kWh", "prices": items}
     hass.states.async_set(entity_id, present, attributes)
+
+
+class _Holidays(CalendarEntity):
+    _attr_name = "Holidays"
+    event = None
+
+    def __init__(self, *days):
+        self._events = [CalendarEvent(day, day + timedelta(1), "Feast") for day in days]
+        self._events.append(CalendarEvent(at("09:00"), at("20:00"), "No holiday"))
+
+    async def async_get_events(self, hass, start_date, end_date):
+        return [
+            event
+            for event in self._events
+            if event.end_datetime_local > start_date
+            and event.start_datetime_local < end_date
+        ]
+
+
+async def add_holidays(hass, *days):
+    """Add `calendar.holidays`. It also has an event that is not a whole day."""
+    await hass.data[DATA_COMPONENT].async_add_entities([_Holidays(*days)])

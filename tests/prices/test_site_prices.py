@@ -3,14 +3,12 @@
 import asyncio
 from datetime import date, timedelta
 
-from homeassistant.components.calendar import CalendarEntity, CalendarEvent
-from homeassistant.components.calendar.const import DATA_COMPONENT
 from homeassistant.components.recorder.models import StatisticMeanType
 from homeassistant.components.recorder.statistics import async_import_statistics
 import numpy as np
 import pytest
 
-from tests.harness.prices import PRICES, hourly, price_list, publish
+from tests.harness.prices import PRICES, add_holidays, hourly, price_list, publish
 from tests.harness.steps import at, fails_with
 from tests.harness.watching import until
 from tests.optimizer.live.steps import (
@@ -27,28 +25,6 @@ from tests.optimizer.live.steps import (
 
 EUR = {"unit_of_measurement": "EUR/kWh"}
 CALENDAR = "calendar.holidays"
-
-
-class Holidays(CalendarEntity):
-    _attr_name = "Holidays"
-    event = None
-
-    def __init__(self, *days):
-        self._events = [CalendarEvent(day, day + timedelta(1), "Feast") for day in days]
-        self._events.append(CalendarEvent(at("09:00"), at("20:00"), "No holiday"))
-
-    async def async_get_events(self, hass, start_date, end_date):
-        return [
-            event
-            for event in self._events
-            if event.end_datetime_local > start_date
-            and event.start_datetime_local < end_date
-        ]
-
-
-async def add_holidays(hass, *days):
-    await hass.data[DATA_COMPONENT].async_add_entities([calendar := Holidays(*days)])
-    return calendar
 
 
 async def prices_at(site, *clocks, side="import"):

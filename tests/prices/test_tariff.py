@@ -42,6 +42,8 @@ def priced(given, start, hours, holidays=()):
         "23:30-05:30 0.09\n0.29",
         " 11:30 PM to 5:30 a.m.  0,09 \r\n\r\n Mon-Sun 05:30 \N{EN DASH} 23:30: 0,29",
         "0.29; weekdays, weekends 23h30-5h30 = 0.09",
+        "von 23:30 bis 05:30 Uhr Mo-So 0,09\n0,29",
+        "\N{ZERO WIDTH NO-BREAK SPACE}lun-dom\t23:30\t05:30\t0,09\r0,29",
     ],
 )
 def test_each_way_to_write_a_night_rate_repeats_over_the_weeks_end(given):

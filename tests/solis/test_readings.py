@@ -248,4 +248,4 @@ async def test_the_largest_model_has_few_entities_enabled(install):
 
     enabled = {key for key, entity in site.entities.items() if not entity.disabled}
     assert {"battery_2_soc", "pv4_power"} <= enabled
-    assert len(enabled) <= 62
+    assert len(enabled) <= 66

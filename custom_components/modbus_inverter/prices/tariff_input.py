@@ -35,15 +35,18 @@ from .tariff import Day, Tariff
 MOST_LINES = 400
 _DAY_KEYS = ("weekdays", "weekday", "days")
 _MONTH_KEYS = ("months", "month")
-# The part of a line before its times, which may name both days and months.
+# The words of a line, which may name both days and months.
 _NAMES_KEY = "days_and_months"
 _LABEL_KEYS = ("name", "label")
 _LONGEST_LINE = 300
 _DASH = rf"\s?(?:[-\N{{EN DASH}}\N{{EM DASH}}]|\b(?:{RANGE_WORDS})\b)\s?"
 _TIME = r"(?:\d+(?:[:.h]\d+){0,2}h?(?: ?[ap]\.?m\.?)?|noon|midnight)"
+_NAMES = r"[^\W\d_][^\d:]*?"
 _LINE = re.compile(
-    rf"(?:(?P<{_NAMES_KEY}>[^\W\d_][^\d:]*?):? )??"
-    rf"(?:(?P<start>{_TIME}){_DASH}(?P<end>{_TIME})(?: uhr| uur| h)?(?: ?[:=,])? )?"
+    rf"(?:(?P<before>{_NAMES}):? )??"
+    r"(?:(?:(?:from|von|de|dalle|van) )?"
+    rf"(?P<start>{_TIME})(?:{_DASH}| )(?P<end>{_TIME})"
+    rf"(?: uhr| uur| h)?(?: ?[:=,])? (?:(?P<after>{_NAMES}):? )?)?"
     r"(?P<price>[^ ]+)"
 )
 
@@ -180,7 +183,9 @@ def _as_item(raw: object) -> Item:
     text = " ".join(raw.lower().split())
     if len(text) > _LONGEST_LINE or not (line := _LINE.fullmatch(text)):
         return {}
-    return {key: value for key, value in line.groupdict().items() if value}
+    parts = line.groupdict("")
+    parts[_NAMES_KEY] = f"{parts.pop('before')} {parts.pop('after')}".strip()
+    return {key: value for key, value in parts.items() if value}
 
 
 def _names(given: object, *, days: bool = True, months: bool = True) -> DaysAndMonths:

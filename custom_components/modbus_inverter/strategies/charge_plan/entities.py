@@ -10,6 +10,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ...entity import InverterEntity
+from ...inverter.model.controls import Access
 from ...messages import translated_errors
 from ...prices import times
 from ...prices.slots import Slot
@@ -133,4 +134,5 @@ class CancelChargePlanButton(InverterEntity, ButtonEntity):
     async def async_press(self) -> None:
         """Cancel the plan, if there is one."""
         with translated_errors():
+            self.coordinator.inverter.require(Access.STANDARD)
             await self._runner.async_cancel()
