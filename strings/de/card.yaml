@@ -32,6 +32,7 @@ common:
   # The optimizer's reasons, where a homeowner would put them differently
   card_reason_normal: Der Wechselrichter steuert die Batterie selbst.
   card_reason_self_use: Der Wechselrichter steuert die Batterie selbst. Ein Eingriff lohnt sich nicht.
+  card_reason_export_stopped: Einspeisen würde jetzt Geld kosten.
   card_reason_import_limit: "Kein Laden aus dem Netz: Das Haus braucht alles, was deine Bezugsgrenze erlaubt."
   card_reason_grid_power_unknown: "Kein Laden aus dem Netz: Der Zähler liefert keinen Wert, daher ließe sich deine Bezugsgrenze nicht einhalten."
   card_reason_flash_budget: Der Optimierer ändert bis Mitternacht nichts mehr, um den Speicher des Wechselrichters zu schonen.
@@ -52,9 +53,12 @@ common:
   card_not_following: Die Batterie tut nicht, was sie soll. Der Selbsttest zeigt, was an diesem Wechselrichter funktioniert.
   card_command_unknown: Was die Batterie tut, ist unbekannt. Sie folgt vielleicht noch ihrem letzten Befehl.
   card_undoing: Der letzte Befehl ist beendet, aber der Wechselrichter hat das noch nicht erhalten.
+  card_still_exporting: Der Wechselrichter soll nicht einspeisen, aber der Zähler zeigt, dass er es noch tut.
+  card_export_is_stopped: Die Einspeisung ist gestoppt. Solarstrom, den Haus und Batterie nicht aufnehmen, bleibt ungenutzt.
   card_waiting_for_link: Bis der Wechselrichter wieder antwortet, lässt sich nichts ändern.
   card_waiting_for_flash_budget: Die nächste Änderung wartet bis Mitternacht, um den Speicher des Wechselrichters zu schonen.
   card_waiting_for_grid: Das Haus braucht die Batterie. Alles andere wartet, bis das Netz wieder da ist.
+  card_waiting_for_export_stop: Ein Entladen wartet, solange die Einspeisung gestoppt ist.
   card_waiting_for_import_limit: Die Batterie versorgt das Haus oder lädt nicht weiter, damit deine Bezugsgrenze eingehalten wird.
   card_not_started_battery_full: "Es wurde nichts gestartet: Die Batterie ist voll."
   card_not_started_battery_empty: "Es wurde nichts gestartet: Die Batterie ist leer."
@@ -92,6 +96,7 @@ common:
   card_test_failed: Nicht bestanden
   card_test_not_tested: Nicht geprüft
   card_test_running: Läuft
+  card_test_advice: Hinweis
   card_test_ends_by: Er endet spätestens um {time}.
   card_test_stop: Test beenden
   card_test_again: Erneut testen
@@ -127,6 +132,7 @@ common:
   card_in_all: Insgesamt
   card_plan_saves: Dieser Plan sollte etwa {amount} sparen.
   card_savings_note: Verglichen wird mit einer Batterie, die nur übrigen Solarstrom speichert und das Haus versorgt.
+  card_savings_own_schedule: Darin steckt also auch, was der eigene Zeitplan des Wechselrichters schon spart.
   card_round_trip: Die Batterie gibt {share} dessen zurück, was sie aufnimmt.
   card_round_trip_assumed: Angenommen wird, dass die Batterie {share} dessen zurückgibt, was sie aufnimmt.
   card_history: Verlauf

@@ -32,6 +32,7 @@ common:
   # The optimizer's reasons, where a homeowner would put them differently
   card_reason_normal: The inverter runs the battery by itself.
   card_reason_self_use: The inverter runs the battery by itself. Stepping in would not pay.
+  card_reason_export_stopped: Exporting would cost money now.
   card_reason_import_limit: "No charging from the grid: the house needs all that your import limit allows."
   card_reason_grid_power_unknown: "No charging from the grid: the meter gives no reading, so your import limit could not be kept."
   card_reason_flash_budget: The optimizer changes nothing more until midnight, to spare the inverter’s memory.
@@ -52,9 +53,12 @@ common:
   card_not_following: The battery does not do what it was asked to. The self-test can tell what works on this inverter.
   card_command_unknown: What the battery does is unknown. It may still follow its last command.
   card_undoing: The last command has ended, but the inverter has yet to be told.
+  card_still_exporting: The inverter was told to stop export, but the meter shows that it still exports.
+  card_export_is_stopped: Export is stopped. Sun that the house and the battery cannot take goes unused.
   card_waiting_for_link: Nothing can change until the inverter answers again.
   card_waiting_for_flash_budget: The next change waits until midnight, to spare the inverter’s memory.
   card_waiting_for_grid: The house needs the battery, so all else waits until the grid is back.
+  card_waiting_for_export_stop: A discharge waits while export is stopped.
   card_waiting_for_import_limit: The battery supplies the house or charges no more, to keep within your import limit.
   card_not_started_battery_full: "Nothing was started: the battery is full."
   card_not_started_battery_empty: "Nothing was started: the battery is empty."
@@ -92,6 +96,7 @@ common:
   card_test_failed: Failed
   card_test_not_tested: Not tested
   card_test_running: Running
+  card_test_advice: Advice
   card_test_ends_by: It ends by {time}.
   card_test_stop: End the test
   card_test_again: Test again
@@ -127,6 +132,7 @@ common:
   card_in_all: In all
   card_plan_saves: This plan should save about {amount}.
   card_savings_note: Savings are compared with a battery that only stores spare sun and supplies the house.
+  card_savings_own_schedule: So they include what the inverter’s own schedule already saves.
   card_round_trip: The battery gives back {share} of what it takes.
   card_round_trip_assumed: The battery is assumed to give back {share} of what it takes.
   card_history: History

@@ -66,6 +66,7 @@ export function inverterWith(states = {}, message = {}, profile = {}) {
   const hass = {
     connected: true,
     states: Object.fromEntries(entries),
+    callWS: async ({ type, ...data }) => calls.push([type, data]),
     callService: async (_, action, data) => calls.push([action, data]),
   };
   const whole = {

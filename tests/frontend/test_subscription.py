@@ -255,6 +255,20 @@ async def test_a_command_with_no_name_is_cancelled_alone(site, card, guest):
     assert site.value("battery_mode") == "hold"
 
 
+async def test_a_stop_of_export_and_a_plan_are_cancelled_alone(site, card):
+    await site.call("hold_battery", request="car")
+    await site.call("stop_export", request="car")
+    await plan(site, 95, "16:00")
+
+    await card.ask("cancel", site.device_id, kind="export_stop", request="car")
+    assert site.value("export_stopped") == "off"
+    assert (await card.latest(after=0))["charge_plan"]
+
+    await card.ask("cancel", site.device_id, kind="plan")
+    assert (await card.latest(after=0))["charge_plan"] is None
+    assert site.value("battery_mode") == "hold"
+
+
 async def test_the_past_has_the_commands_and_the_level(
     recorder_mock, clock, site, hass_ws_client, hass_admin_user, hass_read_only_user
 ):

@@ -2,6 +2,7 @@
 
 import re
 
+from custom_components.modbus_inverter.battery.waiting import Wait
 from custom_components.modbus_inverter.inverter.control.command import BATTERY_MODES
 from custom_components.modbus_inverter.planning.battery_model import PlanMode
 from tests.harness.steps import STRINGS
@@ -16,11 +17,11 @@ ENDINGS = {
     "asked": BATTERY_MODES,
     "mode": (*BATTERY_MODES, *PlanMode),
     "by": (*COMMAND["origin"]["state"], "self_test"),
-    "waiting_for": COMMAND["waiting_for"]["state"],
+    "waiting_for": Wait,
     "link": ("up", "down", "asleep"),
     "verdict": ("starting", "following", "limited"),
     "not_started": ("battery_full", "battery_empty", "target_reached"),
-    "test": ("passed", "failed", "not_tested", "running"),
+    "test": ("passed", "failed", "not_tested", "running", "advice"),
     "estimate": ("battery_export", "full_power"),
     "plan": ("charge", "hold", "normal"),
     "step": [f"{step}{part}" for step in STEPS for part in ("", "_note", "_button")],

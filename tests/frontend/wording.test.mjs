@@ -172,7 +172,10 @@ test("requests go by their automation's name, and are cancelled alone", async (c
     ["Started by “Car”", "Started by “Long”", "Named “constructor”"],
   );
   assert.deepEqual(inverter.calls, [
-    ["resume_normal", { device_id: "id", request: "automation.car" }],
+    [
+      "modbus_inverter/cancel",
+      { device_id: "id", kind: "command", request: "automation.car" },
+    ],
   ]);
 });
 

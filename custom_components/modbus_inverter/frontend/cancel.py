@@ -1,9 +1,9 @@
-"""Let a card cancel one thing that has no name, and leave the others.
+"""Let a card cancel one thing, and leave the others.
 
-With no name, the actions end everything of their kind.
+The actions cannot: with no name they end everything of their kind, and with a name
+both the command and the stop of export that have it.
 """
 
-from collections.abc import Awaitable, Callable
 from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
@@ -14,22 +14,21 @@ from homeassistant.exceptions import Unauthorized
 import probatio
 
 from ..battery.controller import BATTERY_MODE
-from ..battery.request import UNNAMED
+from ..battery.request import Rank, RequestKey
 from ..const import DOMAIN
 from ..messages import translated_errors
 from ..runtime import Runtime
 from .viewer import Viewer
-
-_CANCEL: dict[str, Callable[[Runtime], Awaitable[object]]] = {
-    "command": lambda runtime: runtime.require_battery().async_withdraw(UNNAMED),
-}
 
 
 @websocket_api.websocket_command(
     {
         probatio.Required("type"): f"{DOMAIN}/cancel",
         probatio.Required(ATTR_DEVICE_ID): str,
-        probatio.Required("kind"): probatio.In(_CANCEL),
+        probatio.Required("kind"): probatio.In(
+            ("command", "export_stop", "plan", "goal")
+        ),
+        probatio.Optional("request"): probatio.Any(str, None),
     }
 )
 @websocket_api.async_response
@@ -48,5 +47,16 @@ async def cancel(
         )
         return
     with translated_errors():
-        await _CANCEL[msg["kind"]](runtime)
+        await _async_cancel(runtime, msg["kind"], msg.get("request"))
     connection.send_result(msg["id"])
+
+
+async def _async_cancel(runtime: Runtime, kind: str, name: str | None) -> None:
+    key = RequestKey(Rank.DIRECT, name)
+    match kind:
+        case "command":
+            await runtime.require_battery().async_withdraw(key)
+        case "export_stop":
+            await runtime.require_battery().async_withdraw(key.for_export_stop)
+        case "plan" if runtime.plan_runner:
+            await runtime.plan_runner.async_cancel()

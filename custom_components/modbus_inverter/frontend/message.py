@@ -2,7 +2,12 @@
 
 from typing import Any
 
-from ..battery.controller import BATTERY_COMMAND, BATTERY_MODE, BatteryController
+from ..battery.controller import (
+    BATTERY_COMMAND,
+    BATTERY_MODE,
+    EXPORT_STOPPED,
+    BatteryController,
+)
 from ..inverter.control.command import Mode
 from ..inverter.model.controls import Access
 from ..runtime import Runtime
@@ -12,6 +17,7 @@ from ..strategies.optimizer.optimizer import (
     OPTIMIZER_SAVINGS,
     OPTIMIZER_STATUS,
 )
+from ..strategies.self_test.self_test import SELF_TEST, SELF_TEST_RESULT
 from .charge_plan import describe_charge_plan
 from .prices import describe_prices
 from .viewer import Viewer
@@ -26,12 +32,12 @@ _ENTITY_KEYS = (
     "battery_power",
     "battery_soc",
     BATTERY_COMMAND,
-    "export_stopped",
+    EXPORT_STOPPED,
     OPTIMIZER,
     OPTIMIZER_STATUS,
     OPTIMIZER_SAVINGS,
-    "self_test",
-    "self_test_result",
+    SELF_TEST,
+    SELF_TEST_RESULT,
 )
 
 
@@ -66,7 +72,7 @@ def message_for(viewer: Viewer) -> Json:
         "has_battery_control": runtime.battery is not None,
         "entities": {k: readable[key] for k, key in shown.items() if key in readable},
         "may_command": may_write and BATTERY_MODE in controllable,
-        "may_self_test": may_write and "self_test" in controllable,
+        "may_self_test": may_write and SELF_TEST in controllable,
         "may_switch_optimizer": OPTIMIZER in controllable,
         "modes": _offered_modes(runtime.battery) if runtime.battery else [],
         "prices": prices,

@@ -138,11 +138,19 @@ export class Inverter {
     return this.#run("select.select_option", { entity_id: entityId, option });
   }
 
-  /** The actions end what has no name only together with all else. @param {string} kind */
-  async cancelUnnamed(kind) {
-    const request = { type: `${DOMAIN}/cancel`, device_id: this.deviceId, kind };
+  /**
+   * End one thing that stands.
+   * @param {"command" | "export_stop" | "plan" | "goal"} kind
+   * @param {string | null} [request] Its name, if it has one.
+   */
+  async cancel(kind, request) {
     try {
-      await this.hass.callWS(request);
+      await this.hass.callWS({
+        type: `${DOMAIN}/cancel`,
+        device_id: this.deviceId,
+        kind,
+        request,
+      });
     } catch (error) {
       this.tellFrontend("hass-notification", { message: this.describeError(error) });
     }

@@ -29,11 +29,16 @@ export function warnings(inverter) {
     message.link === "down" && command?.attributes.mode && "command_unknown",
     ["not_following", "undoing"].includes(state) && state,
     waitingFor && `waiting_for_${waitingFor}`,
+    inverter.entity("export_stopped")?.attributes.status === "not_following" &&
+      "still_exporting",
     plan?.prices_complete && !plan.reaches_target && "misses_target",
     hasGoals && optimizerMode && optimizerMode !== "on" && "goal_needs_on",
   ];
   const texts = keys.map((key) => key && format.text(key));
-  return [...texts, priceProblem(inverter)].filter(Boolean);
+  /** @type {string[]} */
+  const failed = inverter.optimizer?.attributes.failed_steps ?? [];
+  const leftOut = failed.map((step) => format.message(`optimizer_failed_${step}`));
+  return [...texts, leftOut.join(" "), priceProblem(inverter)].filter(Boolean);
 }
 
 /** @param {Inverter} inverter */
@@ -63,6 +68,9 @@ export function notices(inverter) {
   const { format, message } = inverter;
   const remarks = [
     notStarted(inverter),
+    inverter.connected &&
+      inverter.entity("export_stopped")?.state === "on" &&
+      format.text("export_is_stopped"),
     !message.has_battery_control &&
       inverter.soc !== undefined &&
       format.text("no_control"),
@@ -82,7 +90,8 @@ function suspension(inverter) {
   const link =
     MENDED_IN_OPTIONS.includes(optimizer.attributes.reason_key) &&
     settingsLink(inverter, format.text("open_settings"));
-  return notice("warning", format.reason(optimizer.attributes), " ", link);
+  const kind = optimizer.attributes.reason_key === "starting" ? "info" : "warning";
+  return notice(kind, format.reason(optimizer.attributes), " ", link);
 }
 
 /** How to take the plan on the chart. @param {Inverter} inverter */

@@ -48,14 +48,22 @@ export function describeEstimate(estimate, format) {
   return [result, ...alternatives, ...(guessed ? [guessed] : [])];
 }
 
-/** Say which losses the savings count. @param {Inverter} inverter */
-function roundTrip(inverter) {
-  const { format } = inverter;
-  const { round_trip_efficiency: share, round_trip_source: source } =
-    inverter.entity("optimizer_savings")?.attributes ?? {};
-  if (share == null) return "";
-  const key = source.includes("assumed") ? "round_trip_assumed" : "round_trip";
-  return format.text(key, { share: format.percent(share) });
+/**
+ * Say what the savings are compared with, and which losses they count.
+ * @param {EntityState} sensor
+ * @param {Format} format
+ */
+function basis({ attributes }, format) {
+  const { round_trip_efficiency: share, round_trip_source: source } = attributes;
+  const sentences = [format.text("savings_note")];
+  if (attributes.compared_with === "self_use_without_own_schedule") {
+    sentences.push(format.text("savings_own_schedule"));
+  }
+  if (share != null) {
+    const key = source.includes("assumed") ? "round_trip_assumed" : "round_trip";
+    sentences.push(format.text(key, { share: format.percent(share) }));
+  }
+  return sentences.join(" ");
 }
 
 /** Keeps the last estimate, which is made only on request. */
@@ -84,7 +92,7 @@ export class Savings {
       [element("b", {}, title), amounts.length > 0 && figures("savings", amounts)],
       expected != null &&
         element("p", {}, format.text("plan_saves", { amount: format.money(expected) })),
-      element("p", "muted", `${format.text("savings_note")} ${roundTrip(inverter)}`),
+      element("p", "muted", basis(sensor, format)),
       element(
         "div",
         { class: "estimate", role: "status" },

@@ -9,6 +9,7 @@ const ICONS = {
   passed: "mdi:check-circle-outline",
   failed: "mdi:alert-circle-outline",
   not_tested: "mdi:help-circle-outline",
+  advice: "mdi:information-outline",
   running: "mdi:progress-clock",
   pending: "mdi:circle-small",
 };
@@ -44,7 +45,10 @@ export function selfTestFold(inverter) {
   const pending = result.attributes.pending_steps ?? [];
   const rows = stepsOf(result).map((step) => {
     const place = pending.indexOf(step.step);
-    const kind = place < 0 ? step.result : place ? "pending" : "running";
+    // What is found in the settings disables no mode.
+    const verdict =
+      step.step === "settings" && step.result === "failed" ? "advice" : step.result;
+    const kind = place < 0 ? verdict : place ? "pending" : "running";
     const reason = format.message(step.reason_key, step.placeholders) ?? step.reason;
     return listRow(
       {

@@ -44,10 +44,7 @@ function commandItem(inverter, request) {
       target != null && format.text("to_level", { level: format.percent(target) }),
       !served && format.text("waiting"),
     ),
-    cancel: () =>
-      name
-        ? inverter.act("resume_normal", { request: name })
-        : inverter.cancelUnnamed("command"),
+    cancel: () => inverter.cancel("command", name),
     extend: extendable
       ? () => commandForAnHour(inverter, mode, Date.parse(until))
       : undefined,
@@ -63,10 +60,7 @@ function exportStopItem(inverter, stop) {
     icon: EXPORT_STOPPED_ICON,
     title: dotted(format.text("export_stopped"), format.until(stop.until)),
     note: inverter.nameOf(stop),
-    cancel: () =>
-      stop.request
-        ? inverter.act("resume_normal", { request: stop.request })
-        : inverter.cancelUnnamed("export_stop"),
+    cancel: () => inverter.cancel("export_stop", stop.request),
   };
 }
 
@@ -91,10 +85,7 @@ function goalItem(inverter, goal) {
       goal.until && goal.until !== goal.ready_by && format.until(goal.until),
       misses && format.text("goal_missed"),
     ),
-    cancel: () =>
-      goal.request
-        ? inverter.act("clear_battery_goal", { request: goal.request })
-        : inverter.cancelUnnamed("goal"),
+    cancel: () => inverter.cancel("goal", goal.request),
   };
 }
 
@@ -103,7 +94,7 @@ function planItem(inverter, plan) {
   const { format } = inverter;
   const energy = format.number(plan.energy_kwh, { maximumFractionDigits: 1 });
   const left =
-    plan.price_source === "none" || plan.cost == null
+    plan.cost == null
       ? format.text("to_charge", { energy })
       : format.text("to_buy", { energy, cost: format.money(plan.cost) });
   return {
@@ -112,7 +103,7 @@ function planItem(inverter, plan) {
     icon: GOAL_ICON,
     title: dotted(format.text("charging_plan"), levelByTime(inverter, plan)),
     note: plan.energy_kwh ? left : "",
-    cancel: () => inverter.cancelUnnamed("plan"),
+    cancel: () => inverter.cancel("plan"),
   };
 }
 

@@ -1,6 +1,5 @@
 // What is happening: the battery's state, the price and the flows.
 
-import { MODE_ICONS } from "./const.js";
 import { button, element, icon } from "./dom.js";
 import { dotted } from "./format.js";
 /** @import { Inverter } from "./inverter.js" */
@@ -69,9 +68,10 @@ export function describe(inverter) {
 }
 
 /** @param {Inverter} inverter */
-function reason({ format, optimizer }) {
-  const optimizing = optimizer && optimizer.state in MODE_ICONS;
-  return optimizing ? format.reason(optimizer.attributes) : "";
+function reason({ format, optimizer, command }) {
+  // For a moment after a new plan, its reason is not yet that of the command.
+  const agrees = optimizer?.state === (command?.attributes.mode ?? "normal");
+  return optimizer && agrees ? format.reason(optimizer.attributes) : "";
 }
 
 /** @param {Inverter} inverter */

@@ -76,7 +76,7 @@ const COLOURS = `
   .grid_power { --color: var(--energy-grid-consumption-color, #488fc2); }
   .battery_power { --color: var(--energy-battery-out-color, #4db6ac); }
   .passed { --color: var(--success-color); }
-  .not_tested, .incomplete, .no_export, .export_stopped { --color: var(--warning-color); }
+  .not_tested, .advice, .incomplete, .no_export, .export_stopped { --color: var(--warning-color); }
   .failed, .import_cap { --color: var(--error-color); }
 `;
 
