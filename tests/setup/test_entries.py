@@ -110,7 +110,8 @@ async def test_a_start_while_everything_is_off(home, install, connection, caplog
     assert set(site.entities) == keys
     assert site.value("battery_soc") == "unavailable"
     assert dr.async_get(home).async_get(site.device_id).serial_number
-    assert not [r.message for r in caplog.records if r.levelname != "INFO"]
+    (warning,) = [r.message for r in caplog.records if r.levelname != "INFO"]
+    assert str(site.bus.address.get("port") or site.bus.path) in warning
     await site.bus.start()
     await asyncio.sleep(60)
     assert site.value("load_power") == 500
