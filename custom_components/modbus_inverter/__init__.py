@@ -8,11 +8,12 @@ from homeassistant.const import (
     EVENT_HOMEASSISTANT_STOP,
     Platform,
 )
-from homeassistant.core import Event, HomeAssistant
+from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .battery.controller import BatteryController
 from .battery.lifecycle import (
     async_abandon_journal,
     async_load_controller,
@@ -93,6 +94,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
         await site.store.async_load()
         runtime.self_test = SelfTest(runtime.battery, site)
         await runtime.self_test.async_load()
+        _async_log_curtailment(runtime.battery, site)
         if Mode.CHARGE in driver.modes:
             runtime.plan_runner = PlanRunner(runtime.battery, site)
             await runtime.plan_runner.async_load()
@@ -141,6 +143,19 @@ async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     await async_remove_plan(hass, entry)
     await SiteStore(hass, entry).async_remove()
     await report_store(hass, entry).async_remove()
+
+
+@callback
+def _async_log_curtailment(battery: BatteryController, site: Site) -> None:
+    """Tell the site of the sun that a stop of export holds back, whoever asked."""
+
+    @callback
+    def check() -> None:
+        if battery.export_stop.is_curtailing:
+            site.mark_curtailed()
+
+    coordinator = battery.coordinator
+    coordinator.config_entry.async_on_unload(coordinator.async_add_listener(check))
 
 
 async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:

@@ -8,12 +8,12 @@ G3 = "alpha-smile-g3"
 T10 = "alpha-storion-t10"
 
 
-async def install_exporting(install, model, **options):
-    site = await install_battery(install, model, **options)
+async def install_exporting(install, model, soc=100, **options):
+    site = await install_battery(install, model, soc=soc, **options)
     # A fifth of the G3's panels are on another inverter, and give the house its 1 kW.
     site.house.sun = 5000
     site.house.consumption = 1000
-    site.house.soc = 100
+    site.house.soc = soc
     return site
 
 

@@ -17,6 +17,7 @@ from ..inverter.errors import InvalidRequestError, InverterError, PowerCutError
 from ..inverter.model.controls import Access
 from ..messages import user_error
 from .active_command import ActiveCommand
+from .bms_block import BmsBlock
 from .endings import Endings
 from .events import (
     BatteryEvent,
@@ -69,7 +70,8 @@ class BatteryController:
         self.coordinator = coordinator
         self.inverter = coordinator.inverter
         self.driver = driver
-        self.limits = BatteryLimits(self.inverter, driver)
+        bms_block = BmsBlock(coordinator)
+        self.limits = BatteryLimits(self.inverter, driver, bms_block)
         self.import_limit = ImportLimit(coordinator, self.limits)
         self.not_started = NotStartedNotice(coordinator.hass, self._async_announce)
         self.own_schedule = OwnScheduleMonitor(
@@ -110,6 +112,7 @@ class BatteryController:
             self._waiting.update,
             self.import_limit.update,
             self.own_schedule.async_update,
+            bms_block.update,
         ):
             self._entry.async_on_unload(coordinator.async_add_listener(update))
         self._entry.async_on_unload(self.not_started.async_clear)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 import math
 
 from ..const import CONF_ALLOW_UNCONFIRMED, CONF_BATTERY_CAPACITY
@@ -13,9 +14,17 @@ from ..inverter.control.session import Session
 from ..inverter.device import Inverter
 from ..inverter.errors import InvalidRequestError, RefusedError
 from ..inverter.model.controls import Access
+from .bms_block import BMS_BLOCK, BmsBlock
 from .request import Request
 
 _GRID_CHARGE_LIMITS = ("grid_charge_limit", "configured_grid_charge_limit")
+# An Ingeteam is sent these limits beside the configured ones, and cannot show them.
+_SENT_SETTINGS = {
+    "min_soc": "min_soc_setpoint",
+    "max_soc": "max_soc_setpoint",
+    "max_charge_current": "charge_current_limit",
+    "max_discharge_current": "discharge_current_limit",
+}
 SETTING_KEYS = (
     "battery_capacity",
     "min_soc",
@@ -26,6 +35,8 @@ SETTING_KEYS = (
     "power_limit",
     "power_limit_enabled",
     *_GRID_CHARGE_LIMITS,
+    *_SENT_SETTINGS.values(),
+    BMS_BLOCK,
 )
 """The settings behind a description. A change of one calls for a new plan."""
 READING_KEYS = (
@@ -62,7 +73,9 @@ class BatteryDescription:
 class BatteryLimits:
     """The modes and powers that the model, its settings and its BMS allow."""
 
-    def __init__(self, inverter: Inverter, driver: BatteryDriver) -> None:
+    def __init__(
+        self, inverter: Inverter, driver: BatteryDriver, bms_block: BmsBlock
+    ) -> None:
         self.failed_modes: frozenset[Mode] = frozenset()
         """The modes that this inverter was seen not to follow."""
         self.lease_failed = False
@@ -73,6 +86,7 @@ class BatteryLimits:
         """How its export can be stopped, if it can."""
         self._inverter = inverter
         self._driver = driver
+        self._bms_block = bms_block
         self._bms_amperes: dict[Mode, float] = {}
 
     @property
@@ -151,6 +165,7 @@ class BatteryLimits:
             key
             for key in keys
             if key in inverter.points
+            and inverter.points[key].source
             and key not in inverter.values
             and not inverter.is_refused(inverter.points[key])
         ]:
@@ -173,7 +188,14 @@ class BatteryLimits:
         elif method.switches_panels_off and self.lease_failed:
             raise InvalidRequestError("panels_would_stay_off")
 
-    def _describe(self, number: _NumberOf) -> BatteryDescription:
+    def _strictest(self, reading: _NumberOf, key: str) -> float | None:
+        """Return a reading, or the limit that was sent for it if that is stricter."""
+        sent = self._inverter.remembered(_SENT_SETTINGS.get(key, ""))
+        known = [value for value in (reading(key), sent) if value is not None]
+        return (max if key == "min_soc" else min)(known, default=None)
+
+    def _describe(self, reading: _NumberOf) -> BatteryDescription:
+        number = partial(self._strictest, reading)
         soc = number("battery_soc")
         floors = [v for v in map(number, ("min_soc", "soc_floor")) if v is not None]
         reserve = max(floors, default=_USUAL_RESERVE)
@@ -206,6 +228,8 @@ class BatteryLimits:
 
     def _highest_power(self, number: _NumberOf, mode: Mode, *, tapers: bool) -> float:
         """Return what the rating, the owner's current limit and the BMS allow."""
+        if mode in self._bms_block.modes and not tapers:
+            return 0
         bms = number(f"bms_{mode}_current_limit")
         if bms and not tapers:
             self._bms_amperes[mode] = bms

@@ -105,7 +105,7 @@ class SettingsForms:
             form.add(site.CONF_ALLOW_BATTERY_EXPORT, BooleanSelector(), False)
             form.add(site.CONF_ALLOW_BUYING_TO_SELL, BooleanSelector(), True)
         if self._vendor.export_stop(self._setup):
-            form.add("stop_export_at_negative_prices", BooleanSelector(), False)
+            form.add(site.CONF_STOP_EXPORT, BooleanSelector(), False)
         wear = any_number(0, HIGHEST_PRICE, f"{self._currency}/kWh")
         form.add(site.CONF_WEAR_COST, wear, site.DEFAULT_WEAR_COST)
 

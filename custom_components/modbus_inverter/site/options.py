@@ -14,6 +14,7 @@ CONF_WEAR_COST: Final = "wear_cost"
 CONF_MAX_IMPORT_POWER: Final = "max_import_power"
 CONF_LIMIT_ALL_COMMANDS: Final = "limit_all_commands"
 CONF_EXCLUDED_ENERGY: Final = "excluded_energy_entity"
+CONF_STOP_EXPORT: Final = "stop_export_at_negative_prices"
 CONF_ROUND_TRIP: Final = "round_trip_efficiency"
 DEFAULT_WEAR_COST: Final = 0.02
 ENTITY_OPTIONS: Final = frozenset(
@@ -35,6 +36,7 @@ class SiteOptions:
     wear_cost: float
     max_import: float
     limits_all_commands: bool
+    stops_export: bool
     excluded_entity: str | None
     round_trip: float | None
     """The share of the AC energy that the battery gives back. None is to learn it."""
@@ -48,6 +50,7 @@ class SiteOptions:
             wear_cost=options.get(CONF_WEAR_COST, DEFAULT_WEAR_COST),
             max_import=options.get(CONF_MAX_IMPORT_POWER, math.inf) / 1000,
             limits_all_commands=options.get(CONF_LIMIT_ALL_COMMANDS, False),
+            stops_export=options.get(CONF_STOP_EXPORT, False),
             excluded_entity=options.get(CONF_EXCLUDED_ENERGY),
             round_trip=(options.get(CONF_ROUND_TRIP) or 0) / 100 or None,
         )

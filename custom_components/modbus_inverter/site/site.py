@@ -59,7 +59,16 @@ class Site:
     @property
     def export_limit(self) -> float:
         """The owner's limit in the inverter, or infinity."""
-        return self._limit("export_limit_in_force")
+        sent = self._inverter.remembered("export_limit")
+        unreadable = math.inf if sent is None else max(sent, 0) / 1000
+        return min(self._limit("export_limit_in_force"), unreadable)
+
+    def mark_curtailed(self) -> None:
+        """Record that the sun is held back now, so that this is no dull hour."""
+        hours = self.curtailment.hours
+        self.curtailment.mark()
+        if self.curtailment.hours != hours:
+            self.store.async_schedule_save()
 
     async def async_unload(self) -> None:
         """Stop, after the strategies have."""

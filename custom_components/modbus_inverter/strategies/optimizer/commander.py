@@ -67,7 +67,10 @@ class Commander:
     @property
     def running_mode(self) -> PlanMode:
         """The mode of the optimizer's request, unless that has given way."""
-        has_given_way = self._controller.waiting_for is Wait.IMPORT_LIMIT
+        has_given_way = self._controller.waiting_for in (
+            Wait.IMPORT_LIMIT,
+            Wait.EXPORT_STOP,
+        )
         return PlanMode.NORMAL if has_given_way else self.standing.mode
 
     def learn_from(self, event: BatteryEvent) -> None:

@@ -20,6 +20,7 @@ from ...site.meter import Reading
 from ...site.site import Site
 from .commander import REQUEST_KEY, Commander
 from .estimate import SavingsEstimator
+from .export_stopper import ExportStopper
 from .plan_timer import PlanTimer
 from .planner import Outlook, Planner
 from .repairs import OptimizerRepairs
@@ -81,7 +82,8 @@ class Optimizer:
         self._controller = controller
         self._site = site
         self._state = OptimizerState(site.store, controller.limits)
-        self._planner = Planner(controller, site)
+        self._stopper = ExportStopper(controller, site, REQUEST_KEY)
+        self._planner = Planner(controller, site, self._stopper)
         self._commander = Commander(controller, self._state)
         self._savings = SavingsCounter(controller, site, self._state)
         self._repairs = OptimizerRepairs(self._hass, self._entry)
@@ -259,6 +261,10 @@ class Optimizer:
         if (outlook := self.outlook) is None:
             return
         if self.mode is OptimizerMode.ON:
+            if self._state.backoff:
+                await self._stopper.async_pause()
+            else:
+                await self._stopper.async_follow(outlook.plan)
             until = outlook.expires_at + _COMMAND_MARGIN
             self._obstacle = await self._commander.async_follow(outlook, until)
         self._pause = None
@@ -298,12 +304,15 @@ class Optimizer:
         if explanation.key in _INVERTER_OBSTACLES:
             self._timer.skip_wait()
         await self._commander.async_withdraw()
+        await self._stopper.async_pause()
 
     async def _async_drop_forbidden_command(self) -> None:
         """End a command that the select or the options no longer allow."""
         is_on = self.mode is OptimizerMode.ON
         if not is_on or self._commander.standing.mode not in self._planner.modes:
             await self._commander.async_withdraw()
+        if not is_on or self._stopper.terms is None:
+            await self._stopper.async_withdraw()
 
     async def _async_listen_to_inputs(self) -> None:
         """Keep what a plan needs polled, whether or not its entities are enabled."""
@@ -335,6 +344,8 @@ class Optimizer:
         self._background.wake()
         if before and reading and self.outlook:
             self._savings.count(before, reading, self.outlook)
+            if self._stopper.calls_for_plan(reading, self.outlook.plan):
+                self._timer.plan_soon()
 
     @callback
     def _async_on_midnight(self, _now: datetime) -> None:
@@ -345,6 +356,7 @@ class Optimizer:
     def _async_on_battery_event(self, event: BatteryEvent) -> None:
         """Plan again when the battery is full or empty, or is handed back."""
         self._commander.learn_from(event)
+        self._stopper.learn_from(event)
         is_overridden = self._commander.overridden_by is not None
         if isinstance(event, RequestEnded) and event.reason is EndReason.TARGET_REACHED:
             self._timer.plan_now()
@@ -371,6 +383,9 @@ class Optimizer:
         if self._obstacle:
             mode = self._commander.running_mode
             return OptimizerStatus(mode), Explanation(self._obstacle)
+        mode = self._commander.running_mode
+        if about_export := self._stopper.obstacle(mode):
+            return OptimizerStatus(mode), Explanation(about_export)
         return OptimizerStatus(self.outlook.plan.setting.mode), planned
 
     def _attributes(self, explanation: Explanation) -> dict[str, Any]:

@@ -22,6 +22,7 @@ def _describe(period: Period) -> dict[str, Any]:
         "soc": round(period.soc, 1),
         "import_price": round(period.import_price, 5),
         "export_price": round(period.export_price, 5),
+        "export_stopped": period.export_stopped,
         "estimated": period.estimated,
         "load_power": round(1000 * period.load),
         "pv_power": round(1000 * period.pv),

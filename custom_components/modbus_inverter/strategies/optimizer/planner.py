@@ -14,9 +14,11 @@ from ...inverter.control.command import Mode
 from ...inverter.errors import InvalidRequestError, InverterError
 from ...planning.battery_model import BatteryModel, GridLimits, PlanMode
 from ...planning.expected_savings import expected_savings
+from ...planning.export_stops import StopTerms, plan_with_stops
 from ...planning.plan import BatteryPlan, Period, Setting, Situation
 from ...planning.planner import make_plan
 from ...site.site import Site
+from .export_stopper import ExportStopper
 from .periods import describe_periods
 from .savings import Savings
 from .status import CannotPlanError, Obstacle
@@ -58,10 +60,13 @@ class Outlook:
 class Planner:
     """Makes one inverter's plans."""
 
-    def __init__(self, controller: BatteryController, site: Site) -> None:
+    def __init__(
+        self, controller: BatteryController, site: Site, stopper: ExportStopper
+    ) -> None:
         self._hass = controller.coordinator.hass
         self._controller = controller
         self._site = site
+        self._stopper = stopper
 
     @property
     def modes(self) -> frozenset[PlanMode]:
@@ -91,7 +96,8 @@ class Planner:
             self._site.meter.update()
         await self._site.async_refresh()
         situation = self._situation(in_force, savings)
-        return await self._hass.async_add_executor_job(_make_outlook, situation)
+        terms = self._stopper.terms
+        return await self._hass.async_add_executor_job(_make_outlook, situation, terms)
 
     def battery(
         self, battery: BatteryDescription, *, at_full_power: bool = False
@@ -174,8 +180,8 @@ class Planner:
         return soc
 
 
-def _make_outlook(situation: Situation) -> Outlook:
-    plan = make_plan(situation)
+def _make_outlook(situation: Situation, terms: StopTerms | None) -> Outlook:
+    plan = plan_with_stops(situation, terms) if terms else make_plan(situation)
     saved = expected_savings(situation, plan.periods)
     figures = (p.power + p.soc + p.grid + p.load + p.pv for p in plan.periods)
     if not math.isfinite(plan.stored_value + saved + sum(figures)):

@@ -37,6 +37,11 @@ class Interval:
     hours: float
     commanded: bool
     """The real battery had a command, from whatever source."""
+    own_pv: float = 0.0
+    """The part of the sun that a stop of export can hold back."""
+    held_back: float = 0.0
+    """The sun that the optimizer's stop is thought to hold back now."""
+    switches_panels_off: bool = False
 
     @property
     def real(self) -> Flow:
@@ -115,7 +120,12 @@ class Savings:
     ) -> None:
         """Add an interval, in which the optimizer ran or would have run `preview`."""
         ours = self.optimized.run(preview, interval) if preview else interval.real
+        if preview and prices.export_stopped:
+            ours = _with_export_stopped(ours, interval)
         theirs = self.self_use.run(Setting(), interval)
+        # Sun that nobody measured earns nothing, but self-use would have stored it.
+        shortfall = max(-self.self_use.surplus, 0)
+        self.self_use.surplus += min(interval.held_back * interval.hours, shortfall)
         self.money += (_rate(theirs, prices) - _rate(ours, prices)) * interval.hours
         self.bought = bought_after(interval.battery, self.bought, ours, interval.hours)
 
@@ -149,6 +159,11 @@ class Savings:
             self.before_day = _believed(stored["before_day"])
             self.before_month = _believed(stored["before_month"])
             self.day = date.fromisoformat(day)
+
+
+def _with_export_stopped(flow: Flow, interval: Interval) -> Flow:
+    spare = interval.own_pv if interval.switches_panels_off else max(-flow.grid, 0)
+    return flow._replace(grid=flow.grid + min(spare, interval.own_pv))
 
 
 def _believed(stored: Any) -> float:

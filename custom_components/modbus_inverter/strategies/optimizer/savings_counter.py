@@ -1,5 +1,6 @@
 """Feed the meter's readings to the totals of savings, and give their figures."""
 
+from dataclasses import replace
 import math
 import time
 from typing import Any
@@ -10,6 +11,7 @@ from ...battery.controller import BatteryController
 from ...planning.series import HOUR
 from ...site.meter import Reading
 from ...site.site import Site
+from .commander import REQUEST_KEY
 from .planner import Outlook
 from .savings import Interval, Savings
 from .state import OptimizerState
@@ -53,14 +55,24 @@ class SavingsCounter:
             return
         self._round_trip.learn(before, reading, soc)
         losses = self._round_trip.losses(outlook.battery.capacity)
+        stop = self._controller.export_stop
+        is_ours = all(request.key.owner == REQUEST_KEY for request in stop.requests)
+        limits = outlook.limits
+        if stop.is_in_force and not is_ours:
+            # Someone else's stop would bind self-use too.
+            limits = replace(limits, export_limit=0)
+        held_back = max(prices.pv - reading.pv, 0) if is_ours else 0
         interval = Interval(
             battery=outlook.battery,
-            limits=outlook.limits,
+            limits=limits,
             losses=losses,
             reading=reading._replace(charge=losses.ac_power(reading.charge)),
             stored=outlook.battery.energy_at(soc),
             hours=seconds / HOUR,
             commanded=self._controller.active is not None,
+            own_pv=(self._controller.inverter.number("pv_power") or 0) / 1000,
+            held_back=held_back if stop.is_curtailing else 0,
+            switches_panels_off=stop.switches_panels_off,
         )
         savings = self.running
         preview = outlook.plan.setting if savings is self._preview else None

@@ -64,6 +64,8 @@ class Obstacle(StrEnum):
     IMPORT_LIMIT = "import_limit"
     GRID_POWER_UNKNOWN = "grid_power_unknown"
     FLASH_BUDGET = "flash_budget"
+    EXPORT_STOPPED = "export_stopped"
+    EXPORT_NOT_STOPPED = "export_not_stopped"
 
 
 @dataclass(frozen=True)

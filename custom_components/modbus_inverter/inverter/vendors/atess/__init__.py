@@ -41,7 +41,7 @@ def _points(setup: Setup) -> Iterator[Point]:
         family, identity.model, with_pbd=with_pbd, with_meter=with_meter
     )
     yield from energy_points(family, with_pbd=with_pbd, with_meter=with_meter)
-    yield from bms_points()
+    yield from bms_points(setup)
     yield from state_points(family)
     yield from setting_points(family, setup)
     yield from installer_points(family)

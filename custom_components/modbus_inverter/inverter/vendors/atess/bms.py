@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator
 
+from ...identity import Setup
 from ...link import Table
 from ...model.codecs import Custom, Named, Words, bms_limit, s16, to_bytes, u16
 from ...model.kinds import Kind
 from ...model.points import Derived, Point, Register, Show, bit_at, input_at, live
 
-_HIGH, _LOW = 0xFF00, 0x00FF
+_HIGH = 0xFF00
+_LOW = 0x00FF
+_SENDS_LIMITS = "bms_sends_limits"
 _STATE = 176
 _STATES = {
     0: "idle",
@@ -39,9 +42,10 @@ def _if_reported(
     key: str, kind: Kind, register: Register, witness: str, show: Show = Show.EXTRA
 ) -> Iterator[Point]:
     """Declare a value whose zero is true only while `witness` has a value."""
-    yield Point(f"{key}_raw", Kind.PLAIN, register, Show.NEVER)
+    raw = Point(f"{key}_raw", Kind.PLAIN, register, Show.NEVER)
+    yield raw
     reported = Derived([f"{key}_raw", witness], lambda value, _witness: value)
-    yield Point(key, kind, reported, show)
+    yield Point(key, kind, reported, show, decimals=raw.precision)
 
 
 def _level(soc: int, *bms_voltages: float | None) -> int | None:
@@ -49,14 +53,28 @@ def _level(soc: int, *bms_voltages: float | None) -> int | None:
     return soc if soc or any(bms_voltages) else None
 
 
-def bms_points() -> Iterator[Point]:
+def _current_limits(setup: Setup) -> Iterator[Point]:
+    """Declare the limits. They are unknown until this BMS has once sent one."""
+
+    def is_sent(*amperes: float | None) -> bool | None:
+        if any(amperes):
+            setup.learned[_SENDS_LIMITS] = True
+        return _SENDS_LIMITS in setup.learned or None
+
+    addresses = {"bms_charge_current_limit": 100, "bms_discharge_current_limit": 101}
+    sent = Derived([], is_sent, [f"{key}_raw" for key in addresses])
+    yield Point(_SENDS_LIMITS, Kind.FLAG, sent, Show.NEVER)
+    for key, address in addresses.items():
+        limit = input_at(address, bms_limit(0.1))
+        yield from _if_reported(key, Kind.CURRENT, limit, _SENDS_LIMITS, Show.DETAIL)
+
+
+def bms_points(setup: Setup) -> Iterator[Point]:
     """Declare the BMS data. Whatever a BMS does not send reads as zero."""
     yield live("battery_soc_raw", Kind.PLAIN, input_at(47, u16()), Show.NEVER)
     level = Derived(["battery_soc_raw"], _level, ["bms_voltage", "max_cell_voltage"])
     yield Point("battery_soc", Kind.SOC, level, Show.MAIN, decimals=0)
-    for way, address in (("charge", 100), ("discharge", 101)):
-        limit = input_at(address, bms_limit(0.1))
-        yield Point(f"bms_{way}_current_limit", Kind.CURRENT, limit, Show.DETAIL)
+    yield from _current_limits(setup)
     yield Point("bms_voltage", Kind.VOLTAGE, input_at(164, s16(0.1, missing=[0])))
     current = input_at(165, s16(0.1))
     yield from _if_reported("bms_current", Kind.CURRENT, current, "bms_voltage")
