@@ -194,6 +194,15 @@ async def test_switching_off_and_on(install):
     assert written(site.device) == [(3006, 0xDE), (3006, 0xBE)]
 
 
+async def test_stop_export_is_refused_with_the_other_way(install):
+    site = await install(string_inverter(meter=True))
+
+    with fails_with("export_stop_would_lose_sun", "Power limit"):
+        await site.call("stop_export")
+
+    assert not site.device.writes
+
+
 async def test_a_limit_in_ram_can_follow_a_meter(install):
     device = string_inverter({LIMIT: 1000})
     site = await install(device)

@@ -94,6 +94,8 @@ async def _stop_export(entry: InverterEntry, call: ServiceCall) -> None:
     runtime = entry.runtime_data
     if runtime.battery is None:
         model = runtime.inverter.setup.identity.model
+        if "power_limit" in runtime.inverter.points:
+            raise InvalidRequestError("export_stop_would_lose_sun", model=model)
         raise InvalidRequestError("no_export_stop", model=model)
     command = Command(Mode.STOP_EXPORT, until=_until(call))
     await runtime.battery.async_request(Request(command, Origin.ACTION, _name(call)))
