@@ -105,6 +105,8 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     coordinator.async_start()
     async_start_health_checks(coordinator)
     async_track_address(hass, entry)
+    if runtime.site and runtime.site.peak:
+        runtime.site.peak.async_start()
     if runtime.supervisor:
         runtime.supervisor.async_start()
     if runtime.plan_runner:

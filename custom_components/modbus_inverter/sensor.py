@@ -20,6 +20,7 @@ from .inverter.model.kinds import Kind
 from .inverter.model.points import Point, Tier
 from .inverter.model.values import Faults, Unlisted
 from .runtime import InverterEntry
+from .site.entities import MonthlyPeakSensor
 from .strategies.charge_plan.entities import NextChargeStartSensor
 from .strategies.optimizer.entities import OptimizerSavingsSensor, OptimizerStatusSensor
 from .strategies.self_test.entities import SelfTestResultSensor
@@ -42,6 +43,8 @@ async def async_setup_entry(
         others.append(NextChargeStartSensor(runtime.plan_runner))
     if optimizer := runtime.optimizer:
         others += [OptimizerStatusSensor(optimizer), OptimizerSavingsSensor(optimizer)]
+    if runtime.site and runtime.site.peak:
+        others.append(MonthlyPeakSensor(runtime.site.peak))
     if runtime.self_test:
         others.append(SelfTestResultSensor(runtime.self_test))
     async_add_platform(

@@ -45,6 +45,13 @@ entity:
           name: Price entity with the problem
         price_warning:
           name: Price warning
+    monthly_peak:
+      name: Monthly peak
+      state_attributes:
+        peak_start:
+          name: Start of the peak
+        billed_peak:
+          name: Billed peak
     optimizer_savings:
       name: Optimizer savings
       state_attributes:
@@ -78,6 +85,10 @@ exceptions:
     message: 'Holding: you asked for a battery level at {time}'
   optimizer_charge_for_goal:
     message: 'Charging: you asked for a battery level at {time}'
+  optimizer_charge_lowered_for_peak:
+    message: 'Charging more slowly, to avoid a new monthly peak'
+  optimizer_peak_cap:
+    message: 'The battery supplies the house for now, to avoid a new monthly peak'
   optimizer_hold_for_peak:
     message: 'Holding: the energy is kept to avoid a new monthly peak'
   optimizer_charge_for_peak:

@@ -19,6 +19,7 @@ from .situations import (
     BERLIN,
     CHARGE,
     DISCHARGE,
+    HOLD,
     HOUR,
     MIDNIGHT,
     NIGHT_RATE,
@@ -45,7 +46,7 @@ def test_a_charge_stays_under_what_is_billed_anyway(peak, cap):
     plan = make_plan(situation(buy=NIGHT_RATE, peak_tariff=FLANDERS, month_peak=peak))
     assert plan.import_cap == cap
     assert max(period.grid for period in plan.periods) <= cap + 1e-6
-    assert plan.periods[4].soc > 95
+    assert max(period.soc for period in plan.periods[:12]) > 95
 
 
 def test_a_new_peak_is_set_only_where_it_pays():
@@ -65,7 +66,8 @@ def test_a_new_peak_is_set_only_where_it_pays():
 def test_the_next_month_starts_from_the_floor():
     now = MIDNIGHT.replace(day=31, hour=20)
     plan = make_plan(situation(now=now, peak_tariff=FLANDERS, month_peak=6))
-    assert [period.import_cap for period in plan.periods[2:6]] == [6, 6, 2.5, 2.5]
+    caps = {(p.start.astimezone(BERLIN).month, p.import_cap) for p in plan.periods}
+    assert caps == {(1, 6), (2, 2.5)}
 
 
 def test_a_quiet_house_on_a_flat_price_is_left_alone():
@@ -79,6 +81,24 @@ def test_energy_is_bought_and_kept_for_a_daily_peak_on_a_flat_price():
     assert {ReasonKey.CHARGE_FOR_PEAK, ReasonKey.HOLD_FOR_PEAK} <= reasons
     paid = situation(load=DINNER, peak_tariff=FLANDERS, month_peak=13)
     assert CHARGE not in modes_of(make_plan(paid))
+
+
+def test_self_use_is_not_left_to_empty_the_battery_within_the_hour():
+    house = situation(
+        now=MIDNIGHT + 19 * HOUR, soc=38, load=DINNER, peak_tariff=FLANDERS
+    )
+    assert make_plan(house).setting.mode is HOLD
+
+
+def test_without_a_hold_the_battery_is_charged_for_the_whole_load():
+    load = [0.5] * 18 + [5] + [0.5] * 5
+    model = battery(modes=without(HOLD, DISCHARGE))
+    plan = make_plan(
+        situation(load=load, battery=model, peak_tariff=replace(FLANDERS, price=9))
+    )
+    before = next(p for p in plan.periods if p.end == MIDNIGHT + 18 * HOUR)
+    # Three quarter-hours of 5 kW, and the last one's 2.5 kW over the cap.
+    assert before.soc >= 10 + 10 * (3.75 + 0.625) / 0.95
 
 
 @pytest.mark.parametrize("minutes", [15, 60])

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from .battery_model import BatteryModel, PlanMode, cost_of, run_period
+from .peak_tariff import month_bounds
 from .plan import Period, Setting, Situation
 from .series import DAY, HOUR
 
@@ -25,12 +26,14 @@ def _run(
     battery = replace(situation.battery, wear_cost=0)
     stored = battery.energy_at(situation.soc)
     bill = 0.0
+    peak = situation.month_peak
+    _, month_end = month_bounds(situation.zone, situation.now.timestamp())
     for period in periods:
         hours = (period.end - period.start).total_seconds() / HOUR
         setting = Setting(period.mode, period.power) if is_planned else Setting()
         flow = run_period(
             battery,
-            situation.limits,
+            replace(situation.limits, import_cap=period.import_cap),
             *setting,
             stored=stored,
             load=period.load,
@@ -42,6 +45,13 @@ def _run(
         )
         bill += float(cost_of(battery, flow, period.import_price, export_price, hours))
         stored = float(flow.stored)
+        if period.start.timestamp() < month_end:
+            peak = max(peak, float(flow.grid))
+    if tariff := situation.peak_tariff:
+        # The peak must be kept until the month ends, so a plan earns only its share.
+        now = situation.now.timestamp()
+        share = min((periods[-1].end.timestamp() - now) / (month_end - now), 1)
+        bill += share * tariff.price * tariff.billed(peak)
     return bill, stored
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .battery_model import BatteryModel
+from .battery_model import BatteryModel, PlanMode
 from .forecast import Scenarios
 from .peak_tariff import PeakTariff
 from .series import Floats
@@ -38,7 +38,9 @@ class PeakRisk:
         self._periods, columns = np.nonzero(excess > 0)
         self._excess = excess[self._periods, columns]
         self._odds = odds[columns]
+        self._net = self._excess + caps[self._periods]
         self._hours = hours
+        self._interval_hours = tariff.minutes / 60
 
         self._steps = _STEPS * self._excess.max(initial=0)
         middles = (self._steps[1:] + self._steps[:-1]) / 2
@@ -55,7 +57,13 @@ class PeakRisk:
     def costs(self, battery: BatteryModel, energies: Floats) -> Floats:
         """Return what it costs to end each period with each stored energy."""
         usable = np.maximum(energies - battery.energy_at(battery.reserve), 0)
-        given = battery.efficiency * usable / self._hours[self._periods, None]
+        hours = self._hours[self._periods, None]
+        given = battery.efficiency * usable / hours
+        if PlanMode.HOLD not in battery.modes:
+            # Self-use supplies the whole load, so the last interval gets what is left.
+            last = np.minimum(hours, self._interval_hours)
+            given = np.maximum(given * hours - self._net[:, None] * (hours - last), 0)
+            given /= last
         left = self._excess[:, None] - np.minimum(given, battery.max_discharge)
         each = np.interp(left, self._steps, self._step_costs) * self._odds[:, None]
         hourly = np.zeros((len(self._hours), len(energies)))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
 
-from .series import DAY
+from .series import DAY, utc_offset
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,6 +20,11 @@ class PeakTariff:
     def billed(self, peak: float) -> float:
         """Return the kW that a month with this peak pays for."""
         return max(peak, self.floor)
+
+    def interval_start(self, zone: tzinfo, time: float) -> float:
+        """Return the start of the interval that holds a time, by the local clock."""
+        whole = time // 1
+        return whole - (whole + utc_offset(zone, whole)) % (60 * self.minutes)
 
 
 def month_bounds(zone: tzinfo, time: float) -> tuple[float, float]:

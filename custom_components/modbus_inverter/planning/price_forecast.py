@@ -96,6 +96,11 @@ def _period_edges(situation: Situation) -> tuple[Floats, bool]:
         if stop - start > HOUR:
             whole_hour = start + HOUR - (start + offset) % HOUR
             cuts.update(np.arange(whole_hour, stop, HOUR).tolist())
+    if (tariff := situation.peak_tariff) and tariff.minutes < 60:
+        # Over a whole hour, self-use would seem to spread its energy as a hold does.
+        interval_end = tariff.interval_start(situation.zone, now) + 60 * tariff.minutes
+        if interval_end < min(cuts - {now}):
+            cuts.add(interval_end)
     return np.array(sorted(cuts)), is_thinned
 
 

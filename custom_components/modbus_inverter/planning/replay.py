@@ -92,7 +92,9 @@ class Replay:
     """If not, a price is known only once its period has begun."""
     may_buy_to_sell: bool = True
     peak_tariff: PeakTariff | None = None
-    """Each period counts as one of its intervals, and each month is billed whole."""
+    """Each period counts as one of its intervals."""
+    bills_whole_months: bool = True
+    """If not, a month's peak is billed for the share of the month that is run."""
     first: int = 0
     """The periods before this one are only history."""
 
@@ -113,11 +115,13 @@ class Replay:
         tariff = self.peak_tariff or PeakTariff(price=0)
         state = ReplayState(0, battery.energy_at(battery.reserve))
         month_end = -math.inf
+        peak_price = 0.0
         for period in self.periods:
             state = state._replace(period=period)
             paid_peak = tariff.billed(state.month_peak)
             if house.edges[period] >= month_end:
-                _, month_end = month_bounds(self.zone, house.edges[period])
+                month_start, month_end = month_bounds(self.zone, house.edges[period])
+                peak_price = tariff.price * self._billed_share(month_start, month_end)
                 state = state._replace(month_peak=0.0)
                 paid_peak = 0.0
             decision = decide(state)
@@ -143,8 +147,15 @@ class Replay:
                 house.export_prices[period],
                 house.hours,
             )
-            cost += tariff.price * (tariff.billed(state.month_peak) - paid_peak)
+            cost += peak_price * (tariff.billed(state.month_peak) - paid_peak)
             yield decision, float(cost)
+
+    def _billed_share(self, start: float, end: float) -> float:
+        if self.bills_whole_months:
+            return 1.0
+        starts = self.house.edges[self.periods]
+        count = int(np.count_nonzero((starts >= start) & (starts < end)))
+        return count * self.house.hours * HOUR / (end - start)
 
     def optimizer(self, state: ReplayState) -> Decision:
         """Plan a period with what was known at its start."""

@@ -20,6 +20,8 @@ POWER_KEYS = ("grid_power", "battery_power", "pv_power", "load_power")
 EXTERNAL_PV = "external_pv_power"
 KEPT_SECONDS = 900
 MEAN_SECONDS = 600
+# What the powers were between two readings that lie further apart is unknown.
+LONGEST_GAP_SECONDS = 400
 # A reading stands for this long after the inverter has stopped giving one.
 _STANDS_SECONDS = 30
 

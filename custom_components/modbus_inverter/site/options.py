@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import math
 from typing import Any, Final, Self
 
+from ..planning.peak_tariff import PeakTariff
 from ..prices.config import CONF_EXPORT_SPOT_ENTITY, CONF_HOLIDAY_CALENDAR, Side as Side
 
 SIDES: Final[tuple[Side, Side]] = ("import", "export")
@@ -16,6 +17,10 @@ CONF_LIMIT_ALL_COMMANDS: Final = "limit_all_commands"
 CONF_EXCLUDED_ENERGY: Final = "excluded_energy_entity"
 CONF_STOP_EXPORT: Final = "stop_export_at_negative_prices"
 CONF_ROUND_TRIP: Final = "round_trip_efficiency"
+CONF_PEAK_PRICE: Final = "peak_price"
+CONF_PEAK_FLOOR: Final = "peak_floor"
+CONF_PEAK_MINUTES: Final = "peak_minutes"
+DEFAULT_PEAK_MINUTES: Final = 15
 DEFAULT_WEAR_COST: Final = 0.02
 ENTITY_OPTIONS: Final = frozenset(
     {
@@ -38,6 +43,7 @@ class SiteOptions:
     limits_all_commands: bool
     stops_export: bool
     excluded_entity: str | None
+    peak_tariff: PeakTariff | None
     round_trip: float | None
     """The share of the AC energy that the battery gives back. None is to learn it."""
 
@@ -52,8 +58,19 @@ class SiteOptions:
             limits_all_commands=options.get(CONF_LIMIT_ALL_COMMANDS, False),
             stops_export=options.get(CONF_STOP_EXPORT, False),
             excluded_entity=options.get(CONF_EXCLUDED_ENERGY),
+            peak_tariff=_peak_tariff(options),
             round_trip=(options.get(CONF_ROUND_TRIP) or 0) / 100 or None,
         )
+
+
+def _peak_tariff(options: Mapping[str, Any]) -> PeakTariff | None:
+    if not options.get(CONF_PEAK_PRICE):
+        return None
+    return PeakTariff(
+        price=float(options[CONF_PEAK_PRICE]),
+        floor=float(options.get(CONF_PEAK_FLOOR) or 0),
+        minutes=int(options.get(CONF_PEAK_MINUTES) or DEFAULT_PEAK_MINUTES),
+    )
 
 
 def has_price(options: Mapping[str, Any], side: Side) -> bool:

@@ -16,6 +16,7 @@ from .dashboard import Dashboard, async_get_dashboard
 from .history import CurtailmentClues, History, PastPowers
 from .meter import Meter
 from .options import SiteOptions
+from .peak import MonthlyPeak
 from .prices import SitePrices
 from .round_trip import RoundTrip
 from .solar_forecast import SolarForecast
@@ -31,7 +32,8 @@ _LARGEST_RATING = 50_000
 class Site:
     """Its prices, powers, history and grid limits. Powers are in kW.
 
-    It reads nothing until a strategy listens to its meter or prices, or refreshes it.
+    But for a peak tariff, it reads nothing until a strategy listens to its meter or
+    prices, or refreshes it.
     """
 
     def __init__(self, coordinator: InverterCoordinator) -> None:
@@ -45,6 +47,9 @@ class Site:
         self.solar_forecast = SolarForecast(hass)
         self.round_trip = RoundTrip(coordinator.inverter, self.options.round_trip)
         self.curtailment = CurtailmentLog()
+        self.peak: MonthlyPeak | None = None
+        if tariff := self.options.peak_tariff:
+            self.peak = MonthlyPeak(coordinator, self.meter, self.store, tariff)
         self._hass = hass
         self._inverter = coordinator.inverter
         self.store.add_part("solar_forecast", self.solar_forecast)
@@ -73,6 +78,8 @@ class Site:
     async def async_unload(self) -> None:
         """Stop, after the strategies have."""
         self.prices.async_stop()
+        if self.peak:
+            self.peak.async_stop()
         await self.store.async_flush()
 
     async def async_refresh(self) -> None:
@@ -81,6 +88,8 @@ class Site:
         await asyncio.gather(
             self.prices.async_refresh(dashboard), self._async_refresh_powers(dashboard)
         )
+        if self.peak:
+            await self.peak.async_refresh()
 
     def observations(self) -> Observations:
         """Return what is known of the load and the sun, as of the last refresh."""

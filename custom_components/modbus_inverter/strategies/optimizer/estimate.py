@@ -109,6 +109,7 @@ class SavingsEstimator:
         first = HISTORY.days * _HOURS_A_DAY
         has_entities = site.prices.imports.entity_ids or site.prices.exports.entity_ids
         warning = site.prices.warning
+        tariff = site.options.peak_tariff
         return Replay(
             house=_without_partial_days(house, first),
             battery=self._planner.battery(description),
@@ -119,6 +120,8 @@ class SavingsEstimator:
                 warning and warning.problem is PriceProblem.NO_FUTURE_PRICES
             ),
             may_buy_to_sell=site.options.may_buy_to_sell,
+            peak_tariff=tariff and replace(tariff, minutes=60),
+            bills_whole_months=False,
             first=first,
         )
 

@@ -21,6 +21,7 @@ from ...site.site import Site
 from .commander import REQUEST_KEY, Commander
 from .estimate import SavingsEstimator
 from .export_stopper import ExportStopper
+from .peak_limit import PeakLimit
 from .plan_timer import PlanTimer
 from .planner import Outlook, Planner
 from .repairs import OptimizerRepairs
@@ -88,6 +89,7 @@ class Optimizer:
         self._savings = SavingsCounter(controller, site, self._state)
         self._repairs = OptimizerRepairs(self._hass, self._entry)
         self.estimator = SavingsEstimator(controller, site, self._planner)
+        self._peak_limit = PeakLimit(controller, site)
         self._timer = PlanTimer()
         self._background = Background(
             self._hass, self._entry, "optimizer", self._async_tick
@@ -103,7 +105,6 @@ class Optimizer:
         self._soc_seen_at = 0.0
         self._was_overridden = False
         self._is_stopped = False
-        controller.import_limit.set_limit(REQUEST_KEY, site.options.max_import * 1000)
 
     @property
     def mode(self) -> OptimizerMode:
@@ -176,6 +177,7 @@ class Optimizer:
             **self.status_attributes,
             "currency": self._hass.config.currency,
             **self.savings,
+            "monthly_peak": self._site.peak and self._site.peak.peak,
             **outlook_as_dict(self._hass, self.outlook),
         }
 
@@ -266,7 +268,9 @@ class Optimizer:
             else:
                 await self._stopper.async_follow(outlook.plan)
             until = outlook.expires_at + _COMMAND_MARGIN
-            self._obstacle = await self._commander.async_follow(outlook, until)
+            self._peak_limit.update(outlook)
+            obstacle = await self._commander.async_follow(outlook, until)
+            self._obstacle = self._peak_limit.explain(obstacle)
         self._pause = None
 
     def _check_inverter(self) -> bool:

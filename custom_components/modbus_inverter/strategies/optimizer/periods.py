@@ -1,6 +1,7 @@
 """A plan's periods as plain JSON, in W and Home Assistant's time zone."""
 
 from collections.abc import Iterable
+import math
 from typing import Any
 
 from ...planning.plan import Period
@@ -13,6 +14,7 @@ def describe_periods(periods: Iterable[Period]) -> list[dict[str, Any]]:
 
 
 def _describe(period: Period) -> dict[str, Any]:
+    cap = period.import_cap
     return {
         "start": local_iso(period.start),
         "end": local_iso(period.end),
@@ -27,4 +29,5 @@ def _describe(period: Period) -> dict[str, Any]:
         "load_power": round(1000 * period.load),
         "pv_power": round(1000 * period.pv),
         "grid_power": round(1000 * period.grid),
+        "import_cap": round(1000 * cap) if math.isfinite(cap) else None,
     }

@@ -159,6 +159,8 @@ class Planner:
             in_force=in_force,
             may_buy_to_sell=site.options.may_buy_to_sell,
             bought=savings.bought,
+            peak_tariff=site.options.peak_tariff,
+            month_peak=savings.peaks.to_plan_with(site.peak),
         )
 
     def _check_prices(self, now: datetime) -> None:

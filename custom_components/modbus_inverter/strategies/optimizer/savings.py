@@ -15,6 +15,8 @@ from ...planning.battery_model import (
 from ...planning.plan import Period, Setting
 from ...site.meter import Reading
 from ...site.round_trip import Losses
+from ...stored_types import check_types
+from .peak_savings import SimulatedPeaks
 
 # A real battery follows the load to within this share of its power.
 _CONTROL_ERROR = 0.03
@@ -104,6 +106,7 @@ class Savings:
     self_use: SimulatedBattery = field(default_factory=SimulatedBattery)
     optimized: SimulatedBattery = field(default_factory=SimulatedBattery)
     """Only preview runs it. Otherwise it is the real battery."""
+    peaks: SimulatedPeaks = field(default_factory=SimulatedPeaks)
     day: date | None = None
     before_day: float = 0.0
     before_month: float = 0.0
@@ -127,6 +130,7 @@ class Savings:
         shortfall = max(-self.self_use.surplus, 0)
         self.self_use.surplus += min(interval.held_back * interval.hours, shortfall)
         self.money += (_rate(theirs, prices) - _rate(ours, prices)) * interval.hours
+        self.peaks.count(interval.reading.grid, theirs.grid, ours.grid, interval.hours)
         self.bought = bought_after(interval.battery, self.bought, ours, interval.hours)
 
     def begin_day(self, today: date) -> None:
@@ -155,6 +159,9 @@ class Savings:
         self.bought = _believed(stored["bought"])
         self.self_use = SimulatedBattery(_believed(stored["self_use"]["surplus"]))
         self.optimized = SimulatedBattery(_believed(stored["optimized"]["surplus"]))
+        peaks = SimulatedPeaks(**stored.get("peaks", {}))
+        check_types(peaks)
+        self.peaks = peaks
         if day := stored.get("day"):
             self.before_day = _believed(stored["before_day"])
             self.before_month = _believed(stored["before_month"])

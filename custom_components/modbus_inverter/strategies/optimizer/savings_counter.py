@@ -9,7 +9,8 @@ from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
 from ...planning.series import HOUR
-from ...site.meter import Reading
+from ...site.meter import LONGEST_GAP_SECONDS, Reading
+from ...site.peak import EndedInterval
 from ...site.site import Site
 from .commander import REQUEST_KEY
 from .planner import Outlook
@@ -17,7 +18,6 @@ from .savings import Interval, Savings
 from .state import OptimizerState
 from .status import OptimizerMode
 
-_LONGEST_INTERVAL_SECONDS = 400
 _SECONDS_BETWEEN_FIGURES = 60
 _DECIMALS = 3
 
@@ -39,6 +39,8 @@ class SavingsCounter:
         self._figures_at = -math.inf
         for name, savings in self._totals.items():
             site.store.add_part(name, savings)
+        if site.peak:
+            site.peak.add_listener(self._count_peak)
 
     @property
     def running(self) -> Savings:
@@ -51,13 +53,13 @@ class SavingsCounter:
         soc = self._controller.inverter.number("battery_soc")
         seconds = reading.at - before.at
         prices = outlook.period_at(dt_util.utcnow())
-        if soc is None or not prices or not 0 < seconds <= _LONGEST_INTERVAL_SECONDS:
+        if soc is None or not prices or not 0 < seconds <= LONGEST_GAP_SECONDS:
             return
         self._round_trip.learn(before, reading, soc)
         losses = self._round_trip.losses(outlook.battery.capacity)
         stop = self._controller.export_stop
         is_ours = all(request.key.owner == REQUEST_KEY for request in stop.requests)
-        limits = outlook.limits
+        limits = replace(outlook.limits, import_cap=outlook.plan.import_cap)
         if stop.is_in_force and not is_ours:
             # Someone else's stop would bind self-use too.
             limits = replace(limits, export_limit=0)
@@ -77,6 +79,10 @@ class SavingsCounter:
         savings = self.running
         preview = outlook.plan.setting if savings is self._preview else None
         savings.count(interval, prices, preview)
+
+    def _count_peak(self, ended: EndedInterval) -> None:
+        for savings in self._totals.values():
+            savings.money += savings.peaks.end_interval(ended)
 
     def settle(self) -> None:
         """Keep the totals, and start the next comparisons from the real level."""

@@ -62,6 +62,8 @@ class Obstacle(StrEnum):
     NOT_FOLLOWING = "not_following"
     CHARGE_LOWERED = "charge_lowered"
     IMPORT_LIMIT = "import_limit"
+    CHARGE_LOWERED_FOR_PEAK = "charge_lowered_for_peak"
+    PEAK_CAP = "peak_cap"
     GRID_POWER_UNKNOWN = "grid_power_unknown"
     FLASH_BUDGET = "flash_budget"
     EXPORT_STOPPED = "export_stopped"
