@@ -24,7 +24,7 @@ from ..planning.plan import HISTORY
 from ..planning.series import HOUR, Floats, Series
 from .dashboard import Dashboard, Meters
 from .meter import EXTERNAL_PV, POWER_KEYS, has_separate_external_pv
-from .statistics import HourlyStatistics, filled
+from .statistics import HourlyStatistics, filled, zero_out_of_service
 
 _TIMEOUT = 4
 _COUNTER_KEYS = (
@@ -179,18 +179,19 @@ def _read(
     other_batteries = records.of_others(sources.batteries, own_battery)
     batteries = hours.total([own_battery, other_batteries])
 
-    sun = _zero_before_first(pv)
-    load = filled(
-        grid + batteries + sun,
-        hours.of_meters(sources.home),
-        records.own("load_power", "load_energy"),
-        grid + _zero_before_first(batteries) + sun,
+    sun = zero_out_of_service(pv)
+    by_balance = grid + batteries + sun
+    measured = filled(
+        hours.of_meters(sources.home), records.own("load_power", "load_energy")
     )
+    load = filled(by_balance, measured, grid + zero_out_of_service(batteries) + sun)
     # A house that gives more than its metered sun has panels with no meter.
-    if (load < 0).any():
-        unmetered = np.maximum(-load, 0)
-        pv = np.where(np.isfinite(load), sun + unmetered, pv)
-        other_pv = np.nan_to_num(other_pv) + unmetered
+    unmetered = np.fmax(-load, 0)
+    other_pv = np.nan_to_num(other_pv) + unmetered
+    if np.isfinite(pv).any() or unmetered.any():
+        # Where the load comes from the net load, the sun must be the one that split it.
+        is_split = np.isfinite(by_balance) | (np.isfinite(load) & np.isnan(measured))
+        pv = np.where(is_split, sun, pv) + unmetered
     load = np.maximum(load - np.nan_to_num(hours.of_counter(sources.excluded)), 0)
 
     curtailed = curtailed_hours(pv, grid, batteries, clues.export_limit)
@@ -249,11 +250,6 @@ def _are_alike(first: Floats, second: Floats) -> bool:
         abs(np.abs(first[both]).sum() - size) <= _SAME_SUM * size
         and np.abs(first - second)[both].sum() <= _SAME_HOURS * size
     )
-
-
-def _zero_before_first(powers: Floats) -> Floats:
-    """Count a device as absent until its record begins."""
-    return np.where(np.isfinite(powers).cumsum() > 0, powers, 0)
 
 
 def _without_empty_ends(edges: Floats, powers: Floats) -> Series:

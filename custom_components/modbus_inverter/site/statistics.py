@@ -63,11 +63,9 @@ class HourlyStatistics:
         total = np.zeros(self._count - 1)
         has_record = np.zeros(self._count - 1, bool)
         for part in parts:
-            if len(known := np.flatnonzero(np.isfinite(part))):
-                is_retired = len(part) - known[-1] > _RETIRED_AFTER_HOURS
-                in_service = slice(known[0], known[-1] + 1 if is_retired else None)
-                total[in_service] += part[in_service]
-                has_record[in_service] = True
+            in_service = _in_service(part)
+            total[in_service] += part[in_service]
+            has_record[in_service] = True
         return np.where(has_record, total, math.nan)
 
     def _of_meter(self, statistic_id: str) -> Floats:
@@ -76,6 +74,7 @@ class HourlyStatistics:
         powers = self.of_counter(statistic_id)
         if not np.isfinite(powers).any():
             return powers
+        most = np.nanmax(powers)
         hours = np.arange(len(powers))
         hour_of_day = hours % _HOURS_A_DAY
         recorded = np.flatnonzero(np.isfinite(sums))
@@ -85,6 +84,11 @@ class HourlyStatistics:
             # A solar inverter that sleeps has its gaps at the same hours every night.
             sleeps = ~np.isin(hour_of_day, hour_of_day[powers > 0])
             is_idle |= sleeps & (hours < recorded[-1] + _HOURS_A_DAY)
+            # Its first row of the morning has all that flowed since the evening.
+            wakes = recorded[1:] - 1
+            change = np.diff(sums[recorded])
+            is_one_hour = sleeps[wakes - 1] & (change >= 0) & (change <= most)
+            powers[wakes[is_one_hour]] = change[is_one_hour]
         is_idle &= hours >= recorded[0]
         return filled(powers, np.where(is_idle, 0, math.nan))
 
@@ -95,6 +99,21 @@ class HourlyStatistics:
             if (value := row.get(kind)) is not None and math.isfinite(value):
                 values[int((row["start"] - self._first) // HOUR)] = value
         return values
+
+
+def zero_out_of_service(powers: Floats) -> Floats:
+    """Count a device as absent before its record begins, and once it is retired."""
+    result = np.zeros(len(powers))
+    in_service = _in_service(powers)
+    result[in_service] = powers[in_service]
+    return result
+
+
+def _in_service(powers: Floats) -> slice:
+    if not len(known := np.flatnonzero(np.isfinite(powers))):
+        return slice(0)
+    is_retired = len(powers) - known[-1] > _RETIRED_AFTER_HOURS
+    return slice(known[0], known[-1] + 1 if is_retired else None)
 
 
 def filled(values: Floats, *fallbacks: Floats) -> Floats:

@@ -148,6 +148,23 @@ async def test_a_meter_with_gaps_leaves_the_others_counting(
     assert powers_at(plan, "11:30") == near(600, 3970)
 
 
+async def test_the_only_solar_meter_may_be_retired(recorder_mock, install):
+    site = await install_optimizer(install)
+    site.house.consumption = 600
+    retired_at = dt_util.now() - timedelta(days=10)
+    await record_grid(site.hass, lambda at: evening_peak(at) - sun(at))
+    await record_energy(
+        site.hass, "sensor.solar", lambda at: sun(at) if at < retired_at else None
+    )
+    await set_dashboard(site.hass, grid_source(), solar_source())
+
+    plan = await previewed(site)
+
+    load, pv = powers_at(plan, "11:30")
+    assert pv - load == pytest.approx(3370, rel=0.1)
+    assert period_at(plan, "19:30")["load_power"] == pytest.approx(3000, rel=0.15)
+
+
 @pytest.mark.parametrize("limit", [0, 1.5])
 async def test_curtailed_hours_do_not_lower_the_forecast(recorder_mock, install, limit):
     """The battery takes the morning's surplus, and is full at 10:00."""
