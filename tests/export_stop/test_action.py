@@ -70,6 +70,19 @@ async def test_an_alpha_has_its_panels_off_and_the_battery_serves_the_house(inst
     assert site.device.holding.words((0x0880, 0x088A)) == [0, 1]
 
 
+async def test_an_alpha_never_goes_straight_from_a_power_to_load_following(install):
+    site = await install_exporting(install, G3, soc=50)
+    await site.call("force_charge", power=1000, request="night")
+    await site.call("stop_export")
+    site.device.writes.clear()
+
+    await site.call("resume_normal", request="night")
+
+    blocks = [write.words for write in site.device.writes if write.address == 0x0880]
+    assert [(words[0], words[5]) for words in blocks] == [(0, 0), (1, 3)]
+    assert site.house.pv == 1000
+
+
 @pytest.mark.parametrize(
     "model", ["atess-hps", "ingeteam-1play-tl-m", "ismg", "alpha-storion-2019"]
 )

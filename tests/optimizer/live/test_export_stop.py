@@ -156,6 +156,31 @@ async def test_its_command_gives_way_where_a_dispatch_lifts_the_limit(install):
     assert status(site) == ("normal", "export_stopped")
 
 
+async def test_an_hour_with_the_panels_off_is_no_dull_hour(recorder_mock, install):
+    site = await install_stopping(install, G3, "03:00-04:00 0.01", scan_interval=60)
+    await record_load(site, days=1)
+    site.house.consumption = 1500
+    since = dt_util.utcnow().replace(minute=0, second=0, microsecond=0)
+    await set_dashboard(
+        site.hass, solar_source(forecast_provider(site.hass, steady_sun))
+    )
+    await site.set("optimizer", "preview")
+    await site.call("stop_export", duration=3600)
+
+    await until("13:02")
+    await compile_statistics(site.hass, since)
+    await site.restart()
+    await asyncio.sleep(20)
+
+    history = site.entry.runtime_data.site.history
+    assert history.pv.values[-1] == pytest.approx(5, rel=0.1)
+
+
+def steady_sun():
+    midnight = dt_util.start_of_local_day()
+    return {(midnight + hours * HOUR).isoformat(): 5000 for hours in range(48)}
+
+
 def sun_at(at):
     height = math.sin((at.hour + at.minute / 60 - 6) / 14 * math.pi)
     return round(5000 * max(height, 0) * SKIES[at.toordinal() % len(SKIES)], -1)
@@ -179,7 +204,11 @@ async def test_a_week_with_negative_noons(
     """By default it runs for two hours. `--days 7` runs the week."""
     start = dt_util.parse_datetime("2027-05-09 09:30:00+00:00")
     site = await install_stopping(
-        install, model, export_tariff=None, export_price_entity="sensor.export_price"
+        install,
+        model,
+        scan_interval=30,
+        export_tariff=None,
+        export_price_entity="sensor.export_price",
     )
     hass = site.hass
     settings = site.device.settings()

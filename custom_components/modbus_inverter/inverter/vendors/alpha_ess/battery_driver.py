@@ -190,6 +190,9 @@ class LeasedDispatch(_Dispatch):
             foreign=is_foreign(present, lease.ours),
             renewing=renewing,
         ):
+            if dispatch.may_surge(present, block):
+                await self._write(session, dispatch.STOPPED)
+                present = dispatch.STOPPED
             if dispatch.has_taken(present, block, elapsed=0):
                 # A read-back cannot show that this write was lost, so it needs a reply.
                 await session.write_unverified(self._first, block, persistent=False)

@@ -80,6 +80,12 @@ def switches_pv_off(block: Words) -> bool:
     return len(block) > _PV_SWITCH and block[_PV_SWITCH] == PV_OFF[-1]
 
 
+def may_surge(present: Words, wanted: Words) -> bool:
+    """Tell whether this is the change of mode at which a G3 gave 9.5 kW for seconds."""
+    modes = (present[_MODE], wanted[_MODE])
+    return bool(present[0]) and modes == (BATTERY_POWER, LOAD_FOLLOWING)
+
+
 def has_taken(found: Words, sent: Words, elapsed: float) -> bool:
     """Compare a read-back of the current map, `elapsed` seconds after the write."""
     if not (found[0] and sent[0]):
