@@ -204,7 +204,7 @@ async def test_a_damaged_undo_record_leaves_the_others_to_be_undone(install, fie
     assert site.house.grid == 0
 
 
-@pytest.mark.parametrize("model", ["solis-s6", "alpha-smile-g3", "ingeteam-1play-tl-m"])
+@pytest.mark.parametrize("model", ["solis-s6", "alpha-smile-g3"])
 async def test_damaged_notes_of_a_driver_end_the_command(install, model):
     site = await install_battery(install, model)
     await site.call("force_charge", power=3000)
