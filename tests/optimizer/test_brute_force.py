@@ -157,7 +157,7 @@ def test_an_uncertain_day_costs_what_the_whole_tree_of_outcomes_does(name):
         end_values=np.array([0, 1.5]),
         command_cost=0.03,
         power_change_cost=0,
-        hourly_cost=0.01,
+        running_costs=np.full(4, 0.01),
     )
 
     @cache

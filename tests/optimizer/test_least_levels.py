@@ -106,6 +106,14 @@ def test_a_level_is_met_when_the_sun_fails_as_it_never_has(model):
     assert 79 < steps[-1][1] < 87
 
 
+def test_a_level_in_a_time_with_no_commands_is_charged_for_before_it():
+    plan = make_plan(
+        situation(least_levels=goal(60, 6, 9), command_free=((at(5), at(7)),))
+    )
+    assert {p.mode for p in plan.periods if at(5) <= p.start < at(7)} == {NORMAL}
+    assert 59.9 < soc_at(plan, 7) < 63
+
+
 def test_a_level_that_cannot_be_met_is_approached():
     house = situation(least_levels=goal(100, 2), limits=GridLimits(max_import=2.5))
     plan = make_plan(house)

@@ -194,7 +194,7 @@ def _following(problem: Problem, modes: list[PlanMode], levels: Levels) -> _Foll
     resting_costs = (
         resting_odds @ cost_of(battery, at_rest, imports, exports, hours)[:, None]
     )
-    resting_costs[:, 1:] += problem.hourly_cost * hours[:, None]
+    resting_costs[:, 1:] += problem.running_costs[:, None, None, None]
 
     charge = wanted[0]
     groups = problem.groups
@@ -269,7 +269,8 @@ def _moves(
     costs += np.maximum(np.abs(charge) - limits, 0) * (hours * np.abs(imports).max())
     costs = costs @ problem.transitions.transpose(0, 2, 1)[:, None]
     costs += (
-        problem.hourly_cost * hours + _IMPOSSIBLE * (steps[:-1] >= reach)[..., None]
+        problem.running_costs[:, None, None, None]
+        + _IMPOSSIBLE * (steps[:-1] >= reach)[..., None]
     )
 
     if problem.peak_risk:

@@ -98,6 +98,7 @@ class LevelDemands:
             power[power < whole] = 0
         if PlanMode.HOLD not in battery.modes:
             power = np.where(power > 0, power, -load)
+        power = np.where(self._situation.is_command_free(self._edges), -load, power)
         power = np.maximum(np.minimum(power, caps - load), -battery.max_discharge)
         gains: Floats = stored_change(battery, power, np.diff(self._edges) / HOUR)
         return gains

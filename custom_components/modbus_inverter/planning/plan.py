@@ -6,9 +6,12 @@ from enum import StrEnum
 import math
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from .battery_model import BatteryModel, GridLimits, PlanMode
 from .peak_tariff import PeakTariff
-from .series import Series
+from .series import Floats, Series
 
 HISTORY = timedelta(days=28)
 """Older load, sun and prices are not used."""
@@ -71,12 +74,22 @@ class Situation(Observations):
     bought: float = 0.0
     """The stored kWh from the grid (`bought_after`). Read if it may not buy to sell."""
     least_levels: tuple[LeastLevel, ...] = ()
+    command_free: tuple[tuple[datetime, datetime], ...] = ()
+    """The times, from a start to an end, in which only `normal` may be planned."""
     export_stoppable: Series = field(default_factory=Series)
     """1 where export can be stopped."""
     peak_tariff: PeakTariff | None = None
     month_peak: float = 0.0
     """The highest mean import of this month so far."""
     horizon: timedelta = timedelta(hours=36)
+
+    def is_command_free(self, edges: Floats) -> NDArray[np.bool_]:
+        """Tell for each period between Unix times whether it takes no command."""
+        starts = edges[:-1]
+        is_free = np.zeros(len(starts), np.bool_)
+        for start, end in self.command_free:
+            is_free |= (start.timestamp() <= starts) & (starts < end.timestamp())
+        return is_free
 
 
 class ReasonKey(StrEnum):

@@ -68,7 +68,7 @@ def choose(
         dark = _first_flows(problem, solution.modes, powers, 0.0)
         costs += problem.shortfall_cost(least[0], dark.stored)
     expected = costs @ problem.weights
-    expected[1:] += np.array(extra[1:]) + problem.hourly_cost * hours
+    expected[1:] += np.array(extra[1:]) + problem.running_costs[0]
     best = int(expected.argmin())
     return float(expected[best]), Setting(*settings[best])
 

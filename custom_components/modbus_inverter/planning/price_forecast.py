@@ -89,8 +89,9 @@ def _period_edges(situation: Situation) -> tuple[Floats, bool]:
         situation.one_off_import_prices, situation.one_off_export_prices
     )
     cuts = {now, end, *changes.tolist(), *one_offs.tolist()}
-    for level in situation.least_levels:
-        times = (level.start.timestamp(), level.end.timestamp())
+    spans = [(level.start, level.end) for level in situation.least_levels]
+    for span in (*spans, *situation.command_free):
+        times = (moment.timestamp() for moment in span)
         cuts.update(time for time in times if now < time < end)
     for start, stop in pairwise(sorted(cuts)):
         if stop - start > HOUR:

@@ -25,6 +25,7 @@ _COMMAND_COST = 0.0006
 _FLASH_COMMAND_COST = 0.006
 _POWER_CHANGE_COST = 0.0002
 _HOURLY_COST = 0.0002
+_FORBIDDEN = 1e6
 # This keeps a command from being free when power is.
 _LOWEST_PRICE = 1e-3
 # A kWh that is missing from a least level costs so many times the highest price.
@@ -68,8 +69,8 @@ class Problem:
     command_cost: float
     """For starting any mode but `normal`."""
     power_change_cost: float
-    hourly_cost: float
-    """For each hour in any mode but `normal`."""
+    running_costs: Floats
+    """For a period in any mode but `normal`."""
     demands: LevelDemands | None = None
     peak_risk: PeakRisk | None = None
 
@@ -127,6 +128,9 @@ def build_problem(
         command_cost = power_change_cost = full * _FLASH_COMMAND_COST
     groups, transitions = _markov_chain(scenarios, prices.edges, hours)
     end_energies, end_values = _end_values(battery, prices, scenarios, hours)
+    is_command_free = situation.is_command_free(prices.edges)
+    for powers in max_powers.values():
+        powers[is_command_free] = 0
     return Problem(
         battery=battery,
         limits=situation.limits,
@@ -146,7 +150,8 @@ def build_problem(
         end_values=end_values,
         command_cost=command_cost,
         power_change_cost=power_change_cost,
-        hourly_cost=full * _HOURLY_COST,
+        running_costs=np.where(is_command_free, _FORBIDDEN, _HOURLY_COST * hours)
+        * full,
         demands=demands,
         peak_risk=risk if risk and risk.exists else None,
     )
