@@ -1,0 +1,186 @@
+"""The goals that stand: what they ask of a plan, and whether they are met."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+import math
+from typing import Any
+
+from homeassistant.core import callback
+from homeassistant.util import dt as dt_util
+
+from ...battery.controller import BatteryController
+from ...inverter.errors import InvalidRequestError
+from ...issues import async_clear_issue, async_raise_issue
+from ...messages import translated_message
+from ...planning.plan import LeastLevel
+from ...site.store import SiteStore
+from .goal import BatteryGoal
+from .status import OptimizerMode
+
+MOST_GOALS = 16
+GOAL_MISSED = "goal_missed"
+_STORED_AS = "goals"
+# A level that is read later than this says little about `ready_by`.
+_LATE = timedelta(minutes=2)
+
+
+class Goals:
+    """One battery's goals, by name. One of them may have none."""
+
+    def __init__(self, controller: BatteryController, store: SiteStore) -> None:
+        self._hass = controller.coordinator.hass
+        self._entry = controller.coordinator.config_entry
+        self._controller = controller
+        self._store = store
+        self._goals: dict[str | None, BatteryGoal] = {}
+        self._planned: list[BatteryGoal] = []
+        self._reaches_target: dict[str | None, bool] = {}
+        store.add_part(_STORED_AS, self)
+        store.add_revocation_check(_was_cleared)
+
+    @property
+    def standing(self) -> list[BatteryGoal]:
+        """The goals that are not over, the soonest first."""
+        now = dt_util.utcnow()
+        goals = (goal for goal in self._goals.values() if goal.end > now)
+        return sorted(goals, key=lambda goal: goal.ready_by)
+
+    @property
+    def command_free(self) -> tuple[tuple[datetime, datetime], ...]:
+        """The times in which the optimizer gives no command."""
+        if self._controller.limits.commands_expire:
+            return ()
+        return tuple(goal.command_free for goal in self._goals.values())
+
+    @property
+    def seconds_to_next_change(self) -> float | None:
+        """The time until a goal is due or over."""
+        now = dt_util.utcnow()
+        edges = (t for g in self.standing for t in (g.ready_by, g.end) if t > now)
+        return min(((edge - now).total_seconds() for edge in edges), default=None)
+
+    async def async_set(self, goal: BatteryGoal) -> None:
+        """Make a goal stand, in place of one with its name."""
+        if len({g.name for g in self.standing} | {goal.name}) > MOST_GOALS:
+            raise InvalidRequestError("too_many_goals", maximum=MOST_GOALS)
+        old = self._goals.get(goal.name)
+        if old is None or old.as_dict() != goal.as_dict():
+            self._goals[goal.name] = goal
+            self._reaches_target.pop(goal.name, None)
+            await self._store.async_save()
+
+    async def async_clear(self, names: Sequence[str | None] | None) -> None:
+        """Drop the goals with these names, or all of them."""
+        for name in list(self._goals) if names is None else names:
+            self._goals.pop(name, None)
+        await self._store.async_save()
+
+    def start_plan(self) -> tuple[LeastLevel, ...]:
+        """Return what a new plan is to aim for. `finish_plan` takes its answer."""
+        now = dt_util.utcnow()
+        self._planned = self.standing
+        return tuple(x for goal in self._planned for x in goal.least_levels(now))
+
+    def finish_plan(self, reachable: Sequence[float], max_soc: float) -> None:
+        """Take the levels that the plan can give those of `start_plan`."""
+        is_excused = not self._controller.limits.commands_expire
+        self._reaches_target = {
+            goal.name: goal.can_be_met(at_time, earlier if is_excused else 0, max_soc)
+            for goal, at_time, earlier in zip(
+                self._planned, reachable[::2], reachable[1::2], strict=False
+            )
+            if self._goals.get(goal.name) is goal
+        }
+
+    def reaches_target(self, name: str | None) -> bool | None:
+        """Tell whether a goal was met or will be. None until it has been planned."""
+        goal = self._goals.get(name)
+        if goal and goal.was_met is not None:
+            return goal.was_met
+        return self._reaches_target.get(name)
+
+    @callback
+    def async_update(self, mode: OptimizerMode) -> None:
+        """Judge the goals that have come due, and drop those that are over."""
+        now = dt_util.utcnow()
+        soc = self._controller.inverter.number("battery_soc")
+        if mode is OptimizerMode.OFF:
+            self._reaches_target = {}
+        for goal in list(self._goals.values()):
+            if goal.was_met is None and soc is not None:
+                if now < goal.ready_by:
+                    goal.watch(now, soc)
+                else:
+                    self._async_judge(goal, soc, is_on=mode is OptimizerMode.ON)
+            is_judged = goal.was_met is not None or mode is not OptimizerMode.ON
+            if is_judged and now > max(goal.end, goal.command_free[1]):
+                del self._goals[goal.name]
+                self._store.async_schedule_save()
+
+    def status_attributes(self, mode: OptimizerMode) -> dict[str, Any]:
+        """List the goals, with a warning if one will not be met."""
+        goals = self.standing
+        attributes: dict[str, Any] = {
+            "goals": [
+                goal.as_dict() | {"reaches_target": self.reaches_target(goal.name)}
+                for goal in goals
+            ]
+        }
+        missed = [goal for goal in goals if self.reaches_target(goal.name) is False]
+        if goals and mode is not OptimizerMode.ON:
+            key = f"goal_in_{mode}"
+        elif missed:
+            key = "goal_out_of_reach"
+        else:
+            return attributes
+        text = translated_message(self._hass, key, _placeholders((missed or goals)[0]))
+        return attributes | {"goal_warning": text, "goal_warning_key": key}
+
+    def as_stored(self) -> list[dict[str, Any]]:
+        """Return plain JSON."""
+        return [goal.as_stored() for goal in self._goals.values()]
+
+    def restore(self, stored: Any) -> None:
+        """Read what `as_stored` returned."""
+        if self._store.may_resume:
+            self._goals = {g.name: g for g in map(BatteryGoal.from_stored, stored)}
+
+    @callback
+    def _async_judge(self, goal: BatteryGoal, soc: float, *, is_on: bool) -> None:
+        controller = self._controller
+        now = dt_util.utcnow()
+        excused_from = math.inf
+        if controller.waits_for_grid or now - goal.ready_by > _LATE:
+            excused_from = 0
+        elif not controller.limits.commands_expire:
+            excused_from = controller.limits.describe().max_soc
+        goal.judge(soc, excused_from=excused_from)
+        self._store.async_schedule_save(at_once=True)
+        if is_on:
+            # Raised anew, because the user may have ignored an earlier one.
+            async_clear_issue(self._hass, self._entry, GOAL_MISSED)
+        if is_on and not goal.was_met:
+            found = {"soc": f"{soc:.0f}", "read_at": _local(now)}
+            async_raise_issue(
+                self._hass,
+                self._entry,
+                GOAL_MISSED,
+                _placeholders(goal) | found,
+                persistent=True,
+            )
+
+
+def _local(moment: datetime) -> str:
+    return f"{dt_util.as_local(moment):%Y-%m-%d %H:%M}"
+
+
+def _placeholders(goal: BatteryGoal) -> dict[str, str]:
+    return {"target_soc": f"{goal.target_soc:g}", "ready_by": _local(goal.ready_by)}
+
+
+def _was_cleared(saved: dict[str, Any], unsaved: dict[str, Any]) -> bool:
+    def names(content: dict[str, Any]) -> set[str | None]:
+        goals = map(BatteryGoal.from_stored, content.get(_STORED_AS, ()))
+        return {goal.name for goal in goals if goal.end > dt_util.utcnow()}
+
+    return not names(saved) <= names(unsaved)
