@@ -78,7 +78,9 @@ class StoredExportStop:
             if await async_number(self._inverter, session, "power_cut"):
                 raise PowerCutError
             journaled = self._journaled(session)
-            await journaled.note(_OWNERS_LIMIT, await method.owners_limit(journaled))
+            await journaled.save_note(
+                _OWNERS_LIMIT, await method.owners_limit(journaled)
+            )
             self._show_owners_limit()
             self.is_set = await method.is_set(journaled)
         if not self.is_set and self.may_write(request):

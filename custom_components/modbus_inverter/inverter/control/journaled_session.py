@@ -20,7 +20,7 @@ class JournaledSession:
     undo: Undo
     save: Callable[[], Awaitable[object]]
 
-    async def note(self, name: str, value: Any) -> None:
+    async def save_note(self, name: str, value: Any) -> None:
         """Put plain JSON on disk for `release`. Do it before the write it describes."""
         if name not in self.undo.notes or self.undo.notes[name] != value:
             self.undo.notes[name] = value

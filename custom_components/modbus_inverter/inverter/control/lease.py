@@ -48,16 +48,16 @@ class Lease:
         # After a crash in mid-write, any of these may be running and must be ended.
         earlier = [*intermediate, *([] if foreign else [present])]
         possible = [wanted, *(words for words in earlier if words != wanted)]
-        await self.journaled.note(self.name, possible)
+        await self.journaled.save_note(self.name, possible)
         try:
             yield
         except WriteDroppedError:
             # A command that the firmware altered must not pass for someone else's.
             if (found := await self.read_signature()) != present:
-                await self.journaled.note(self.name, [*possible, found])
+                await self.journaled.save_note(self.name, [*possible, found])
             raise
         if not keep_previous:
-            await self.journaled.note(self.name, [wanted])
+            await self.journaled.save_note(self.name, [wanted])
 
     async def forget(self) -> None:
         """Drop the record, once our command is no longer in the device."""

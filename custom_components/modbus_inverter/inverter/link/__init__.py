@@ -12,7 +12,7 @@ from .connection_types import (
 from .endpoint import Connection, Endpoint, Line
 from .framing import Framing
 from .profile import Envelope, LinkProfile
-from .request import Request, Table
+from .request import ModbusRequest, Table
 from .unit import LinkStatistics, Unit
 
 __all__ = [
@@ -30,7 +30,7 @@ __all__ = [
     "Line",
     "LinkProfile",
     "LinkStatistics",
-    "Request",
+    "ModbusRequest",
     "Table",
     "Unit",
     "canonical_address",

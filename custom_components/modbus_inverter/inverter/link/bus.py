@@ -11,7 +11,7 @@ from .channel import Channel
 from .connection_types import direct_channel
 from .endpoint import Endpoint
 from .profile import LinkProfile
-from .request import AmbiguousReplyError, Request
+from .request import AmbiguousReplyError, ModbusRequest
 
 _FIRST_RETRY = 1.0
 _LAST_RETRY = 15.0
@@ -48,7 +48,7 @@ class Bus:
         finally:
             self._lock.release(self._gap_ends)
 
-    async def exchange(self, request: Request, profile: LinkProfile) -> bytes:
+    async def exchange(self, request: ModbusRequest, profile: LinkProfile) -> bytes:
         """Send `request` after the request gap. The caller holds the bus."""
         try:
             return await self._exchange(request, profile)
@@ -58,7 +58,7 @@ class Bus:
                 raise
             return await self._exchange(request, profile)
 
-    async def wait_out_overdue(self, request: Request) -> None:
+    async def wait_out_overdue(self, request: ModbusRequest) -> None:
         """Wait until no late reply could pass for the reply to `request`."""
         while (delay := self.channel.blocked_until(request) - self._loop.time()) > 0:
             if self._closed:
@@ -71,7 +71,7 @@ class Bus:
         self._closed = True
         self.channel.close()
 
-    async def _exchange(self, request: Request, profile: LinkProfile) -> bytes:
+    async def _exchange(self, request: ModbusRequest, profile: LinkProfile) -> bytes:
         await self.wait_out_overdue(request)
         ready_at = max(
             self._gap_ends,

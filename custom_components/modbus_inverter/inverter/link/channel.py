@@ -9,7 +9,7 @@ from .endpoint import Endpoint
 from .framing import Framing
 from .overdue import OverdueReplies
 from .ports import Port
-from .request import Request
+from .request import ModbusRequest
 
 
 class Channel(Protocol):
@@ -27,10 +27,10 @@ class Channel(Protocol):
     def close(self) -> None:
         """Close the connection."""
 
-    def blocked_until(self, request: Request) -> float:
+    def blocked_until(self, request: ModbusRequest) -> float:
         """Return the loop time before which `request` must not be sent."""
 
-    async def exchange(self, request: Request, timeout: float) -> bytes:
+    async def exchange(self, request: ModbusRequest, timeout: float) -> bytes:
         """Send `request`, and return the PDU of its reply."""
 
 
@@ -71,12 +71,12 @@ class DirectChannel(ABC):
             port.close()
             self._activity.set()
 
-    def blocked_until(self, request: Request) -> float:
+    def blocked_until(self, request: ModbusRequest) -> float:
         """Return the loop time before which `request` must not be sent."""
         return self._overdue.blocked_until(request)
 
     @abstractmethod
-    async def exchange(self, request: Request, timeout: float) -> bytes:
+    async def exchange(self, request: ModbusRequest, timeout: float) -> bytes:
         """Send `request`, and return the PDU of its reply."""
 
     @abstractmethod

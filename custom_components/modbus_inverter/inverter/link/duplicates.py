@@ -3,7 +3,7 @@
 from collections import deque
 
 from .framing import Framed
-from .request import READ_HOLDING, Request
+from .request import READ_HOLDING, ModbusRequest
 
 _RECENT = 16
 # A LAN port answers dozens of requests in the second that a copy may lag.
@@ -18,7 +18,7 @@ class PastReplies:
         """Start with nothing."""
         self._recent = deque[tuple[Framed, bytes]](maxlen=_RECENT)
         self._transactions = deque[Framed](maxlen=_RECENT_TRANSACTIONS)
-        self._last: dict[Request, bytes] = {}
+        self._last: dict[ModbusRequest, bytes] = {}
 
     def add(self, sent: Framed, reply: bytes) -> None:
         """Note a reply."""
@@ -33,7 +33,7 @@ class PastReplies:
         self._transactions.append(sent)
         self._last[sent.request] = reply
 
-    def knows(self, request: Request) -> bool:
+    def knows(self, request: ModbusRequest) -> bool:
         """Tell whether `request` has been answered before."""
         return request in self._last
 

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from pymodbus.framer import FramerRTU, FramerSocket
 from pymodbus.pdu import DecodePDU
 
-from .request import EMPTY_REPLY, EXCEPTION_BIT, Request
+from .request import EMPTY_REPLY, EXCEPTION_BIT, ModbusRequest
 
 _RTU = FramerRTU(DecodePDU(is_server=False))
 _MBAP = FramerSocket(DecodePDU(is_server=False))
@@ -41,7 +41,7 @@ def next_transaction_id(last: int) -> int:
 class Framed:
     """A request as it is sent. Only Modbus TCP has a transaction id."""
 
-    request: Request
+    request: ModbusRequest
     transaction_id: int | None
 
     @property

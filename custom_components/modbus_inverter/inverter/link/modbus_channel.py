@@ -10,7 +10,7 @@ from .duplicates import PastReplies
 from .endpoint import Endpoint
 from .framing import Framed, Framing, next_transaction_id
 from .ports import Port
-from .request import TARGET_SILENT, AmbiguousReplyError, Request
+from .request import TARGET_SILENT, AmbiguousReplyError, ModbusRequest
 
 _BUFFER_LIMIT = 2048
 # A half-open socket looks like silence from every unit. Only a new one cures it.
@@ -33,7 +33,7 @@ class ModbusChannel(DirectChannel):
         self._usual_delay = 0.0
 
     @override
-    async def exchange(self, request: Request, timeout: float) -> bytes:
+    async def exchange(self, request: ModbusRequest, timeout: float) -> bytes:
         started = self._loop.time()
         self._overdue.expire(started)
         sent = self._frame(request)
@@ -59,7 +59,7 @@ class ModbusChannel(DirectChannel):
             raise AmbiguousReplyError("bad_reply")
         return answer
 
-    def _frame(self, request: Request) -> Framed:
+    def _frame(self, request: ModbusRequest) -> Framed:
         if self._framing is Framing.RTU:
             return Framed(request, None)
         self._transaction_id = next_transaction_id(self._transaction_id)
@@ -123,7 +123,7 @@ class ModbusChannel(DirectChannel):
     def _note_delay(self, delay: float) -> None:
         self._usual_delay = max(delay, 0.9 * self._usual_delay)
 
-    def _unanswered(self, request: Request) -> InverterError:
+    def _unanswered(self, request: ModbusRequest) -> InverterError:
         garbled = bool(self._received)
         self._timeouts_in_a_row += 1
         if self._timeouts_in_a_row >= _TIMEOUTS_BEFORE_REOPENING:

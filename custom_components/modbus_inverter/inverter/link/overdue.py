@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from ..errors import BusyError, InverterError
 from .framing import Framed
-from .request import AmbiguousReplyError, Request, exception_error
+from .request import AmbiguousReplyError, ModbusRequest, exception_error
 
 _WAIT_IN_TIMEOUTS = 6
 
@@ -22,7 +22,7 @@ class _Overdue:
     may_be_refused: bool = True
 
 
-def _look_alike(first: Request, second: Request) -> bool:
+def _look_alike(first: ModbusRequest, second: ModbusRequest) -> bool:
     return first.unit_id == second.unit_id and first.reply_start == second.reply_start
 
 
@@ -41,7 +41,7 @@ class OverdueReplies:
         """Give up on replies that are too late to come."""
         self._owed = [owed for owed in self._owed if owed.until > now]
 
-    def blocked_until(self, request: Request) -> float:
+    def blocked_until(self, request: ModbusRequest) -> float:
         """Return when no overdue reply could pass for the reply to `request`."""
         return max(
             (
@@ -61,11 +61,11 @@ class OverdueReplies:
                 owed.until = now + _WAIT_IN_TIMEOUTS * timeout
                 owed.may_be_refused = False
 
-    def could_raise(self, request: Request) -> bool:
+    def could_raise(self, request: ModbusRequest) -> bool:
         """Tell whether an exception might answer another, overdue request."""
         return bool(self._refusable(request))
 
-    def error_for(self, request: Request, code: int) -> InverterError:
+    def error_for(self, request: ModbusRequest, code: int) -> InverterError:
         """Return what an exception code means, given what else it could answer."""
         error = exception_error(code)
         if isinstance(error, BusyError) or not self.could_raise(request):
@@ -81,7 +81,7 @@ class OverdueReplies:
             if owed.sent != waiting and owed.sent.take_reply(received):
                 self._owed.remove(owed)
 
-    def _refusable(self, request: Request) -> list[_Overdue]:
+    def _refusable(self, request: ModbusRequest) -> list[_Overdue]:
         return [
             owed
             for owed in self._owed

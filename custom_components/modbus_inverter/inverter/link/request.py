@@ -40,7 +40,7 @@ class Table(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Request:
+class ModbusRequest:
     """One request. A reply must start with `reply_start` and be `reply_length` long."""
 
     unit_id: int
@@ -70,11 +70,11 @@ def read_request(
     span: range,
     *,
     timeless: bool = False,
-) -> Request:
+) -> ModbusRequest:
     """Ask for the registers in `span`."""
     function = READ_INPUT if table is Table.INPUT else READ_HOLDING
     size = 2 * len(span)
-    return Request(
+    return ModbusRequest(
         unit_id,
         struct.pack(">BHH", function, span.start, len(span)),
         bytes([function, size]),
@@ -91,7 +91,7 @@ def write_request(
     words: Sequence[int],
     *,
     single: bool,
-) -> Request:
+) -> ModbusRequest:
     """Write with function 0x06 if `single`, else with 0x10."""
     if single:
         pdu = struct.pack(">BHH", WRITE_SINGLE, address, *words)
@@ -100,7 +100,7 @@ def write_request(
         header = (WRITE_MULTIPLE, address, count, 2 * count)
         pdu = struct.pack(f">BHHB{count}H", *header, *words)
     echo = pdu[:_WRITE_ECHO_LENGTH]
-    return Request(
+    return ModbusRequest(
         unit_id, pdu, echo, len(echo), envelope, is_write=True, timeless=True
     )
 

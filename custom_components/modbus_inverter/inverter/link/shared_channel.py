@@ -38,7 +38,7 @@ from .request import (
     WRITE_MULTIPLE,
     WRITE_SINGLE,
     AmbiguousReplyError,
-    Request,
+    ModbusRequest,
 )
 
 # Time to queue behind another integration's silent device. Without a limit, the library
@@ -89,11 +89,11 @@ class SharedChannel:
         """Send nothing more. The `modbus` integration closes the connection."""
         self.connected = False
 
-    def blocked_until(self, request: Request) -> float:
+    def blocked_until(self, request: ModbusRequest) -> float:
         """Return the loop time before which `request` must not be sent."""
         return self._overdue.blocked_until(request)
 
-    async def exchange(self, request: Request, timeout: float) -> bytes:
+    async def exchange(self, request: ModbusRequest, timeout: float) -> bytes:
         """Send `request`, and return the PDU of its reply."""
         if not (units := self._units.get(request.unit_id)):
             raise CannotConnectError("connection_lost", endpoint=self._endpoint)
@@ -125,7 +125,7 @@ class SharedChannel:
         return reply
 
     async def _failure(
-        self, unit: ModbusUnit, request: Request, error: Exception
+        self, unit: ModbusUnit, request: ModbusRequest, error: Exception
     ) -> InverterError:
         timed_out = isinstance(error, TimeoutError)
         if isinstance(error, ModbusConnectionError) or (
@@ -147,7 +147,7 @@ class SharedChannel:
         self.disconnects += 1
 
 
-def _exception_code(request: Request, error: Exception) -> int | None:
+def _exception_code(request: ModbusRequest, error: Exception) -> int | None:
     if isinstance(error, ModbusExceptionError):
         return int(error.exception_code or 0)
     # The library rejects an empty reply. Only the error's cause has its bytes.
@@ -155,7 +155,7 @@ def _exception_code(request: Request, error: Exception) -> int | None:
     return EMPTY_REPLY if received == request.empty_reply else None
 
 
-async def _send(unit: ModbusUnit, request: Request) -> bytes:
+async def _send(unit: ModbusUnit, request: ModbusRequest) -> bytes:
     """Make the call that sends `request`, and put its result back into a PDU."""
     function, words = request.function, list[int]()
     if function not in (READ_HOLDING, READ_INPUT, WRITE_SINGLE, WRITE_MULTIPLE):

@@ -10,7 +10,7 @@ from .channel import DirectChannel
 from .endpoint import Endpoint
 from .framing import Framed, Framing
 from .ports import Port
-from .request import Request
+from .request import ModbusRequest
 from .solarman_frames import (
     INVERTER_SILENT,
     REPLY,
@@ -52,7 +52,7 @@ class SolarmanChannel(DirectChannel):
         self._inverter_silences = 0
 
     @override
-    async def exchange(self, request: Request, timeout: float) -> bytes:
+    async def exchange(self, request: ModbusRequest, timeout: float) -> bytes:
         self._overdue.expire(self._loop.time())
         sent = Framed(request, None)
         content = await self._ask(sent, timeout)
@@ -107,7 +107,7 @@ class SolarmanChannel(DirectChannel):
         return reply.content
 
     async def _send_and_wait(
-        self, frame: bytes, request: Request, timeout: float
+        self, frame: bytes, request: ModbusRequest, timeout: float
     ) -> StickFrame | None:
         """Wait out an upload, unless the stick or the inverter is already silent.
 

@@ -19,7 +19,7 @@ from ..errors import (
 from .bus import Bus
 from .bus_lock import Priority
 from .profile import LinkProfile
-from .request import Request, Table, read_request, registers_in, write_request
+from .request import ModbusRequest, Table, read_request, registers_in, write_request
 
 RECENT_REQUESTS = 200
 
@@ -145,11 +145,13 @@ class Unit:
     async def send_echoed(self, pdu: bytes) -> None:
         """Send a make's own write function, whose reply repeats the request."""
         envelope = self.profile.envelope
-        request = Request(self.unit_id, pdu, pdu, len(pdu), envelope, is_write=True)
+        request = ModbusRequest(
+            self.unit_id, pdu, pdu, len(pdu), envelope, is_write=True
+        )
         async with self.exclusive() as unit:
             await unit._exchange(request)
 
-    async def _exchange(self, request: Request) -> bytes:
+    async def _exchange(self, request: ModbusRequest) -> bytes:
         try:
             if self.holds_bus:
                 reply = await self.bus.exchange(request, self.profile)

@@ -218,7 +218,7 @@ class StoredModes(BatteryDriver):
         since = min(note.get("since", now), now)
         word = min(note.get("word", setpoint.word), setpoint.word)
         if now - since < _RAISE_AFTER_SECONDS or journaled.session.flash_is_scarce:
-            await journaled.note(_RAISE_NOTE, {"since": since, "word": word})
+            await journaled.save_note(_RAISE_NOTE, {"since": since, "word": word})
         else:
             await _change_setpoint(journaled, command, setpoint.address, word)
 
@@ -259,7 +259,7 @@ def _noted_word(journaled: JournaledSession, command: Command) -> int | None:
 
 async def _note_word(journaled: JournaledSession, command: Command, word: int) -> None:
     note = {"mode": str(command.mode), "power": command.power, "word": word}
-    await journaled.note(_SETPOINT_NOTE, note)
+    await journaled.save_note(_SETPOINT_NOTE, note)
     await journaled.drop_note(_RAISE_NOTE)
 
 

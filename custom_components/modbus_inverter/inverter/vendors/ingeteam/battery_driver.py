@@ -182,7 +182,7 @@ async def _check_site(journaled: JournaledSession, mode: Mode) -> None:
 async def _start_charge(journaled: JournaledSession) -> None:
     # A charge that was already running gets no note, so that `release` leaves it.
     if await journaled.session.get("inverter_state") != "emergency_charge_from_grid":
-        await journaled.note(_EMERGENCY_CHARGE, True)
+        await journaled.save_note(_EMERGENCY_CHARGE, True)
         await protocol.send(journaled.session, [BATTERY_COMMANDS, _START], stored=False)
 
 

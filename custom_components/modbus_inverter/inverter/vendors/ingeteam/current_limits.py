@@ -27,7 +27,7 @@ async def block(journaled: JournaledSession, direction: str) -> None:
         if (configured := await _configured(session, direction)) is None:
             raise InverterError("current_limit_unreadable")
         note = {"configured": configured, "commanded": session.remembered(key)}
-        await journaled.note(direction, note)
+        await journaled.save_note(direction, note)
     # Before the write: if only its reply is lost, the limit must still be restored.
     session.assume(key, 0, remember=False)
     await send(session, direction, 0)

@@ -103,7 +103,7 @@ class Setpoint:
     async def send(self, target: Target) -> None:
         """Send the setpoint unless the inverter has it, and note it."""
         await override_register(self.journaled, POWER_REFERENCE, target["word"])
-        await self.journaled.note(_NOTE, target)
+        await self.journaled.save_note(_NOTE, target)
 
     async def resend_if_lapsed(self, present: int) -> None:
         """Send the setpoint again if the inverter has dropped it, or end the command.
@@ -128,7 +128,7 @@ class Setpoint:
             raise TakenOverError
         if (lapses := journaled.undo.notes.get(_LAPSES_NOTE, 0) + 1) >= _MOST_LAPSES:
             raise InvalidRequestError("setpoint_keeps_lapsing")
-        await journaled.note(_LAPSES_NOTE, lapses)
+        await journaled.save_note(_LAPSES_NOTE, lapses)
         words = [_COMMAND_CODES[POWER_REFERENCE], last["word"]]
         # A value that lapses by itself is not kept in flash.
         await protocol.send_and_read_back(

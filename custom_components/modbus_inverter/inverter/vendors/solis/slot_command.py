@@ -43,7 +43,7 @@ async def run_in_slot(
             "asked": asked,
             **await _measure(journaled.session, model, kind, command),
         }
-        await journaled.note(SLOT_NOTE, note)
+        await journaled.save_note(SLOT_NOTE, note)
     if model.slots_v2:
         await _run_v2(journaled, model, command, note["current"], note["soc"])
     else:
