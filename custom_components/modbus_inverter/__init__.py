@@ -49,6 +49,7 @@ from .services.battery import SETPOINT_ISSUE
 from .site.site import Site
 from .site.store import SiteStore
 from .strategies.charge_plan.runner import PlanRunner, async_remove_plan
+from .strategies.optimizer.goals import GOAL_MISSED
 from .strategies.optimizer.optimizer import Optimizer
 from .strategies.self_test.report import report_store
 from .strategies.self_test.self_test import SelfTest
@@ -144,6 +145,7 @@ async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     await async_remove_journal(hass, entry)
     await async_remove_plan(hass, entry)
     await SiteStore(hass, entry).async_remove()
+    async_clear_issue(hass, entry, GOAL_MISSED)
     await report_store(hass, entry).async_remove()
 
 

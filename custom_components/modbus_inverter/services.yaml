@@ -108,6 +108,32 @@ charge_cheapest:
           selector:
             text:
 
+set_battery_goal:
+  fields:
+    device_id: *device
+    target_soc:
+      required: true
+      example: 100
+      selector: *percent
+    ready_by:
+      required: true
+      example: "2027-01-13 07:00"
+      selector:
+        datetime:
+    until:
+      example: "2027-01-13 12:00"
+      selector:
+        datetime:
+    request: &goal
+      example: storm
+      selector:
+        text:
+
+clear_battery_goal:
+  fields:
+    device_id: *device
+    request: *goal
+
 set_price:
   fields:
     device_id: *device

@@ -60,3 +60,5 @@ async def _async_cancel(runtime: Runtime, kind: str, name: str | None) -> None:
             await runtime.require_battery().async_withdraw(key.for_export_stop)
         case "plan" if runtime.plan_runner:
             await runtime.plan_runner.async_cancel()
+        case "goal":
+            await runtime.require_optimizer().async_clear_goals([name])

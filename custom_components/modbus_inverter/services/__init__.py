@@ -5,6 +5,7 @@ from homeassistant.core import HomeAssistant, callback
 from . import (
     battery,
     cheapest,
+    goals,
     optimizer,
     registers,
     schedule,
@@ -19,6 +20,7 @@ def async_setup_services(hass: HomeAssistant) -> None:
     for action in (
         *battery.ACTIONS,
         *cheapest.ACTIONS,
+        *goals.ACTIONS,
         *optimizer.ACTIONS,
         *registers.ACTIONS,
         *schedule.ACTIONS,

@@ -29,6 +29,8 @@ from ..messages import async_require_admin, translated_errors
 from ..runtime import InverterEntry
 from .permissions import async_require_permission
 
+_LONGEST_NAME = 64
+
 
 @dataclass(frozen=True)
 class Action:
@@ -116,6 +118,17 @@ def optional_percent(call: ServiceCall, name: str) -> float | None:
     """Check a percentage that may have been left out."""
     value = call.data.get(name)
     return None if is_blank(value) else as_percent(name, value)
+
+
+def request_name(call: ServiceCall) -> str | None:
+    """Check the field `request`, which may have been left out."""
+    if is_blank(given := call.data.get("request")):
+        return None
+    # A template turns a name such as 1 into a number.
+    is_text = isinstance(given, str | int | float) and not isinstance(given, bool)
+    if not is_text or len(name := str(given).strip()) > _LONGEST_NAME:
+        raise InvalidRequestError("bad_request_name", maximum=_LONGEST_NAME)
+    return name
 
 
 def as_integer(

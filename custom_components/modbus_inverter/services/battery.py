@@ -24,13 +24,13 @@ from .action import (
     optional_flag,
     optional_number,
     optional_percent,
+    request_name,
 )
 
 # In W. A power above the rating is capped, but one above this is a mistake.
 _HIGHEST_POWER = 10_000_000
 SETPOINT_ISSUE = "automation_needs_setpoint"
 _CLOCK_PARTS = ("hours", "minutes", "seconds")
-_LONGEST_NAME = 64
 
 
 def optional_power(call: ServiceCall, least: float) -> float | None:
@@ -38,16 +38,6 @@ def optional_power(call: ServiceCall, least: float) -> float | None:
     if optional_number(call, "power", least) is None:
         return None
     return as_number("power", call.data["power"], least, _HIGHEST_POWER)
-
-
-def _name(call: ServiceCall) -> str | None:
-    if is_blank(given := call.data.get("request")):
-        return None
-    # A template turns a name such as 1 into a number.
-    is_text = isinstance(given, str | int | float) and not isinstance(given, bool)
-    if not is_text or len(name := str(given).strip()) > _LONGEST_NAME:
-        raise InvalidRequestError("bad_request_name", maximum=_LONGEST_NAME)
-    return name
 
 
 def _until(call: ServiceCall) -> datetime | None:
@@ -72,7 +62,7 @@ async def _command(mode: Mode, entry: InverterEntry, call: ServiceCall) -> None:
     command = preferred_command(controller, mode, power, target_soc, _until(call))
     then_hold = optional_flag(call, "then_hold", default=False)
     await controller.async_request(
-        Request(command, Origin.ACTION, _name(call), then_hold)
+        Request(command, Origin.ACTION, request_name(call), then_hold)
     )
 
 
@@ -87,7 +77,9 @@ async def _setpoint(entry: InverterEntry, call: ServiceCall) -> None:
     power = as_number("power", call.data["power"], -_HIGHEST_POWER, _HIGHEST_POWER)
     mode = Mode.DISCHARGE if power > 0 else Mode.CHARGE
     command = Command(mode, round(abs(power)), until=_until(call))
-    await controller.async_request(Request(command, Origin.SETPOINT, _name(call)))
+    await controller.async_request(
+        Request(command, Origin.SETPOINT, request_name(call))
+    )
 
 
 async def _stop_export(entry: InverterEntry, call: ServiceCall) -> None:
@@ -98,12 +90,14 @@ async def _stop_export(entry: InverterEntry, call: ServiceCall) -> None:
             raise InvalidRequestError("export_stop_would_lose_sun", model=model)
         raise InvalidRequestError("no_export_stop", model=model)
     command = Command(Mode.STOP_EXPORT, until=_until(call))
-    await runtime.battery.async_request(Request(command, Origin.ACTION, _name(call)))
+    await runtime.battery.async_request(
+        Request(command, Origin.ACTION, request_name(call))
+    )
 
 
 async def _resume(entry: InverterEntry, call: ServiceCall) -> None:
     controller = entry.runtime_data.require_battery()
-    if name := _name(call):
+    if name := request_name(call):
         controller.inverter.require(Access.STANDARD)
         key = RequestKey(Rank.DIRECT, name)
         await controller.async_withdraw(key, key.for_export_stop)

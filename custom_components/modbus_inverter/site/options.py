@@ -17,6 +17,7 @@ CONF_LIMIT_ALL_COMMANDS: Final = "limit_all_commands"
 CONF_EXCLUDED_ENERGY: Final = "excluded_energy_entity"
 CONF_STOP_EXPORT: Final = "stop_export_at_negative_prices"
 CONF_ROUND_TRIP: Final = "round_trip_efficiency"
+CONF_FULL_CHARGE_DAYS: Final = "full_charge_days"
 CONF_PEAK_PRICE: Final = "peak_price"
 CONF_PEAK_FLOOR: Final = "peak_floor"
 CONF_PEAK_MINUTES: Final = "peak_minutes"
@@ -42,6 +43,7 @@ class SiteOptions:
     max_import: float
     limits_all_commands: bool
     stops_export: bool
+    full_charge_days: int | None
     excluded_entity: str | None
     peak_tariff: PeakTariff | None
     round_trip: float | None
@@ -57,6 +59,7 @@ class SiteOptions:
             max_import=options.get(CONF_MAX_IMPORT_POWER, math.inf) / 1000,
             limits_all_commands=options.get(CONF_LIMIT_ALL_COMMANDS, False),
             stops_export=options.get(CONF_STOP_EXPORT, False),
+            full_charge_days=options.get(CONF_FULL_CHARGE_DAYS),
             excluded_entity=options.get(CONF_EXCLUDED_ENERGY),
             peak_tariff=_peak_tariff(options),
             round_trip=(options.get(CONF_ROUND_TRIP) or 0) / 100 or None,

@@ -185,8 +185,8 @@ async def test_a_full_charge_is_made_in_the_cheap_hours_when_it_is_due(install):
 
 
 async def test_a_full_charge_by_the_sun_counts(install):
-    site = await install_flat(install, soc=99, full_charge_days=2)
-    await site.restart(after=86400 + 3600)
+    site = await install_flat(install, soc=99, full_charge_days=3)
+    await site.restart(after=2 * 86400 + 3600)
     site.house.soc = 100
     await asyncio.sleep(60)
     site.house.soc = 50

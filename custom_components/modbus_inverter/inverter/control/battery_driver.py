@@ -36,6 +36,8 @@ class BatteryDriver(ABC):
 
     Plans and the optimizer then hold only if the user asks for it.
     """
+    may_fall_back_to_flash = False
+    """True where only sending a command tells whether it is taken as a lease."""
     renew_every: float | None = None
     """Seconds between calls to `renew`."""
     first_renewal: float | None = None

@@ -42,6 +42,7 @@ class OptimizerStatusSensor(InverterEntity, SensorEntity):
     _attr_device_class = SensorDeviceClass.ENUM
     _unrecorded_attributes = frozenset(
         {
+            "goals",
             "reason_key",
             "reason_time",
             "reason_price",

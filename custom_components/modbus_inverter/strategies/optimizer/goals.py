@@ -13,7 +13,8 @@ from ...inverter.errors import InvalidRequestError
 from ...issues import async_clear_issue, async_raise_issue
 from ...messages import translated_message
 from ...planning.plan import LeastLevel
-from ...site.store import SiteStore
+from ...site.site import Site
+from .full_charge import FullChargeSchedule
 from .goal import BatteryGoal
 from .status import OptimizerMode
 
@@ -22,12 +23,16 @@ GOAL_MISSED = "goal_missed"
 _STORED_AS = "goals"
 # A level that is read later than this says little about `ready_by`.
 _LATE = timedelta(minutes=2)
+# The next plan ends a command before its own end does.
+_HANDOVER = timedelta(seconds=20)
 
 
 class Goals:
     """One battery's goals, by name. One of them may have none."""
 
-    def __init__(self, controller: BatteryController, store: SiteStore) -> None:
+    def __init__(self, controller: BatteryController, site: Site) -> None:
+        store = site.store
+        self.full_charge = FullChargeSchedule(store, site.options.full_charge_days)
         self._hass = controller.coordinator.hass
         self._entry = controller.coordinator.config_entry
         self._controller = controller
@@ -48,9 +53,21 @@ class Goals:
     @property
     def command_free(self) -> tuple[tuple[datetime, datetime], ...]:
         """The times in which the optimizer gives no command."""
-        if self._controller.limits.commands_expire:
+        if not self._may_be_stored:
             return ()
         return tuple(goal.command_free for goal in self._goals.values())
+
+    @property
+    def is_command_free(self) -> bool:
+        """Whether one of those times is now."""
+        now = dt_util.utcnow()
+        return any(start <= now < end for start, end in self.command_free)
+
+    def latest_end(self, until: datetime) -> datetime:
+        """Return an end for a command that keeps it out of those times."""
+        now = dt_util.utcnow()
+        starts = (start + _HANDOVER for start, end in self.command_free if end > now)
+        return min([until, *starts])
 
     @property
     def seconds_to_next_change(self) -> float | None:
@@ -83,7 +100,7 @@ class Goals:
 
     def finish_plan(self, reachable: Sequence[float], max_soc: float) -> None:
         """Take the levels that the plan can give those of `start_plan`."""
-        is_excused = not self._controller.limits.commands_expire
+        is_excused = self._may_be_stored
         self._reaches_target = {
             goal.name: goal.can_be_met(at_time, earlier if is_excused else 0, max_soc)
             for goal, at_time, earlier in zip(
@@ -106,6 +123,8 @@ class Goals:
         soc = self._controller.inverter.number("battery_soc")
         if mode is OptimizerMode.OFF:
             self._reaches_target = {}
+        elif soc is not None:
+            self.full_charge.update(soc, self._controller.limits.describe().max_soc)
         for goal in list(self._goals.values()):
             if goal.was_met is None and soc is not None:
                 if now < goal.ready_by:
@@ -145,6 +164,13 @@ class Goals:
         if self._store.may_resume:
             self._goals = {g.name: g for g in map(BatteryGoal.from_stored, stored)}
 
+    @property
+    def _may_be_stored(self) -> bool:
+        """Whether a command could outlive Home Assistant."""
+        controller = self._controller
+        is_unsure = controller.driver.may_fall_back_to_flash
+        return is_unsure or not controller.limits.commands_expire
+
     @callback
     def _async_judge(self, goal: BatteryGoal, soc: float, *, is_on: bool) -> None:
         controller = self._controller
@@ -152,7 +178,7 @@ class Goals:
         excused_from = math.inf
         if controller.waits_for_grid or now - goal.ready_by > _LATE:
             excused_from = 0
-        elif not controller.limits.commands_expire:
+        elif self._may_be_stored:
             excused_from = controller.limits.describe().max_soc
         goal.judge(soc, excused_from=excused_from)
         self._store.async_schedule_save(at_once=True)

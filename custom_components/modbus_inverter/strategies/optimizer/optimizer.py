@@ -1,6 +1,7 @@
 """Plan again and again, follow the plan, and say how that goes."""
 
 import asyncio
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 import time
 from typing import Any
@@ -21,6 +22,8 @@ from ...site.site import Site
 from .commander import REQUEST_KEY, Commander
 from .estimate import SavingsEstimator
 from .export_stopper import ExportStopper
+from .goal import BatteryGoal
+from .goals import Goals
 from .peak_limit import PeakLimit
 from .plan_timer import PlanTimer
 from .planner import Outlook, Planner
@@ -60,12 +63,13 @@ _INVERTER_OBSTACLES = (
     Obstacle.NO_CONNECTION,
     Obstacle.SOC_UNKNOWN,
 )
-# These may name a price entity, whose id can hold a street address.
+# These may name a price entity, whose id can hold a street address, or a goal.
 _PRIVATE_ATTRIBUTES = (
     "reason",
     "reason_cause_placeholders",
     "price_entity",
     "price_warning",
+    "goals",
 )
 
 
@@ -84,7 +88,8 @@ class Optimizer:
         self._site = site
         self._state = OptimizerState(site.store, controller.limits)
         self._stopper = ExportStopper(controller, site, REQUEST_KEY)
-        self._planner = Planner(controller, site, self._stopper)
+        self._goals = Goals(controller, site)
+        self._planner = Planner(controller, site, self._stopper, self._goals)
         self._commander = Commander(controller, self._state)
         self._savings = SavingsCounter(controller, site, self._state)
         self._repairs = OptimizerRepairs(self._hass, self._entry)
@@ -158,10 +163,18 @@ class Optimizer:
         self._timer.plan_soon()
         self._background.wake()
 
-    async def async_plan_now(self) -> None:
-        """Plan again, and return once there is a plan or a reason for none."""
-        work = self._async_plan_now()
-        await async_run_whole(self._hass, self._entry, work, "optimizer plan")
+    async def async_set_goal(self, goal: BatteryGoal) -> bool:
+        """Make a goal part of the plan, and tell whether the plan meets it."""
+        if self.mode is OptimizerMode.OFF:
+            raise InvalidRequestError("goal_needs_optimizer")
+        await self._goals.async_set(goal)
+        await self._async_plan_now()
+        return bool(self._goals.reaches_target(goal.name))
+
+    async def async_clear_goals(self, names: Sequence[str | None] | None) -> None:
+        """Drop the goals with these names, or all of them."""
+        await self._goals.async_clear(names)
+        await self._async_plan_now()
 
     @callback
     def async_add_listener(self, listener: CALLBACK_TYPE) -> CALLBACK_TYPE:
@@ -209,15 +222,22 @@ class Optimizer:
         self._background.wake()
 
     async def _async_plan_now(self) -> None:
-        async with self._lock:
-            self._timer.plan_now()
-            await self._async_step()
+        """Return once there is a new plan, or a reason for none."""
+
+        async def step() -> None:
+            async with self._lock:
+                self._timer.plan_now()
+                await self._async_step()
+
+        await async_run_whole(self._hass, self._entry, step(), "optimizer plan")
+        self._background.wake()
 
     async def _async_tick(self) -> float | None:
         async with self._lock:
             await self._async_step()
-        is_off = self.mode is OptimizerMode.OFF
-        return None if is_off else self._timer.seconds_to_wait(self.outlook)
+        if self.mode is OptimizerMode.OFF:
+            return self._goals.seconds_to_next_change
+        return self._timer.seconds_to_wait(self.outlook)
 
     async def _async_stop(self) -> None:
         self._is_stopped = True
@@ -230,6 +250,7 @@ class Optimizer:
 
     async def _async_step(self) -> None:
         """Plan if that is due, and follow the plan. Any failure ends the command."""
+        self._goals.async_update(self.mode)
         if self.mode is not OptimizerMode.OFF and not self._is_stopped:
             self._state.async_expire_backoff()
             try:
@@ -267,7 +288,7 @@ class Optimizer:
                 await self._stopper.async_pause()
             else:
                 await self._stopper.async_follow(outlook.plan)
-            until = outlook.expires_at + _COMMAND_MARGIN
+            until = self._goals.latest_end(outlook.expires_at + _COMMAND_MARGIN)
             self._peak_limit.update(outlook)
             obstacle = await self._commander.async_follow(outlook, until)
             self._obstacle = self._peak_limit.explain(obstacle)
@@ -348,7 +369,12 @@ class Optimizer:
         self._background.wake()
         if before and reading and self.outlook:
             self._savings.count(before, reading, self.outlook)
-            if self._stopper.calls_for_plan(reading, self.outlook.plan):
+            plan = self.outlook.plan
+            soc = self._controller.inverter.number("battery_soc")
+            low, high = plan.soc_range
+            is_on = self.mode is OptimizerMode.ON
+            has_left_range = is_on and soc is not None and not low < soc < high
+            if has_left_range or self._stopper.calls_for_plan(reading, plan):
                 self._timer.plan_soon()
 
     @callback
@@ -384,26 +410,22 @@ class Optimizer:
             return OptimizerStatus.PREVIEW, Explanation(own) if own else planned
         if other := self._commander.overridden_by or own:
             return OptimizerStatus.OVERRIDDEN, Explanation(other)
-        if self._obstacle:
-            mode = self._commander.running_mode
-            return OptimizerStatus(mode), Explanation(self._obstacle)
         mode = self._commander.running_mode
-        if about_export := self._stopper.obstacle(mode):
-            return OptimizerStatus(mode), Explanation(about_export)
+        near_goal = Obstacle.NEAR_GOAL if self._goals.is_command_free else None
+        if obstacle := self._obstacle or self._stopper.obstacle(mode) or near_goal:
+            return OptimizerStatus(mode), Explanation(obstacle)
         return OptimizerStatus(self.outlook.plan.setting.mode), planned
 
     def _attributes(self, explanation: Explanation) -> dict[str, Any]:
         """Return the status sensor's attributes, which `get_plan` has too."""
-        is_off = self.mode is OptimizerMode.OFF
-        return {
-            **explanation.as_attributes(self._hass),
-            **(
-                {}
-                if is_off
-                else left_out(self._hass, explanation, self._controller.limits)
-            ),
-            **({} if is_off else self._site.prices.status_attributes()),
-        }
+        attributes = explanation.as_attributes(self._hass)
+        if self.mode is not OptimizerMode.OFF:
+            attributes |= left_out(self._hass, explanation, self._controller.limits)
+            attributes |= self._site.prices.status_attributes()
+        attributes |= self._goals.status_attributes(self.mode)
+        if warning := attributes.get("goal_warning"):
+            attributes["reason"] = f"{attributes['reason'].rstrip('.')}. {warning}"
+        return attributes
 
     @callback
     def _async_publish(self) -> None:

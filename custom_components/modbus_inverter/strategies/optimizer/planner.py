@@ -15,10 +15,12 @@ from ...inverter.errors import InvalidRequestError, InverterError
 from ...planning.battery_model import BatteryModel, GridLimits, PlanMode
 from ...planning.expected_savings import expected_savings
 from ...planning.export_stops import StopTerms, plan_with_stops
+from ...planning.full_charge import with_full_charge
 from ...planning.plan import BatteryPlan, Period, Setting, Situation
 from ...planning.planner import make_plan
 from ...site.site import Site
 from .export_stopper import ExportStopper
+from .goals import Goals
 from .periods import describe_periods
 from .savings import Savings
 from .status import CannotPlanError, Obstacle
@@ -61,12 +63,17 @@ class Planner:
     """Makes one inverter's plans."""
 
     def __init__(
-        self, controller: BatteryController, site: Site, stopper: ExportStopper
+        self,
+        controller: BatteryController,
+        site: Site,
+        stopper: ExportStopper,
+        goals: Goals,
     ) -> None:
         self._hass = controller.coordinator.hass
         self._controller = controller
         self._site = site
         self._stopper = stopper
+        self._goals = goals
 
     @property
     def modes(self) -> frozenset[PlanMode]:
@@ -96,8 +103,14 @@ class Planner:
             self._site.meter.update()
         await self._site.async_refresh()
         situation = self._situation(in_force, savings)
-        terms = self._stopper.terms
-        return await self._hass.async_add_executor_job(_make_outlook, situation, terms)
+        outlook = await self._hass.async_add_executor_job(
+            _make_outlook,
+            situation,
+            self._stopper.terms,
+            self._goals.full_charge.window,
+        )
+        self._goals.finish_plan(outlook.plan.reachable, outlook.battery.max_soc)
+        return outlook
 
     def battery(
         self, battery: BatteryDescription, *, at_full_power: bool = False
@@ -159,6 +172,8 @@ class Planner:
             in_force=in_force,
             may_buy_to_sell=site.options.may_buy_to_sell,
             bought=savings.bought,
+            least_levels=self._goals.start_plan(),
+            command_free=self._goals.command_free,
             peak_tariff=site.options.peak_tariff,
             month_peak=savings.peaks.to_plan_with(site.peak),
         )
@@ -182,7 +197,13 @@ class Planner:
         return soc
 
 
-def _make_outlook(situation: Situation, terms: StopTerms | None) -> Outlook:
+def _make_outlook(
+    situation: Situation,
+    terms: StopTerms | None,
+    full_charge: tuple[datetime, datetime] | None,
+) -> Outlook:
+    if full_charge:
+        situation = with_full_charge(situation, *full_charge)
     plan = plan_with_stops(situation, terms) if terms else make_plan(situation)
     saved = expected_savings(situation, plan.periods)
     figures = (p.power + p.soc + p.grid + p.load + p.pv for p in plan.periods)

@@ -65,6 +65,7 @@ class Obstacle(StrEnum):
     CHARGE_LOWERED_FOR_PEAK = "charge_lowered_for_peak"
     PEAK_CAP = "peak_cap"
     GRID_POWER_UNKNOWN = "grid_power_unknown"
+    NEAR_GOAL = "near_goal"
     FLASH_BUDGET = "flash_budget"
     EXPORT_STOPPED = "export_stopped"
     EXPORT_NOT_STOPPED = "export_not_stopped"

@@ -42,6 +42,7 @@ class RemoteControl(SolisDriver):
     modes = BATTERY_MODES - {Mode.BLOCK_CHARGING}
     # A hold is a charge at 0 W.
     hold_takes_surplus = False
+    may_fall_back_to_flash = True
     monitored_keys = (*SolisDriver.monitored_keys, "clock_drift")
 
     def __init__(self, setup: Setup, model: Model) -> None:
