@@ -167,7 +167,7 @@ common:
   card_mode_idle: Ruhen
   card_mode_block_charging: Laden sperren
   card_mode_open: Noch nicht geplant
-  card_mode_unknown: Nicht aufgezeichnet
+  card_mode_unknown: Gemessen
   card_nothing_planned: Die Batterie bleibt im ganzen Plan im Normalbetrieb.
   card_later: Später im Plan
   card_past: Die letzten 24 Stunden

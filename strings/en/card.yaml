@@ -167,7 +167,7 @@ common:
   card_mode_idle: Rest
   card_mode_block_charging: Block charging
   card_mode_open: Not planned yet
-  card_mode_unknown: Not recorded
+  card_mode_unknown: Measured
   card_nothing_planned: The battery stays in normal operation for all of this plan.
   card_later: Later in the plan
   card_past: The past 24 hours

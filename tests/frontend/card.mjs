@@ -65,6 +65,7 @@ export function inverterWith(states = {}, message = {}, profile = {}) {
   const calls = [];
   const hass = {
     connected: true,
+    user: { is_admin: true },
     states: Object.fromEntries(entries),
     callWS: async ({ type, ...data }) => calls.push([type, data]),
     callService: async (_, action, data) => calls.push([action, data]),

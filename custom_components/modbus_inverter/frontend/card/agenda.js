@@ -61,7 +61,7 @@ export function agenda(chart) {
   const rows = plannedRows(chart).slice(0, UNFOLDED_ROWS);
   return [
     element("ul", {}, ...rows),
-    !rows.length && element("p", {}, format.text("nothing_planned")),
+    chart.hasPlan && !rows.length && element("p", {}, format.text("nothing_planned")),
     element("p", "muted", format.text("hint")),
   ];
 }
@@ -82,9 +82,16 @@ export function agendaFolds(chart) {
   return [listFold("later", later), past.length > 0 && listFold("past", done)];
 }
 
-/** One period's mode, reason and numbers. @param {Period} period @param {Format} format */
-export function periodDetails(period, format) {
-  const row = periodRow(period, format, period.power ? format.power(period.power) : "");
+/** One period's mode, reason and numbers. @param {Period} period @param {Chart} chart */
+export function periodDetails(period, { format, facts: { command } }) {
+  // Where no plan has a mode, a command that is running may.
+  const commanded = !period.past && command && period.start < command.end;
+  const mode = period.mode ?? (commanded ? command.mode : undefined);
+  const row = periodRow(
+    { ...period, mode },
+    format,
+    period.power ? format.power(period.power) : "",
+  );
   return [
     element("ul", {}, row),
     element("p", "reason", reasonOf(period, format)),
@@ -94,8 +101,8 @@ export function periodDetails(period, format) {
 
 /** @param {Period} period @param {Format} format */
 function reasonOf(period, format) {
-  if (period.past) return format.text("recorded");
   if (!period.mode) return "";
+  if (period.past) return format.text("recorded");
   return period.reason_key ? format.reason(period) : format.text(`plan_${period.mode}`);
 }
 

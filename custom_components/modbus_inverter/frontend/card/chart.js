@@ -65,6 +65,7 @@ export class Chart {
       "soc past": levelLines(this.past),
       soc: levelLines(this.planned, soc === undefined ? undefined : [now, soc]),
     };
+    if (!bands.length && !command && !Object.values(lines).flat().length) return [];
     const flags = goals.map((goal) => {
       const style = `${this.place(goal)};top:${100 - (goal.soc ?? 0)}%`;
       return element("div", { class: "goal", style });

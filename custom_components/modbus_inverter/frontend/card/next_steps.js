@@ -9,8 +9,10 @@ import { hasVerdict } from "./self_test.js";
 export function describeSteps(inverter) {
   const { message, optimizerMode, selfTest } = inverter;
   if (!message.may_switch_optimizer || !message.may_command) return [];
+  // Only an administrator can set a price.
+  const prices = inverter.hass.user?.is_admin && message.prices;
   return [
-    ...(message.prices ? [{ key: "price", done: message.prices.is_set_up }] : []),
+    ...(prices ? [{ key: "price", done: prices.is_set_up }] : []),
     ...(selfTest ? [{ key: "self_test", done: hasVerdict(selfTest) }] : []),
     { key: "preview", done: optimizerMode !== "off" },
     { key: "on", done: optimizerMode === "on" },

@@ -101,7 +101,8 @@ const PRESENT = `
   .badge::before {
     content: ""; position: absolute; inset: 0; border-radius: 50%;
     background: conic-gradient(var(--color) var(--level, 0%), var(--divider-color) 0);
-    mask: radial-gradient(closest-side, #0000 calc(100% - 5px), #000 calc(100% - 4px));
+    --ring: radial-gradient(closest-side, #0000 calc(100% - 5px), #000 calc(100% - 4px));
+    -webkit-mask: var(--ring); mask: var(--ring);
   }
   .price { text-align: end; }
   .price span { display: block; }
@@ -219,6 +220,8 @@ const CHART = `
   .below { display: grid; }
   .below > * { display: flex; flex-direction: column; gap: 4px; grid-area: 1 / 1; min-width: 0; }
   .below.selected .agenda, .below:not(.selected) .details { visibility: hidden; }
+  .below.unplanned:not(.selected) { padding: 0; background: none; }
+  .below.unplanned:not(.selected) .details { display: none; }
   .agenda > :last-child, .numbers { margin-top: auto; }
   .details .row > div { display: flex; flex-wrap: wrap; gap: 0 8px; align-items: baseline; }
   .details .reason { display: block !important; min-height: 2.8em; font-size: 0.93em; }

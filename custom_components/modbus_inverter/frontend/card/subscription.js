@@ -5,6 +5,8 @@ import { DOMAIN, MINUTE } from "./const.js";
 
 const RETRY = 3000;
 const PAST_LASTS = 5 * MINUTE;
+// A stream of setpoints can change the mode every second.
+const PAST_LASTS_AT_LEAST = MINUTE / 3;
 
 /** One subscription to an inverter's plan. It tries again until it is closed. */
 export class Subscription {
@@ -64,8 +66,8 @@ export class Past {
   /** @param {Inverter} inverter */
   async refresh({ hass, deviceId, command }) {
     const mode = command?.attributes.mode;
-    const fresh = Date.now() - this.#fetchedAt < PAST_LASTS && mode === this.#mode;
-    if (fresh || !hass.connected) return;
+    const lasts = mode === this.#mode ? PAST_LASTS : PAST_LASTS_AT_LEAST;
+    if (Date.now() - this.#fetchedAt < lasts || !hass.connected) return;
     this.#fetchedAt = Date.now();
     this.#mode = mode;
     try {

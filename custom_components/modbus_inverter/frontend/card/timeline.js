@@ -39,6 +39,7 @@ export class Timeline {
     this.slider.classList.toggle("waiting", Boolean(chart?.facts.waiting));
     fill(this.slider, ...(chart?.draw() ?? []));
     if (!chart) return;
+    this.below.classList.toggle("unplanned", !chart.hasPlan);
     fill(this.#agenda, ...agenda(chart));
     this.#choose(this.#chosen);
   }
@@ -87,19 +88,18 @@ export class Timeline {
   #choose(chosen) {
     this.#chosen = chosen;
     if (!this.#chart) return;
-    const { periods, format, facts, hasPlan } = this.#chart;
+    const { periods, format, facts } = this.#chart;
     const period =
       periods.find(({ end }) => end >= (chosen ?? facts.now + 1)) ?? periods.at(-1);
     if (!period) return;
-    // With no plan to list, the box shows the present.
-    this.below.classList.toggle("selected", chosen !== undefined || !hasPlan);
+    this.below.classList.toggle("selected", chosen !== undefined);
     for (const cursor of this.slider.querySelectorAll(".cursor")) {
       setAttributes(cursor, {
         style: this.#chart.place(period),
         hidden: chosen === undefined && "",
       });
     }
-    fill(this.#details, ...periodDetails(period, format));
+    fill(this.#details, ...periodDetails(period, this.#chart));
     const parts = [...this.#details.querySelectorAll("b, p, time, dt, dd")];
     setAttributes(this.slider, {
       "aria-label": format.text("chart"),
