@@ -15,7 +15,7 @@ exceptions:
   estimate_too_few_days:
     message: Only {days} of the last {days_requested} days had both meter readings and prices, which is too few for an estimate. Add your grid and solar meters to the Energy dashboard, or try again in a few days.
   estimate_forecast_recorded:
-    message: The sun was expected from your solar forecast, as it stood before each day.
+    message: The sun was expected from your solar forecast, as it stood half a day before.
   estimate_forecast_partly_recorded:
     message: The sun was expected from your solar forecast where that was recorded, and otherwise from the days before.
   estimate_forecast_recent_days:

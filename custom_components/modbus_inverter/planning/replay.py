@@ -90,6 +90,8 @@ class Replay:
     """The local hour at which tomorrow's prices appear. With None, all are known."""
     knows_coming_prices: bool = True
     """If not, a price is known only once its period has begun."""
+    forecast_lead: float = math.inf
+    """How many seconds before its period the solar forecast was known, at most."""
     may_buy_to_sell: bool = True
     peak_tariff: PeakTariff | None = None
     """Each period counts as one of its intervals."""
@@ -191,7 +193,11 @@ class Replay:
             export_prices=known(house.export_prices, published),
             load_history=known(house.load, start),
             pv_history=known(house.pv, start),
-            pv_forecast=known(house.pv_forecast, midnight(2), since=start),
+            pv_forecast=known(
+                house.pv_forecast,
+                min(midnight(2), end + self.forecast_lead),
+                since=start,
+            ),
             past_pv_forecasts=known(house.pv_forecast, start),
             in_force=state.in_force,
             may_buy_to_sell=self.may_buy_to_sell,

@@ -26,7 +26,7 @@ from .store import SiteStore
 # unless its history shows them.
 _MOST_PV_BY_RATING = 5
 _MOST_PV_BY_HISTORY = 3
-_LARGEST_RATING = 50_000
+_RATING_IF_UNKNOWN = 50_000
 
 
 class Site:
@@ -123,7 +123,7 @@ class Site:
     async def _async_refresh_powers(self, dashboard: Dashboard) -> None:
         now = dt_util.utcnow().timestamp()
         await self.history.async_refresh(dashboard, now, self._curtailment_clues())
-        rating = (self._inverter.setup.system_rating or _LARGEST_RATING) / 1000
+        rating = (self._inverter.setup.system_rating or _RATING_IF_UNKNOWN) / 1000
         believable = max(
             _MOST_PV_BY_RATING * rating, _MOST_PV_BY_HISTORY * self.history.highest_pv
         )

@@ -20,7 +20,7 @@ _TIMEOUT = 4
 _STEP = HOUR / 4
 _LONGEST = 3 * DAY
 # The record of an hour stops changing this long before the hour.
-_RECORDED_AHEAD = 12 * HOUR
+RECORDED_AHEAD = 12 * HOUR
 
 
 class SolarForecast:
@@ -87,7 +87,7 @@ class SolarForecast:
         edges = np.arange(hour - HISTORY.total_seconds(), hour + 2 * DAY, HOUR)
         old = self.past.means(edges)
         new = self.ahead.means(edges)
-        is_open = (edges[:-1] >= now + _RECORDED_AHEAD) | np.isnan(old)
+        is_open = (edges[:-1] >= now + RECORDED_AHEAD) | np.isnan(old)
         self.past = Series(edges, np.where(is_open & np.isfinite(new), new, old))
 
     async def _async_ask(self, entry: ConfigEntry, now: float) -> Series | None:

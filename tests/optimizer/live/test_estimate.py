@@ -55,6 +55,24 @@ async def test_only_days_with_both_meters_and_prices_count(
     assert estimate["message"].startswith("3 of the last 28 days")
 
 
+async def test_a_stop_of_export_counts_for_the_optimizer_alone(recorder_mock, install):
+    site = await install_optimizer(
+        install,
+        import_tariff="0.30",
+        export_price=-0.1,
+        stop_export_at_negative_prices=True,
+    )
+    await record_energy(site.hass, "sensor.import", lambda _: 0, 3)
+    await record_energy(site.hass, "sensor.export", lambda _: 1, 3)
+    await set_dashboard(site.hass, grid_source())
+
+    estimate = await site.call("estimate_savings", days=1)
+
+    # Of a day's 24 kWh, 9 kWh of room takes 9.5.
+    assert estimate["self_use_bill"] == pytest.approx(1.45, abs=0.02)
+    assert estimate["optimizer_bill"] == 0
+
+
 async def test_with_too_few_days_it_says_so(recorder_mock, install):
     site = await install_with_past(install, days=2)
 

@@ -16,12 +16,12 @@ from ...battery.limits import BatteryDescription
 from ...const import DOMAIN
 from ...inverter.errors import InvalidRequestError, InverterError
 from ...messages import translated_message
-from ...planning.battery_model import BatteryModel
 from ...planning.plan import HISTORY
 from ...planning.replay import Decider, Household, Replay, self_use
 from ...planning.series import DAY, HOUR
 from ...prices.source import PriceProblem
 from ...site.site import Site
+from ...site.solar_forecast import RECORDED_AHEAD
 from .planner import Planner
 from .status import CannotPlanError
 
@@ -66,7 +66,7 @@ class SavingsEstimator:
             bills = None
             if counted >= min(days, _FEWEST_DAYS):
                 bills = await hass.async_add_executor_job(
-                    _bills, replay, self._alternatives(description), stop
+                    _bills, replay, self._optimized(replay, description), stop
                 )
         finally:
             stop.set()
@@ -119,22 +119,38 @@ class SavingsEstimator:
             knows_coming_prices=not (
                 warning and warning.problem is PriceProblem.NO_FUTURE_PRICES
             ),
+            forecast_lead=RECORDED_AHEAD,
             may_buy_to_sell=site.options.may_buy_to_sell,
             peak_tariff=tariff and replace(tariff, minutes=60),
             bills_whole_months=False,
             first=first,
         )
 
-    def _alternatives(self, description: BatteryDescription) -> dict[str, BatteryModel]:
-        """Return the battery as each of the owner's choices would make it."""
-        battery = self._planner.battery(description)
+    def _optimized(
+        self, replay: Replay, description: BatteryDescription
+    ) -> dict[str, Replay]:
+        """Return the optimizer's terms as they are, and after each open choice."""
+        controller = self._controller
+        if (
+            self._site.options.stops_export
+            and controller.limits.may_stop_export
+            and not controller.export_stop.switches_panels_off
+        ):
+            # A stop makes a surplus cost nothing.
+            prices = np.maximum(replay.house.export_prices, 0)
+            replay = replace(replay, house=replace(replay.house, export_prices=prices))
+        battery = replay.battery
         alternatives = {
             "battery_export": replace(
                 battery, modes=self._planner.allowed_modes(may_export=True)
             ),
             "full_power": self._planner.battery(description, at_full_power=True),
         }
-        return {key: other for key, other in alternatives.items() if other != battery}
+        return {"optimizer": replay} | {
+            key: replace(replay, battery=other)
+            for key, other in alternatives.items()
+            if other != battery
+        }
 
     def _response(
         self, replay: Replay, days: int, counted: int, bills: Mapping[str, float] | None
@@ -170,7 +186,7 @@ def _without_partial_days(house: Household, first: int) -> Household:
 
 
 def _bills(
-    replay: Replay, alternatives: Mapping[str, BatteryModel], stop: Event
+    replay: Replay, optimized: Mapping[str, Replay], stop: Event
 ) -> dict[str, float]:
     def bill(each: Replay, decide: Decider) -> float:
         total = 0.0
@@ -180,11 +196,10 @@ def _bills(
             total += cost
         return round(total, 2)
 
-    bills = {"self_use": bill(replay, self_use)}
-    for key, battery in {"optimizer": replay.battery, **alternatives}.items():
-        variant = replace(replay, battery=battery)
-        bills[key] = bill(variant, variant.optimizer)
-    return bills
+    return {
+        "self_use": bill(replay, self_use),
+        **{key: bill(each, each.optimizer) for key, each in optimized.items()},
+    }
 
 
 def _figures(bills: Mapping[str, float] | None) -> dict[str, Any]:
