@@ -19,7 +19,7 @@ LEASED_AND_STORED = pytest.mark.parametrize("model", ["solis-s6", "solis-rhi"])
 
 
 async def install_flat(install, model="solis-s6", soc=20, mode="on", **options):
-    options = {"import_tariff": "0.30", "scan_interval": 30} | options
+    options = {"import_tariff": "0.30"} | options
     site = await install_optimizer(install, model, soc, **options)
     await turn(site, mode)
     return site
@@ -186,12 +186,14 @@ async def test_a_full_charge_is_made_in_the_cheap_hours_when_it_is_due(install):
 
 async def test_a_full_charge_by_the_sun_counts(install):
     site = await install_flat(install, soc=99, full_charge_days=3)
-    await site.restart(after=2 * 86400 + 3600)
-    site.house.soc = 100
+    async with site.stopped():
+        await asyncio.sleep(2 * 86400 + 3600)
+        site.house.consumption = 0
+        site.house.soc = 100
     await asyncio.sleep(60)
-    site.house.soc = 50
+    site.house.consumption = site.unit
 
-    await site.reload()
+    await site.restart(after=3 * 3600)
     await asyncio.sleep(60)
 
     soon = (dt_util.now() + timedelta(hours=24)).isoformat()
@@ -201,15 +203,16 @@ async def test_a_full_charge_by_the_sun_counts(install):
 
 
 @LEASED_AND_STORED
+@pytest.mark.parametrize("start_time", ["2027-01-13 03:30:00+00:00"])
 async def test_a_week_meets_every_goal_and_fills_up_when_due(install, model, days):
     days = days or 1
-    site = await install_flat(install, model, scan_interval=300, full_charge_days=3)
+    site = await install_flat(install, model, 50, full_charge_days=3)
     site.house.consumption = 400
     levels = history(site, "battery_soc")
 
     for day in range(13, 13 + days):
         await set_goal(site, 70, at("07:00", day), request="morning")
-        await until("03:00", day)
+        await until("05:00", day)
         await site.restart(after=300)
         await until("07:00", day)
         assert site.house.soc >= 68
