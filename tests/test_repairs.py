@@ -132,9 +132,9 @@ async def test_many_flash_writes_are_shown_until_a_quiet_day_has_passed(install)
 
     await site.bus.stop()
     await asyncio.sleep(24 * HOUR)
-    assert site.repairs == {"many_flash_writes"}
+    assert site.repairs == {"many_flash_writes", "unreachable"}
     await asyncio.sleep(13 * HOUR)
-    assert not site.repairs
+    assert site.repairs == {"unreachable"}
 
 
 @pytest.mark.parametrize("leaving", ["removed", "disabled"])

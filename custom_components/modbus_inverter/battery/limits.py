@@ -1,6 +1,6 @@
 """What a battery can do: the one description for commands, plans and the optimizer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -156,8 +156,11 @@ class BatteryLimits:
         # A BMS reports 0 A for a moment, or when full. That is no lasting limit.
         return amperes * volts if amperes and volts else inverter.vendor.peak_power
 
-    async def async_describe(self) -> BatteryDescription:
-        """Describe the battery, reading what is not polled. Raise if that fails."""
+    async def async_describe(self, *, as_usual: bool = False) -> BatteryDescription:
+        """Describe the battery, reading what is not polled. Raise if that fails.
+
+        `as_usual` leaves out a BMS that allows nothing at present.
+        """
         inverter = self._inverter
         keys = (*SETTING_KEYS, *READING_KEYS)
         numbers = {key: inverter.number(key) for key in keys}
@@ -172,11 +175,11 @@ class BatteryLimits:
             async with inverter.session(Access.READ_ONLY) as session:
                 for key in unpolled:
                     numbers[key] = await async_number(inverter, session, key)
-        return self._describe(numbers.get)
+        return self._describe(numbers.get, () if as_usual else self._bms_block.modes)
 
     def describe(self) -> BatteryDescription:
         """Describe the battery. The caller keeps the keys above polled."""
-        return self._describe(self._inverter.number)
+        return self._describe(self._inverter.number, self._bms_block.modes)
 
     def _check_export_stop(self) -> None:
         method = self.export_stop
@@ -194,7 +197,9 @@ class BatteryLimits:
         known = [value for value in (reading(key), sent) if value is not None]
         return (max if key == "min_soc" else min)(known, default=None)
 
-    def _describe(self, reading: _NumberOf) -> BatteryDescription:
+    def _describe(
+        self, reading: _NumberOf, blocked: Collection[Mode]
+    ) -> BatteryDescription:
         number = partial(self._strictest, reading)
         soc = number("battery_soc")
         floors = [v for v in map(number, ("min_soc", "soc_floor")) if v is not None]
@@ -202,6 +207,13 @@ class BatteryLimits:
         is_nearly_full = soc is None or soc >= 100 - _TAPER
         is_nearly_empty = soc is None or soc <= reserve + _TAPER
         max_charge = self._highest_power(number, Mode.CHARGE, tapers=is_nearly_full)
+        max_discharge = self._highest_power(
+            number, Mode.DISCHARGE, tapers=is_nearly_empty
+        )
+        if Mode.CHARGE in blocked and not is_nearly_full:
+            max_charge = 0
+        if Mode.DISCHARGE in blocked and not is_nearly_empty:
+            max_discharge = 0
         from_grid = [v for v in map(number, _GRID_CHARGE_LIMITS) if v is not None]
         stated_capacity = self._inverter.setup.options.get(CONF_BATTERY_CAPACITY)
         return BatteryDescription(
@@ -211,9 +223,7 @@ class BatteryLimits:
             max_soc=max(number("max_soc") or 100, reserve),
             max_charge=max_charge,
             max_grid_charge=max(min([max_charge, *from_grid]), 0),
-            max_discharge=self._highest_power(
-                number, Mode.DISCHARGE, tapers=is_nearly_empty
-            ),
+            max_discharge=max_discharge,
             ac_limit=self._ac_limit(number),
         )
 
@@ -228,8 +238,6 @@ class BatteryLimits:
 
     def _highest_power(self, number: _NumberOf, mode: Mode, *, tapers: bool) -> float:
         """Return what the rating, the owner's current limit and the BMS allow."""
-        if mode in self._bms_block.modes and not tapers:
-            return 0
         bms = number(f"bms_{mode}_current_limit")
         if bms and not tapers:
             self._bms_amperes[mode] = bms

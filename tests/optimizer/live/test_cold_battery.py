@@ -58,6 +58,8 @@ async def test_a_charging_plan_knows_it_and_sends_its_own_power(
     assert plan["reaches_target"] is reaches_target
     if not reaches_target:
         assert site.house.battery == about(-3000)
+    usual = await site.entry.runtime_data.battery.limits.async_describe(as_usual=True)
+    assert usual.max_charge > 3000
 
 
 async def test_a_bms_that_sends_no_limits_is_not_cold(install):

@@ -74,7 +74,7 @@ class SavingsEstimator:
         return self._response(replay, days, counted, bills)
 
     async def _async_describe_battery(self) -> BatteryDescription:
-        description = await self._controller.limits.async_describe()
+        description = await self._controller.limits.async_describe(as_usual=True)
         try:
             self._planner.battery(description)
         except CannotPlanError as error:
