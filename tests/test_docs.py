@@ -54,8 +54,12 @@ def calls_in(tree):
 @pytest.mark.parametrize(("page", "text"), EXAMPLES)
 async def test_yaml_example(install, page, text):
     site = await install(MODEL_OF_PAGE.get(page.stem, "solis-s6"))
-    capacity = {"battery_capacity": 10} if "cheapest" in text else {}
-    await site.set_options(access="installer", **capacity)
+    options = {"access": "installer"}
+    if re.search("cheapest|battery_goal|estimate_savings", text):
+        options |= {"battery_capacity": 10, "import_tariff": "0.3"}
+    await site.set_options(**options)
+    if "battery_goal" in text:
+        await site.set("optimizer", "preview")
     hass = site.hass
     hass.states.async_set("sensor.nord_pool_se3_current_price", "0.2", PRICES)
     example = yaml.safe_load(text.replace("YOUR_INVERTER", site.device_id))
