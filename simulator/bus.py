@@ -58,8 +58,11 @@ class Bus:
         """Prepare. With a baud rate, frames take as long as they would on the wire."""
         self.devices = list(devices)
         self.connection = connection
-        self.host, self.port, self.path = host, port, path
-        self.baudrate, self.turnaround = baudrate, turnaround
+        self.host = host
+        self.port = port
+        self.path = path
+        self.baudrate = baudrate
+        self.turnaround = turnaround
         self.tamper: Tamper = _faithful
         self.log = deque[Exchange](maxlen=_LOG_LENGTH)
         self.clients: list[asyncio.Transport] = []
@@ -152,7 +155,8 @@ class Bus:
 
     def _serve(self, request: Frame, send: Send) -> bool:
         """Pass a request to the inverters, and return whether one answered."""
-        asked, reply = time.monotonic(), self._reply_to(request)
+        asked = time.monotonic()
+        reply = self._reply_to(request)
         delay = self.turnaround
         if self.baudrate and reply:
             # Behind a gateway each frame is RTU: an address, the PDU and a CRC.

@@ -16,7 +16,9 @@ type Packets = list[tuple[float, bytes]]
 type Fault = Callable[[Faults, Frame, Frame], Packets]
 
 _READS = (3, 4)
-_BUSY, _NO_PATH, _NO_TARGET = 6, 10, 11
+_BUSY = 6
+_NO_PATH = 10
+_NO_TARGET = 11
 _HIGH_WORD = 65_536
 FAULTS: dict[str, Fault] = {}
 """Each turns a request and its true reply into packets, each with its delay."""
@@ -55,8 +57,12 @@ class Faults:
         delay: tuple[float, float] = (3.1, 12),
     ) -> None:
         """Stop after `times`. A late reply takes a `delay` between these seconds."""
-        self.bus, self.names, self.rate, self.times = bus, names, rate, times
-        self.only, self.delay = only, delay
+        self.bus = bus
+        self.names = names
+        self.rate = rate
+        self.times = times
+        self.only = only
+        self.delay = delay
         self.random = random.Random(seed)
         self.counts = dict.fromkeys(names, 0)
         self.held: Frame | None = None

@@ -11,13 +11,17 @@ from typing import override
 
 from .framing import Frame, take_rtu, with_crc
 
-REQUEST, REPLY, HEARTBEAT = 0x4510, 0x1510, 0x4710
+REQUEST = 0x4510
+REPLY = 0x1510
+HEARTBEAT = 0x4710
 UNASKED = (0x4110, 0x4210, 0x4310, HEARTBEAT, 0x4810)
-WRONG_SERIAL, INVERTER_SILENT = b"\x06\x00", b"\x05\x00"
+WRONG_SERIAL = b"\x06\x00"
+INVERTER_SILENT = b"\x05\x00"
 INVERTER_TIMEOUT = 2.0
 """The seconds after which the stick reports that the inverter is silent."""
 
-_START, _END = b"\xa5", b"\x15"
+_START = b"\xa5"
+_END = b"\x15"
 _HEADER = struct.Struct("<HHBBI")
 _REQUEST_PREFIX = b"\x02" + bytes(14)
 # The clocks hold both marker bytes, as a real stick's sometimes do.
@@ -59,7 +63,8 @@ class Stick:
     def __init__(self, serial: int = 4_012_345_678) -> None:
         """Start between two uploads."""
         self.serial = serial
-        self.upload_every, self.upload_takes = 360.0, 8.0
+        self.upload_every = 360.0
+        self.upload_takes = 8.0
         self.drops_during_upload = False
         """No report says whether a request is then lost or answered afterwards."""
         self.acknowledged: list[int] = []

@@ -9,7 +9,8 @@ import pytest
 
 from tests.harness.steps import STRINGS, simulated
 
-MINUTE, HOUR = 60, 3600
+MINUTE = 60
+HOUR = 3600
 
 
 def text_of(site):

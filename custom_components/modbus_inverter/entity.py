@@ -33,7 +33,8 @@ class InverterEntity(CoordinatorEntity[InverterCoordinator]):
 
     def __init__(self, coordinator: InverterCoordinator, key: str) -> None:
         super().__init__(coordinator, key)
-        entry, inverter = coordinator.config_entry, coordinator.inverter
+        entry = coordinator.config_entry
+        inverter = coordinator.inverter
         identity = inverter.setup.identity
         self._attr_unique_id = f"{stable_id(entry)}_{key}"
         self._attr_translation_key, self._attr_translation_placeholders = name_of(key)
@@ -110,7 +111,8 @@ def async_add_platform(
 ) -> None:
     """Add the calling platform's points and `others`, and drop what is gone."""
     domain = async_get_current_platform().domain
-    entry, inverter = coordinator.config_entry, coordinator.inverter
+    entry = coordinator.config_entry
+    inverter = coordinator.inverter
     entities = [
         make(coordinator, point)
         for point in inverter.points.values()

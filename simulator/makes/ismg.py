@@ -8,9 +8,14 @@ import zlib
 from simulator.device import Device, Seen
 from simulator.house import Demand, House
 
-_ADDRESS, _BAUDRATE, _STOP, _STATE, _SERIAL = 0x13, 0x14, 0x89, 0xB5, 0x109
+_ADDRESS = 0x13
+_BAUDRATE = 0x14
+_STOP = 0x89
+_STATE = 0xB5
+_SERIAL = 0x109
 _WRITABLE = {*range(0x01, 0x12), _ADDRESS, _BAUDRATE, 0x15}
-_OUTPUT_MODE, _STOP_MODE = 50, 80
+_OUTPUT_MODE = 50
+_STOP_MODE = 80
 _SET_ADDRESS = 8
 _BAUDRATES = {0: 9600, 1: 19200}
 _RATING = 4600
@@ -50,7 +55,8 @@ class Ismg(Device):
         self._seconds_before = 9000 * 3600.0
         self._counted_to = self.now
         words = _serial_words(serial or f"4600610{unit_id:04}")
-        put, put_text = self.holding.put, self.holding.put_text
+        put = self.holding.put
+        put_text = self.holding.put_text
         put(0x01, *_TRIPS, _ITALY, unit_id, 0, 0)
         put(_SERIAL, *words, 2, 105, 103)
         put_text(0x67, "SIMULATED", 8)
@@ -71,7 +77,8 @@ class Ismg(Device):
         if not house.offered:
             # Without power it forgets the day, and that it was stopped.
             self._seconds_before += self._seconds_today
-            self._seconds_today, self.stopped = 0, False
+            self._seconds_today = 0
+            self.stopped = False
         return Demand(not self.stopped, max_charge=0, max_discharge=0, ac_limit=_RATING)
 
     @override

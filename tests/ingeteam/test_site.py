@@ -100,7 +100,8 @@ async def test_a_hold_lets_the_sun_serve_the_house(old):
 
 @pytest.mark.parametrize("watts", [0, 2000])
 async def test_a_unit_that_takes_the_setpoint_as_battery_power(old, watts):
-    old.device.sets_battery_power, old.house.sun = True, 2000
+    old.device.sets_battery_power = True
+    old.house.sun = 2000
 
     await old.call("set_battery_power", power=watts, duration=3600)
     await asyncio.sleep(45)
@@ -198,7 +199,8 @@ async def test_a_setting_that_forbids_a_command(install, model, action, words, e
 
 
 async def test_a_discharge_stops_at_the_owners_minimum_level(old):
-    old.house.capacity, old.house.soc = 10, 12
+    old.house.capacity = 10
+    old.house.soc = 12
 
     await old.call("force_discharge", power=3000, target_soc=5)
     await asyncio.sleep(400)
@@ -246,7 +248,8 @@ async def test_the_tl_m_takes_the_export_limits_that_it_can_be_set_to(install):
 
 
 async def test_passing_clouds_cost_few_writes(old):
-    old.house.sun, old.house.always_day = None, True
+    old.house.sun = None
+    old.house.always_day = True
     await old.call("force_discharge", power=1500, duration=7200)
     flash = old.device.flash_writes
 

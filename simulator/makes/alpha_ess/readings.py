@@ -5,16 +5,20 @@ from simulator.registers import Registers
 
 from .firmware import Firmware
 
-_GRID_VOLTS, _STRING_VOLTS, _HERTZ = 231, 360, 50.01
+_GRID_VOLTS = 231
+_STRING_VOLTS = 360
+_HERTZ = 50.01
 
 
 def show_house(registers: Registers, firmware: Firmware, house: House) -> None:
     """Write every measurement."""
     _battery(registers, firmware, house)
     _inverter(registers, firmware, house)
-    totals, share = house.totals, firmware.metered_share
+    totals = house.totals
+    share = firmware.metered_share
     grid = (100 * totals["export"], 100 * totals["import"])
-    watts, produced = metered_power(firmware, house), 100 * share * totals["pv"]
+    watts = metered_power(firmware, house)
+    produced = 100 * share * totals["pv"]
     if firmware.legacy:
         registers.put32(0x0000, *_by_phase(firmware, house.grid), house.grid, *grid)
         registers.put32(0x000C, *_by_phase(firmware, watts), watts, produced)
@@ -61,7 +65,8 @@ def _meter(
 def _battery(registers: Registers, firmware: Firmware, house: House) -> None:
     if not house.capacity:
         return
-    volts, put = firmware.battery_volts, registers.put
+    volts = firmware.battery_volts
+    put = registers.put
     may_charge = house.soc < 100
     put(0x0100, 10 * volts, 10 * house.battery / volts, 10 * house.soc)
     put(0x0103, 256 * may_charge + 1, 3 if may_charge else 1)
@@ -70,14 +75,16 @@ def _battery(registers: Registers, firmware: Firmware, house: House) -> None:
     amperes = house.battery_limit / volts
     put(0x0111, 10 * amperes * may_charge, 10 * amperes, 10.9 * volts, 9.1 * volts)
     put(0x0115, 151, 164, 152, 4, 10 * house.capacity, 24, 0 if firmware.b3 else 985)
-    charged, discharged = house.totals["charge"], house.totals["discharge"]
+    charged = house.totals["charge"]
+    discharged = house.totals["discharge"]
     registers.put32(0x0120, 10 * charged, 10 * discharged, 312)
     put(0x0126, house.battery)
     put(0x012C, house.battery_limit * may_charge, house.battery_limit, 1)
 
 
 def _inverter(registers: Registers, firmware: Firmware, house: House) -> None:
-    put, put32 = registers.put, registers.put32
+    put = registers.put
+    put32 = registers.put32
     own_share = 1 - firmware.metered_share
     strings = house.pv - metered_power(firmware, house)
     output = house.ac - metered_power(firmware, house)
@@ -89,7 +96,8 @@ def _inverter(registers: Registers, firmware: Firmware, house: House) -> None:
     for first, watts in ((0x041D, 0.6 * strings), (0x0421, 0.4 * strings)):
         put(first, 10 * _STRING_VOLTS * (watts > 0), 10 * watts / _STRING_VOLTS)
         put32(first + 2, watts)
-    celsius, produced = 29 + abs(output) / 400, 10 * own_share * house.totals["pv"]
+    celsius = 29 + abs(output) / 400
+    produced = 10 * own_share * house.totals["pv"]
     if firmware.legacy:
         put(0x0429, 10 * celsius)
         put32(0x042E, produced)

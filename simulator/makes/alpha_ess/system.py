@@ -70,7 +70,9 @@ class AlphaEss(Device):
         return {*range(0x0120, 0x0126), 0x042E, 0x042F, 0x070E, 0x070F, *later}
 
     def _set_defaults(self) -> None:
-        firmware, holding, put = self.firmware, self.holding, self.holding.put
+        firmware = self.firmware
+        holding = self.holding
+        put = self.holding.put
         put(self._feed_in, 100)
         counts = self.counts_per_percent
         put(self._schedule, 10 * counts, 0, 0, 0, 0, 90 * counts)
@@ -79,7 +81,8 @@ class AlphaEss(Device):
         if firmware.legacy:
             put(0x0729, 1, 1, 95)
             return
-        share, size = firmware.metered_share, self._house.size
+        share = firmware.metered_share
+        size = self._house.size
         holding.put32(0x0801, (1 - share) * size, share * size)
         coupling = 1 if share == 1 else 3 if share else 2
         put(0x0805, coupling, 0 if firmware.b3 else 3)
@@ -125,7 +128,8 @@ class AlphaEss(Device):
 
     @override
     def store(self, address: int, words: Sequence[int]) -> None:
-        holding, span = self.holding, range(address, address + len(words))
+        holding = self.holding
+        span = range(address, address + len(words))
         if not self._writable.issuperset(span):
             raise ModbusError(ILLEGAL_ADDRESS)
         to_dispatch = self._dispatch <= address < self._dispatch + 11
@@ -171,11 +175,14 @@ class AlphaEss(Device):
         demand.max_discharge = min(demand.max_discharge, max(limit - surplus, 0))
 
     def _follow_dispatch(self, demand: Demand) -> None:
-        holding, first = self.holding, self._dispatch
-        watts, mode = holding.signed(first + 1, 2) - _NO_POWER, holding[first + 5]
+        holding = self.holding
+        first = self._dispatch
+        watts = holding.signed(first + 1, 2) - _NO_POWER
+        mode = holding[first + 5]
         target = holding[first + 6] * (0.392 if self.firmware.b3 else 0.4)
         if mode == 1:
-            demand.max_discharge, demand.max_charge = 0, max(-watts, 0)
+            demand.max_discharge = 0
+            demand.max_charge = max(-watts, 0)
         elif mode == 2:
             demand.forced = watts
             if watts < 0:
@@ -191,7 +198,9 @@ class AlphaEss(Device):
             demand.max_charge = 0
 
     def _in_window(self, hours: int, minutes: int) -> bool:
-        holding, first, clock = self.holding, self._schedule, self.clock
+        holding = self.holding
+        first = self._schedule
+        clock = self.clock
         times = [
             60 * holding[first + hours + index]
             + (0 if self.firmware.legacy else holding[first + minutes + index])
@@ -203,7 +212,8 @@ class AlphaEss(Device):
         )
 
     def _follow_schedule(self, demand: Demand) -> None:
-        holding, first = self.holding, self._schedule
+        holding = self.holding
+        first = self._schedule
         enabled = holding[0x084F]
         if self.firmware.legacy:
             # It has no flag, so a window counts as soon as it is set.

@@ -13,7 +13,10 @@ from .readings import pair, show_house, stamp
 _CLOCK = range(130, 133)
 _HIGHEST = {0: 1, 26: 12, 32: 1, 35: 500, 47: 100, 58: 120, 59: 500, 64: 800}
 _HIGHEST |= {154: 10_000, 155: 10_000, 178: 100, 344: 200, 345: 500}
-_ECONOMIC, _TIME_SCHEDULE, _CONSTANT_DISCHARGE, _FORCED_CHARGE = 2, 4, 8, 9
+_ECONOMIC = 2
+_TIME_SCHEDULE = 4
+_CONSTANT_DISCHARGE = 8
+_FORCED_CHARGE = 9
 
 
 class Firmware(NamedTuple):
@@ -86,8 +89,10 @@ class Atess(Device):
             self.input.put_text(first + 10, software.ljust(40), 20)
 
     def _set_defaults(self) -> None:
-        firmware, put = self.firmware, self.holding.put
-        kilowatts, amperes = firmware.rating / 1000, firmware.rating / firmware.volts
+        firmware = self.firmware
+        put = self.holding.put
+        kilowatts = firmware.rating / 1000
+        amperes = firmware.rating / firmware.volts
         put(0, 1, 1, 1, 1, 1, 1)
         put(14, 1, 1)
         put(20, 330)
@@ -140,7 +145,8 @@ class Atess(Device):
 
     @override
     def demand(self) -> Demand:
-        holding, firmware = self.holding, self.firmware
+        holding = self.holding
+        firmware = self.firmware
         watts_a_step = firmware.volts / 10
         small = firmware.family == "hps-tl"
         demand = Demand(
@@ -160,7 +166,9 @@ class Atess(Device):
         return demand
 
     def _forced_power(self) -> float | None:
-        holding, family, mode = self.holding, self.firmware.family, self.holding[26]
+        holding = self.holding
+        family = self.firmware.family
+        mode = self.holding[26]
         # These set the AC side, so the battery makes up what the PV does not give.
         if holding[32] and family == "hps":
             return (-1000 if holding[34] else 1000) * holding[35] - self._house.offered
@@ -187,7 +195,8 @@ class Atess(Device):
         return 800
 
     def _scheduled_power(self) -> float | None:
-        first, now = self._periods_of_today(), pair(self.clock.hour, self.clock.minute)
+        first = self._periods_of_today()
+        now = pair(self.clock.hour, self.clock.minute)
         # Five peak periods, then five valley ones.
         for period in range(10):
             start, end = self.holding.words(first + 2 * period + i for i in (0, 1))

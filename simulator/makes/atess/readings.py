@@ -21,8 +21,11 @@ _COUNTERS = {"discharge": (24, 68), "charge": (26, 72), "pv": (62, 64)}
 _AC_COUNTERS = {"load": (82, 84), "import": (88, 90), "export": (94, 96)}
 _WARNING_WORD = 7
 _SOURCES = {"none": 0, "grid": 1, "generator": 2}
-_ON_GRID, _FAULT, _OFF_GRID = 2, 3, 5
-_GENERATOR_MODE, _EMS_MODE = 3, 8
+_ON_GRID = 2
+_FAULT = 3
+_OFF_GRID = 5
+_GENERATOR_MODE = 3
+_EMS_MODE = 8
 
 
 def pair(high: int, low: int) -> int:
@@ -59,7 +62,9 @@ def show_house(unit: Atess, house: House) -> None:
 
 
 def _show_battery(unit: Atess, house: House) -> None:
-    put, volts, power = unit.input.put, unit.firmware.volts, house.battery
+    put = unit.input.put
+    volts = unit.firmware.volts
+    power = house.battery
     port = power + house.pv * unit.firmware.pbd
     put(1, volts * 10, port / volts * 10)
     put(17, port / 100)
@@ -75,7 +80,8 @@ def _show_battery(unit: Atess, house: House) -> None:
 
 
 def _show_pv(unit: Atess, house: House) -> None:
-    put, family = unit.input.put, unit.firmware.family
+    put = unit.input.put
+    family = unit.firmware.family
     strings = [
         (0, 3, 51),
         (105, 106, 107),
@@ -116,7 +122,8 @@ def _show_ac(unit: Atess, house: House) -> None:
 
 def _show_meter(unit: Atess, house: House) -> None:
     """Move the non-critical load out of the unit's own readings, into the meter's."""
-    put, outside = unit.input.put, unit.non_critical_load
+    put = unit.input.put
+    outside = unit.non_critical_load
     put(19, (outside - house.grid) / 100)
     put(49, (house.load_reading - outside) / 100)
     put(239, outside / 100)
@@ -130,7 +137,8 @@ def _show_meter(unit: Atess, house: House) -> None:
 
 
 def _show_state(unit: Atess) -> None:
-    family, holding = unit.firmware.family, unit.holding
+    family = unit.firmware.family
+    holding = unit.holding
     state_at, bits_at, mode_at, stop = _STATE_BLOCKS[family]
     faults = unit.faults if holding[0] else unit.faults | {stop}
     # Even a stop by hand gives the state "fault".
@@ -154,7 +162,8 @@ def _show_state(unit: Atess) -> None:
 
 
 def _show_fault_log(unit: Atess) -> None:
-    put, log = unit.input.put, unit.fault_log
+    put = unit.input.put
+    log = unit.fault_log
     if not unit.firmware.selects_faults:
         for index, (time, code, samples) in enumerate(log[:20]):
             put(660 + 18 * index, *stamp(time), code, *samples)

@@ -15,7 +15,11 @@ _FAN_TEST_SECONDS = 30
 _CURVE_SECONDS = 20
 _COMMANDS = (1, 3, 5, 6, 7, 9, 10, 11, 12, 15, 16, 23, 24, 25, 26, 28, 29, 30, 31, 32)
 # What each value of command 26 is.
-_CHARGE, _DISCHARGE, _SOC_MAX, _SOC_MIN, _EXPORT = 0, 1, 4, 6, 10
+_CHARGE = 0
+_DISCHARGE = 1
+_SOC_MAX = 4
+_SOC_MIN = 6
+_EXPORT = 10
 
 
 class Storage(Ingeteam):
@@ -91,7 +95,8 @@ class Storage(Ingeteam):
         return 0 if not house.battery else 1 if house.battery > 0 else 2
 
     def _show_battery(self, address: int, house: House) -> None:
-        present, watts = bool(house.capacity), house.battery
+        present = bool(house.capacity)
+        watts = house.battery
         self.input.put(address, 10 * _VOLTS * present, 100 * watts / _VOLTS, watts)
         self.input.put(address + 3, house.soc * present, 97 * present)
 
@@ -136,7 +141,8 @@ class OldOnePlay(Storage):
             return demand
         if self.now - self._setpoint_at > (self.setpoint_timeout or math.inf):
             self.holding[1005] = 0
-        demand.export_limit, demand.min_soc = math.inf, self.holding[126]
+        demand.export_limit = math.inf
+        demand.min_soc = self.holding[126]
         demand.forced = output = -self.holding.signed(1005) / FULL * self.rating
         if not self.sets_battery_power:
             # The document's table calls it the inverter's AC power, in both directions.
@@ -146,7 +152,8 @@ class OldOnePlay(Storage):
 
     @override
     def refresh(self, house: House) -> None:
-        put, limit = self.input.put, 100 * house.battery_limit / _VOLTS
+        put = self.input.put
+        limit = 100 * house.battery_limit / _VOLTS
         self.input.put32(6, 34_000)
         self.input.put32(10, (not self.running) << 10)
         put(8, (not self.running) << 13)
@@ -204,8 +211,10 @@ class OnePlayTLM(Storage):
 
     @override
     def refresh(self, house: House) -> None:
-        put, limit = self.input.put, 100 * house.battery_limit / _VOLTS
-        stopped, values = not self.running, self.values
+        put = self.input.put
+        limit = 100 * house.battery_limit / _VOLTS
+        stopped = not self.running
+        values = self.values
         self._show_clock()
         self._show_tests()
         self.input.put32(6, 12_000)

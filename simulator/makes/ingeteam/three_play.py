@@ -21,7 +21,8 @@ class ThreePlay(Ingeteam):
 
     @override
     def refresh(self, house: House) -> None:
-        put, limit = self.input.put, self.holding.signed(1005) / FULL
+        put = self.input.put
+        limit = self.holding.signed(1005) / FULL
         self.input.put32(6, 100 * house.totals["pv"])
         self.input.put32(12, 100 * house.today["pv"])
         put(21, *[house.ac / 3 / 230 * 100] * 3, 2301, 2312, 2294, 5001)

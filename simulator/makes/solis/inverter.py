@@ -72,7 +72,8 @@ class Solis(Device):
         self.dropped.update(() if firmware.slots_v2 else _V2)
 
     def _identify(self, serial: str) -> None:
-        firmware, put = self.firmware, self.input.put
+        firmware = self.firmware
+        put = self.input.put
         put(33000, firmware.product, 0x50, 0x4C, 1)
         self.input.put_text(33004, serial, 16)
         put(35000, firmware.family)
@@ -148,7 +149,8 @@ class Solis(Device):
 
     @override
     def store(self, address: int, words: Sequence[int]) -> None:
-        holding, span = self.holding, range(address, address + len(words))
+        holding = self.holding
+        span = range(address, address + len(words))
         before = holding.copy()
         holding.put(address, *words)
         if holding[43007] not in (0xBE, 0xDE):
@@ -216,7 +218,8 @@ class Solis(Device):
             demand.forced = -10 * holding[43136]
         elif holding[43135] == 2:
             # No source says that remote control keeps the reserve.
-            demand.forced, demand.min_soc = 10 * holding[43129], holding[43011]
+            demand.forced = 10 * holding[43129]
+            demand.min_soc = holding[43011]
         else:
             self._follow_slots(demand)
         return demand
@@ -235,7 +238,8 @@ class Solis(Device):
         # Dispatch ignores the owner's grid limits, and knows only its own caps.
         capped = holding[44102] & 2 and holding[44104] != 0xFFFF
         demand.export_limit = 100 * holding[44104] if capped else float("inf")
-        demand.min_soc, demand.max_soc = holding[44109], holding[44110] or 100
+        demand.min_soc = holding[44109]
+        demand.max_soc = holding[44110] or 100
         if holding[44105] == 1:
             demand.forced = 0
         elif holding[44105] == 2:
@@ -250,13 +254,15 @@ class Solis(Device):
         hour, minute, end_hour, end_minute = self.holding.words(
             range(address, address + 4)
         )
-        start, end = 60 * hour + minute, 60 * end_hour + end_minute
+        start = 60 * hour + minute
+        end = 60 * end_hour + end_minute
         return (60 * self.clock.hour + self.clock.minute - start) % 1440 < (
             end - start
         ) % 1440
 
     def _follow_slots(self, demand: Demand) -> None:
-        holding, watts = self.holding, self.firmware.battery_volts / 10
+        holding = self.holding
+        watts = self.firmware.battery_volts / 10
         if self.firmware.slots_v2:
             for index, first in enumerate(range(43708, 43792, 7)):
                 if holding[43707] >> index & 1 and self._is_now(first + 3):

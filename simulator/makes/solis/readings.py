@@ -19,8 +19,10 @@ _COUNTERS = {
 
 def show_house(device: Solis, house: House) -> None:
     """Fill the input registers."""
-    put, put32 = device.input.put, device.input.put32
-    phases, holding = device.firmware.phases, device.holding
+    put = device.input.put
+    put32 = device.input.put32
+    phases = device.firmware.phases
+    holding = device.holding
     put(33022, *holding.words(range(43000, 43006)))
     for address, share, volts in ((33049, 0.6, 320), (33051, 0.4, 280)):
         put(address, 10 * volts if house.pv else 14, 10 * share * house.pv / volts)
@@ -49,7 +51,8 @@ def show_house(device: Solis, house: House) -> None:
 
 
 def _show_counters(device: Solis, house: House) -> None:
-    put, put32 = device.input.put, device.input.put32
+    put = device.input.put
+    put32 = device.input.put32
     put32(33029, int(house.totals["pv"]))
     put(33035, int(10 * house.today["pv"]), int(10 * house.yesterday["pv"]))
     for flow, address in _COUNTERS.items():
@@ -63,7 +66,8 @@ def _show_counters(device: Solis, house: House) -> None:
 
 
 def _show_battery(device: Solis, house: House) -> None:
-    put, volts = device.input.put, device.firmware.battery_volts
+    put = device.input.put
+    volts = device.firmware.battery_volts
     share = house.battery / device.firmware.battery_ports
     power = -share if device.firmware.signed_battery else abs(share)
     limit = 10 * house.battery_limit / volts / device.firmware.battery_ports
@@ -80,7 +84,9 @@ def _show_battery(device: Solis, house: House) -> None:
 
 
 def _show_meter(device: Solis, house: House) -> None:
-    put, put32, phases = device.input.put, device.input.put32, device.firmware.phases
+    put = device.input.put
+    put32 = device.input.put32
+    phases = device.firmware.phases
     put(33250, 2, *[10 * _MAINS, 100 * abs(house.grid) / _MAINS / phases] * phases)
     put32(33257, *[-house.grid / phases] * phases)
     put32(33263, -house.grid)

@@ -205,7 +205,8 @@ class ScheduleEdit:
         """Yield each active slot with its minutes of the day."""
         for row in self._schedule.sections.get("slots", ()):
             fields = {name: self._planned[key] for name, key in row.fields.items()}
-            start, end = fields["start"], fields["end"]
+            start = fields["start"]
+            end = fields["end"]
             if not (isinstance(start, time) and isinstance(end, time)):
                 continue
             if not fields.get("enabled", True):

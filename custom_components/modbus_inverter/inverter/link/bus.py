@@ -101,7 +101,8 @@ class Bus:
             self._retry_delay = min(2 * self._retry_delay or _FIRST_RETRY, _LAST_RETRY)
             self._retry_at = self._loop.time() + self._retry_delay
             raise
-        self._failure, self._retry_delay = None, 0.0
+        self._failure = None
+        self._retry_delay = 0.0
         if self._closed:
             self.channel.close()
             raise CannotConnectError("connection_lost", endpoint=self.endpoint)

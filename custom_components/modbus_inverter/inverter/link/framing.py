@@ -68,7 +68,8 @@ class Framed:
         return len(received) > _MBAP_LENGTH + self.request.reply_length
 
     def _wrap(self, pdu: bytes) -> bytes:
-        unit_id, envelope = self.request.unit_id, self.request.envelope
+        unit_id = self.request.unit_id
+        envelope = self.request.envelope
         if self.transaction_id is not None:
             return _MBAP.encode(pdu, unit_id, self.transaction_id)
         return envelope.start + _RTU.encode(pdu, unit_id, 0) + envelope.end
@@ -77,9 +78,11 @@ class Framed:
         """Frame by length: marker bytes may also occur inside a frame."""
         if self.transaction_id is None:
             envelope = self.request.envelope
-            before, after = len(envelope.start) + 1, _CRC_LENGTH + len(envelope.end)
+            before = len(envelope.start) + 1
+            after = _CRC_LENGTH + len(envelope.end)
         else:
-            before, after = _MBAP_LENGTH, 0
+            before = _MBAP_LENGTH
+            after = 0
         position = received.find(start, before)
         while position >= 0:
             pdu = bytes(received[position : position + length])

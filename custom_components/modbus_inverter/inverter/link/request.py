@@ -18,7 +18,10 @@ from ..errors import (
 from .profile import Envelope
 
 EXCEPTION_BIT = 0x80
-READ_HOLDING, READ_INPUT, WRITE_SINGLE, WRITE_MULTIPLE = 3, 4, 6, 16
+READ_HOLDING = 3
+READ_INPUT = 4
+WRITE_SINGLE = 6
+WRITE_MULTIPLE = 16
 TARGET_SILENT = 11
 """The exception code of a gateway whose own request timed out."""
 EMPTY_REPLY = 0x100

@@ -97,7 +97,8 @@ class SharedChannel:
         """Send `request`, and return the PDU of its reply."""
         if not (units := self._units.get(request.unit_id)):
             raise CannotConnectError("connection_lost", endpoint=self._endpoint)
-        unit, sent = units[-1], Framed(request, None)
+        unit = units[-1]
+        sent = Framed(request, None)
         if not unit.connected:
             # The library does not report a disconnect that a client asked for.
             self._count_disconnect()
@@ -157,7 +158,8 @@ def _exception_code(request: ModbusRequest, error: Exception) -> int | None:
 
 async def _send(unit: ModbusUnit, request: ModbusRequest) -> bytes:
     """Make the call that sends `request`, and put its result back into a PDU."""
-    function, words = request.function, list[int]()
+    function = request.function
+    words = list[int]()
     if function not in (READ_HOLDING, READ_INPUT, WRITE_SINGLE, WRITE_MULTIPLE):
         raise InvalidRequestError("needs_own_connection")
     address, operand = struct.unpack_from(">HH", request.pdu, 1)

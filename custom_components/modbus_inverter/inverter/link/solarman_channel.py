@@ -28,7 +28,8 @@ _SILENCE_REPORTED_WITHIN = 3.0
 _SILENCES_OF_AN_OUTAGE = 2
 # A stick that speaks Modbus TCP answers with the request's first five bytes and four
 # more.
-_ECHO_LENGTH, _MODBUS_TCP_ANSWER_LENGTH = 5, 9
+_ECHO_LENGTH = 5
+_MODBUS_TCP_ANSWER_LENGTH = 9
 
 
 class SolarmanChannel(DirectChannel):
@@ -62,7 +63,8 @@ class SolarmanChannel(DirectChannel):
             # The stick passed nothing on, so no reply is owed.
             raise BadReplyError("bad_reply")
         # Taking the reply by its length drops the second CRC that some sticks add.
-        received, now = bytearray(content), self._loop.time()
+        received = bytearray(content)
+        now = self._loop.time()
         if reply := sent.take_reply(received):
             self._overdue.note_answered(sent, now, timeout)
             return reply
@@ -81,12 +83,14 @@ class SolarmanChannel(DirectChannel):
         self._sequence = self._sequence % 255 + 1
         self._timed_out.discard(self._sequence)
         frame = request_frame(self._sequence, self._serial, sent.frame)
-        self._waiting, self._first_bytes = True, b""
+        self._waiting = True
+        self._first_bytes = b""
         reply = None
         try:
             reply = await self._send_and_wait(frame, sent.request, timeout)
         finally:
-            self._waiting, self._reply = False, None
+            self._waiting = False
+            self._reply = None
             if reply is None:
                 self._timed_out.add(self._sequence)
                 self._overdue.add(sent, self._loop.time(), timeout)

@@ -8,10 +8,12 @@ from dataclasses import dataclass
 import struct
 
 REPLY = 0x1510
-WRONG_SERIAL, INVERTER_SILENT = b"\x06\x00", b"\x05\x00"
+WRONG_SERIAL = b"\x06\x00"
+INVERTER_SILENT = b"\x05\x00"
 """What a reply holds in place of an RTU frame. They are not Modbus exceptions."""
 
-_START, _END = 0xA5, 0x15
+_START = 0xA5
+_END = 0x15
 # Payload length, kind, our sequence number, the stick's counter, the stick's serial.
 _HEADER = struct.Struct("<HHBBI")
 _OVERHEAD = 1 + _HEADER.size + 2
@@ -75,8 +77,10 @@ class FrameParser:
 
     def feed(self, data: bytes) -> list[StickFrame]:
         """Take more bytes, and return the frames that they complete."""
-        stream, frames = self.pending + data, []
-        keep_from, start = len(stream), stream.find(_START)
+        stream = self.pending + data
+        frames = []
+        keep_from = len(stream)
+        start = stream.find(_START)
         while start >= 0:
             end = _end_of_frame(stream, start)
             if end and end > len(stream):
@@ -84,7 +88,8 @@ class FrameParser:
                 keep_from = min(keep_from, start)
             elif end and (frame := _decode(stream[start:end])):
                 frames.append(frame)
-                keep_from, start = len(stream), end - 1
+                keep_from = len(stream)
+                start = end - 1
             start = stream.find(_START, start + 1)
         self.pending = stream[keep_from:]
         return frames

@@ -65,6 +65,7 @@ def seconds_of_day(value: object) -> int | None:
         hour = int(match[1])
     else:
         return _NAMED_TIMES.get(text)
-    minute, second = int(match[2] or 0), int(match[3] or 0)
+    minute = int(match[2] or 0)
+    second = int(match[3] or 0)
     seconds = hour * 3600 + minute * 60 + second
     return seconds if max(minute, second) < 60 and seconds <= SECONDS_A_DAY else None

@@ -78,7 +78,8 @@ class BlockReader:
             self._readings.set_unknown(block.keys)
             return True
         same = words == block.words and not block.zeroed
-        block.words, block.zeroed = words, False
+        block.words = words
+        block.zeroed = False
         self._readings.decode(block.points, block.span.start, words, same=same)
         return True
 

@@ -49,7 +49,8 @@ class DailyEnergy:
         elif _day_of(count, now) > now.date():
             # The clock was set back. Keep the count in case it is corrected, unless
             # this date runs on into the next: then the stored day was the wrong one.
-            earlier, self._earlier_day = self._earlier_day, now.date()
+            earlier = self._earlier_day
+            self._earlier_day = now.date()
             if earlier is None or (now.date() - earlier).days != 1:
                 return None
             energy = 0.0
@@ -60,7 +61,8 @@ class DailyEnergy:
         return self.current(now)
 
     def _advance(self, count: DayCount, total: float, now: datetime) -> float | None:
-        rise, seconds = total - count.total, abs(now.timestamp() - count.at)
+        rise = total - count.total
+        seconds = abs(now.timestamp() - count.at)
         most = _LARGEST_STEP_KWH + self._peak_power * seconds / _JOULES_PER_KWH
         if not 0 <= rise <= most:
             # The counter was reset or replaced, which is no flow of energy.

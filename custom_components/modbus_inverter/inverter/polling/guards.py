@@ -49,7 +49,8 @@ class Guard(ABC):
 
     def filter(self, value: float, now: datetime) -> Sample | None:
         """Return the reading if it is accepted, else None."""
-        sample, suspect = Sample(value, now.timestamp()), self._suspect
+        sample = Sample(value, now.timestamp())
+        suspect = self._suspect
         if suspect and self._continues(suspect.latest, sample):
             # Do not test plausibility again: any leap becomes plausible with time.
             # Cap each interval, so that an outage does not count as confirmation.
@@ -72,7 +73,8 @@ class Guard(ABC):
         return self.can_follow(self.last, sample) if self.last else sample.value > 0
 
     def _accept(self, sample: Sample) -> None:
-        self.last, self._suspect = sample, None
+        self.last = sample
+        self._suspect = None
 
     @abstractmethod
     def _confirmation_time(self, value: float) -> float:

@@ -90,7 +90,8 @@ class Poller:
 
     def reread(self, keys: Iterable[str], delay: float) -> None:
         """Read these points and their inputs once more, after `delay` seconds."""
-        needed, pending = set[str](), list(keys)
+        needed = set[str]()
+        pending = list(keys)
         while pending:
             needed.add(key := pending.pop())
             pending += self._points[key].inputs
@@ -139,7 +140,8 @@ class Poller:
 
     async def _confirm_sums(self) -> set[str]:
         """Read the live blocks again if a sum of them jumps. Return what changed."""
-        values, changed = self._readings.values, set[str]()
+        values = self._readings.values
+        changed = set[str]()
         for _ in range(_MOST_SUM_REREADS if self._sums else 0):
             before = {key: values.get(key) for key in self._sums}
             changed |= self._readings.recompute()
@@ -162,7 +164,8 @@ class Poller:
     def _plan(self) -> None:
         due = {key: block.due for block in self.blocks for key in block.keys}
         kept = {tuple(block.keys): block for block in self.blocks}
-        holes, cuts = self._known(self._memory.holes), self._known(self._memory.cuts)
+        holes = self._known(self._memory.holes)
+        cuts = self._known(self._memory.cuts)
         self.blocks = []
         for block in plan_blocks(self._wanted, self._unit.profile, holes, cuts):
             block.due = min(due.get(key, 0.0) for key in block.keys)
@@ -210,7 +213,8 @@ class Poller:
         return taken is None or time.monotonic() + taken <= self._live_due
 
     async def _read_slower(self, block: Block) -> None:
-        period, started = _PERIODS[block.tier], time.monotonic()
+        period = _PERIODS[block.tier]
+        started = time.monotonic()
         block.due = started + period
         await self._reader.read(block)
         self._slower_took = time.monotonic() - started

@@ -55,7 +55,8 @@ class Block:
 
     def halves(self) -> tuple[Block, Block] | None:
         """Split between two points, near the middle. Overlapping ones stay together."""
-        splits, end = [], 0
+        splits = []
+        end = 0
         for index, point in enumerate(self.points):
             span = register_of(point).span
             if index and span.start >= end:
@@ -108,7 +109,8 @@ def plan_blocks(
 def _joins(
     block: Block, point: Point, profile: LinkProfile, boundaries: set[tuple[Table, int]]
 ) -> bool:
-    register, span = register_of(point), block.span
+    register = register_of(point)
+    span = block.span
     return (
         register.table is block.table
         and register.span.stop - span.start <= profile.max_block

@@ -91,7 +91,8 @@ class Readings:
     ) -> None:
         """Decode a block. `same` says that it has not changed since the last read."""
         for point in points:
-            key, register = point.key, point.register
+            key = point.key
+            register = point.register
             if register is None:
                 continue
             self._refreshed.add(key)
@@ -158,7 +159,8 @@ class Readings:
                 self._derive(point, source)
         self._touched.clear()
         self._refreshed.clear()
-        changed, self._changed = self._changed, set()
+        changed = self._changed
+        self._changed = set()
         return changed
 
     def number(self, key: str) -> float | None:
@@ -232,7 +234,9 @@ class Readings:
         self._store(key, value)
 
     def _filter(self, point: Point, guard: Guard, value: float) -> float | None:
-        key, previous, is_total = point.key, guard.last, point.kind is Kind.ENERGY
+        key = point.key
+        previous = guard.last
+        is_total = point.kind is Kind.ENERGY
         if (accepted := guard.filter(value, self._setup.now())) is None:
             self.counter_jumped |= is_total and self.values.get(key) is not None
             return None
@@ -252,7 +256,8 @@ class Readings:
         now = self._setup.now()
         kept: dict[str, Value] = {"status": Status.ASLEEP, "problem": False}
         for key, guard in self._guards.items():
-            kind, last = self._points[key].kind, guard.last
+            kind = self._points[key].kind
+            last = guard.last
             if last and kind is Kind.ENERGY:
                 kept[key] = self._totals.with_offset(key, last.value)
             elif last and kind is Kind.ENERGY_TODAY and last.at >= start_of_day(now):

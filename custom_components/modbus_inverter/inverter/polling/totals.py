@@ -57,7 +57,8 @@ class Totals:
         """Return the total for a reading that its guard has accepted."""
         record = self._memory.sources[key]
         if record.resume_from is not None:
-            record.offset, record.resume_from = record.resume_from - reading.value, None
+            record.offset = record.resume_from - reading.value
+            record.resume_from = None
             record.trusted_from = reading.at + _TRIAL_SECONDS
         elif previous and jumped:
             # With an offset, a counter that is reset would not take the total to zero.
@@ -73,7 +74,8 @@ class Totals:
 
     def _infer_source(self, key: str, source: str, now: float) -> TotalSource:
         """Start the record of a total. Version 1.1 of the memory stored none."""
-        counted, integrated = key in self._memory.samples, key in self._memory.totals
+        counted = key in self._memory.samples
+        integrated = key in self._memory.totals
         if integrated and (not counted or source == _INTEGRATED):
             return TotalSource(_INTEGRATED)
         if not counted:
@@ -84,8 +86,10 @@ class Totals:
         return TotalSource(source, trusted_from=now)
 
     def _switch_source(self, key: str, source: str) -> None:
-        memory, old = self._memory, self._memory.sources[key]
-        sample, integrated = memory.samples.pop(key, None), memory.totals.pop(key, None)
+        memory = self._memory
+        old = self._memory.sources[key]
+        sample = memory.samples.pop(key, None)
+        integrated = memory.totals.pop(key, None)
         if old.source == _INTEGRATED:
             last_shown = None if integrated is None else round(integrated, 3)
         else:

@@ -80,7 +80,8 @@ def _cells(setup: Setup) -> Iterator[Point]:
     scale = Scale(setup, "cell_voltage", 0.001)
     yield scale.point(scales.cell_voltage_step, ["max_cell_voltage_raw"])
     for index, end in enumerate(("min", "max")):
-        voltage, heat = f"{end}_cell_voltage", f"{end}_cell_temperature"
+        voltage = f"{end}_cell_voltage"
+        heat = f"{end}_cell_temperature"
         yield raw(voltage, 0x0107 + 3 * index, u16())
         volts = scale.scaled(voltage)
         yield Point(

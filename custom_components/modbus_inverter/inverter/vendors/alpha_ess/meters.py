@@ -135,7 +135,8 @@ def _details(setup: Setup, meter: str, offset: int) -> Iterator[Point]:
     ]
     yield amperes.point(scales.meter_current_step, inputs, inputs_lag=True)
     for index, phase in enumerate(_PHASES):
-        voltage, current = f"{meter}_voltage_{phase}", f"{meter}_current_{phase}"
+        voltage = f"{meter}_voltage_{phase}"
+        current = f"{meter}_current_{phase}"
         yield raw(voltage, offset + 0x0014 + index, u16())
         yield Point(voltage, Kind.VOLTAGE, volts.scaled(voltage), valid=_METER_VOLTS)
         yield raw(current, offset + 0x0017 + index, s16())

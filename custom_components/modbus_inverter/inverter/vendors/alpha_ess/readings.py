@@ -68,7 +68,8 @@ def _port(
 
 def _strings(model: Model) -> Iterator[Point]:
     for index in range(model.map.strings):
-        address, name = 0x041D + 4 * index, f"pv{index + 1}"
+        address = 0x041D + 4 * index
+        name = f"pv{index + 1}"
         power = holding_at(address + 2, u32())
         if not model.has(Feature.STRINGS):
             yield live(f"{name}_power", Kind.POWER, power, Show.NEVER)

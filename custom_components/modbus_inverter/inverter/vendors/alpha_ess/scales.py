@@ -21,7 +21,8 @@ SOC_OPTION = "soc_setting_scale"
 _STEPS = {"whole": 1, "tenths": 0.1, "hundredths": 0.01, "thousandths": 0.001}
 
 _READINGS_NEEDED = 3
-_SECONDS_TO_CONFIRM, _SECONDS_TO_REPLACE = 20, 90
+_SECONDS_TO_CONFIRM = 20
+_SECONDS_TO_REPLACE = 90
 # A block may be read twice in one poll, which counts as one reading.
 _SECONDS_BETWEEN_READINGS = 3
 # Below this, in W or VA, reactive power and rounding hide a factor of ten.
@@ -118,7 +119,8 @@ class Scale:
         return Derived([f"{key}_raw", self.key], apply_step)
 
     def _extend_run(self, fitting: float | None) -> _Run:
-        now, run = time.monotonic(), self._run
+        now = time.monotonic()
+        run = self._run
         if run is None or run.step != fitting:
             self._is_first_run = run is None
             run = self._run = _Run(fitting, now, now)
@@ -182,7 +184,8 @@ def temperature_step(count: float, coldest_cell: float | None = None) -> float |
 
 def ac_power_step(count: float, *volts_and_amperes: float) -> float | None:
     """Documented in 1 W, as a captured B3 has it. Others report 0.1 W for the B3."""
-    volts, amperes = volts_and_amperes[::2], volts_and_amperes[1::2]
+    volts = volts_and_amperes[::2]
+    amperes = volts_and_amperes[1::2]
     apparent = sum(abs(v * a) for v, a in zip(volts, amperes, strict=True))
     if apparent < _SMALLEST_POWER:
         return None

@@ -22,7 +22,8 @@ _OFFSETS = {"min_soc": 0, "grid_charge_soc": 5}
 KEYS = tuple(_OFFSETS)
 RAW_KEYS = tuple(f"{key}_raw" for key in KEYS)
 # In 0.1 %, smaller words would be a reserve under 4 % or a charge to under 10 %.
-_LOWEST_RESERVE, _LOWEST_CHARGE = 40, 100
+_LOWEST_RESERVE = 40
+_LOWEST_CHARGE = 100
 _LAST_WRITTEN = "soc_settings_written"
 
 

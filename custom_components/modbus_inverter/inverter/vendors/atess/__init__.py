@@ -35,7 +35,8 @@ _BYPASS_SERIAL = range(388, 394)
 
 def _points(setup: Setup) -> Iterator[Point]:
     identity = setup.identity
-    family, with_pbd = family_of(identity), detection.has_pbd(setup)
+    family = family_of(identity)
+    with_pbd = detection.has_pbd(setup)
     with_meter = detection.has_meter(identity)
     yield from reading_points(
         family, identity.model, with_pbd=with_pbd, with_meter=with_meter

@@ -98,9 +98,11 @@ def state_points(family: Family) -> Iterator[Point]:
     # A real unit's bits did not match their table, so only the number is shown.
     bits = input_at(block.state_bits, u16())
     yield Point("converter_state_bits", Kind.PLAIN, bits, never_zero=True)
-    required, optional = [], []
+    required = []
+    optional = []
     for number, codec in enumerate(FAULT_WORDS[family], 1):
-        key, register = f"faults_{number}", input_at(block.state + number, codec)
+        key = f"faults_{number}"
+        register = input_at(block.state + number, codec)
         if number > 8:
             # Only later firmware has it, in a second copy of the words.
             optional.append(key)

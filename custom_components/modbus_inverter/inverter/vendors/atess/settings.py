@@ -26,7 +26,8 @@ from .rows import (
 )
 
 WORK_MODE = 26
-CONSTANT_DISCHARGE, FORCED_CHARGE = 8, 9
+CONSTANT_DISCHARGE = 8
+FORCED_CHARGE = 9
 _TL_MODES = {
     0: "load_first",
     1: "battery_first",

@@ -13,7 +13,8 @@ from .command_table import THRESHOLDS, commands_of
 from .families import ONE_PLAY, STORAGE, Family, Model
 from .protocol import PERCENT, POWER_REFERENCE, RATIO, STRATEGIES, STRATEGY
 
-_DETAIL, _EXTRA = Show.DETAIL, Show.EXTRA
+_DETAIL = Show.DETAIL
+_EXTRA = Show.EXTRA
 _FIRST_RELAY = {Family.TL_M: 62, Family.OLD_1PLAY: 45}
 _TL_M_BATTERY_STATUS = 26
 # Key, kind, command, the codec of its read-back register, and how it is shown.
@@ -104,7 +105,8 @@ class _Controls:
         for key, kind, name, codec, show in _NUMBERS:
             if name not in self._commands:
                 continue
-            control, address = self._with_value(name), self._commands[name].read_back
+            control = self._with_value(name)
+            address = self._commands[name].read_back
             if kind is Kind.PERCENT and isinstance(control, Range):
                 control = replace(control, step=max(control.step, 0.1))
             elif kind is Kind.POWER and isinstance(control, Range):
@@ -114,7 +116,8 @@ class _Controls:
             yield setting(key, kind, source, control, show)
 
     def switches(self) -> Iterator[Point]:
-        model, running = self._model, None
+        model = self._model
+        running = None
         if model.reads_as(*ONE_PLAY):
             running = Derived(["inverter_state"], lambda state: state != "stopped")
         yield setting(
@@ -149,7 +152,8 @@ class _Controls:
             )
 
     def _relay(self, relay: int) -> Point:
-        key, state = f"relay_{relay}", None
+        key = f"relay_{relay}"
+        state = None
         if self._model.measured:
             state = input_at(_FIRST_RELAY[self._model.family] + relay - 1, OnOff())
 

@@ -63,7 +63,8 @@ def _shows_old(words: Words) -> bool:
 
 
 def _fits_3play(words: Words) -> bool:
-    volts, cos_phi = words[24:27], s16().decode(words[31:32]) or 0
+    volts = words[24:27]
+    cos_phi = s16().decode(words[31:32]) or 0
     return (
         (words[27] in MAINS or not words[27])
         and min(volts) >= 0.8 * max(volts)

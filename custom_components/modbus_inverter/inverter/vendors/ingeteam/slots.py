@@ -28,7 +28,8 @@ class _Slot(NamedTuple):
         return f"{self.kind}_slot_{self.number}_{field}"
 
     def fields(self) -> dict[str, tuple[Kind, Register]]:
-        days, mask = self.days_at, 0b11 << self.days_bit
+        days = self.days_at
+        mask = 0b11 << self.days_bit
         fields = {
             "start": (Kind.TIME, holding_at(self.times_at, HourMinute(1))),
             "end": (Kind.TIME, holding_at(self.times_at + 1, HourMinute(1))),

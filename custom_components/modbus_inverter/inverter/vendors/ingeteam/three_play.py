@@ -39,10 +39,8 @@ def three_play_points() -> Iterator[Point]:
     ):
         yield Point(key, kind, input_at(address, codec), show)
     for index in range(3):
-        current, voltage = (
-            input_at(21 + index, u16(0.01)),
-            input_at(24 + index, u16(0.1)),
-        )
+        current = input_at(21 + index, u16(0.01))
+        voltage = input_at(24 + index, u16(0.1))
         yield Point(f"ac_current_l{index + 1}", Kind.CURRENT, current)
         yield Point(f"grid_voltage_l{index + 1}", Kind.VOLTAGE, voltage)
     ohms = input_at(35, u16())

@@ -68,7 +68,8 @@ class UnitCommand:
         words = self.words(values)
         if self.before:
             await self.before(session, model, values)
-        address, unchanged = self.read_back, False
+        address = self.read_back
+        unchanged = False
         try:
             if address:
                 unchanged = await protocol.holds(session, address, words[-1])

@@ -23,7 +23,8 @@ from ...model.codecs import to_bytes
 from .identity import read_serial, serial_words
 
 BAUDRATES: Sequence[int] = (9600, 19200)
-_ADDRESS, _BAUDRATE = 0x13, 0x14
+_ADDRESS = 0x13
+_BAUDRATE = 0x14
 _SET_ADDRESS = 8
 _FACTORY_ADDRESSES = 250
 _LABEL = re.compile(r"(?:sn)?([0-9]{11})")

@@ -74,7 +74,8 @@ def _hours(words: Words) -> float | None:
 
 
 def _conditions() -> Iterator[Point]:
-    today, ever = holding_at(0xCC, u16(1 / 2048)), holding_at(0xD1, Custom(2, _hours))
+    today = holding_at(0xCC, u16(1 / 2048))
+    ever = holding_at(0xD1, Custom(2, _hours))
     yield Point("output_time_today", Kind.HOURS, today, Show.DETAIL, decimals=1)
     yield Point("output_time", Kind.HOURS, ever, Show.DETAIL, decimals=0)
     yield Point("residual_current", Kind.LEAKAGE, holding_at(0xCD, u16()), Show.DETAIL)

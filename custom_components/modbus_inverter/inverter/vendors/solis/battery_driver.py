@@ -46,9 +46,11 @@ class SolisDriver(BatteryDriver):
     @override
     def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
         if command.mode in (Mode.DISCHARGE, Mode.BLOCK_CHARGING):
-            sign, limit = -1, values.get("export_limit_in_force")
+            sign = -1
+            limit = values.get("export_limit_in_force")
         else:
-            sign, limit = 1, values.get("import_limit_in_force")
+            sign = 1
+            limit = values.get("import_limit_in_force")
         grid = values.get("grid_power")
         return (
             isinstance(limit, int | float)

@@ -89,7 +89,8 @@ def _calibration() -> Iterator[Point]:
         ("this_year", 43064, u32(), 1_000_000),
         ("last_year", 43066, u32(), 1_000_000),
     ):
-        register, control = holding_at(address, codec), _range(0, highest, codec.scale)
+        register = holding_at(address, codec)
+        control = _range(0, highest, codec.scale)
         yield setting(f"calibrate_pv_{period}", Kind.ENERGY_PERIOD, register, control)
 
 

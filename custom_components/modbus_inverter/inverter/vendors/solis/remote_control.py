@@ -29,7 +29,8 @@ _BLOCK = range(43129, 43137)
 _PORT_MODE = 43132
 _MODE = 43135
 _TIMEOUT = 43282
-_CHARGE, _DISCHARGE = 1, 2
+_CHARGE = 1
+_DISCHARGE = 2
 _POWERS = {_CHARGE: 43136, _DISCHARGE: 43129}
 _POWER_LIMITS = {Mode.CHARGE: 43130, Mode.DISCHARGE: 43131}
 _WATTS = u16(10)
@@ -122,9 +123,11 @@ class RemoteControl(SolisDriver):
         self, journaled: JournaledSession, command: Command, *, renewing: bool
     ) -> bool:
         """Write the mode and then the power. Return whether the mode was taken."""
-        session, lease = journaled.session, _lease(journaled)
+        session = journaled.session
+        lease = _lease(journaled)
         mode, power = wanted = await self._wanted(session, command)
-        address, mode_taken = _POWERS[mode], False
+        address = _POWERS[mode]
+        mode_taken = False
         try:
             block = await _read_block(session)
             present = _signature_in(block)
@@ -179,7 +182,8 @@ async def _send_power(journaled: JournaledSession, address: int, power: int) -> 
 
 async def _shorten_timeout(journaled: JournaledSession, mode: int) -> None:
     """Another controller may have left a timeout of up to half an hour."""
-    session, minutes = journaled.session, LEASE_SECONDS // 60
+    session = journaled.session
+    minutes = LEASE_SECONDS // 60
     with suppress(RefusedError):
         if (await session.read(_TIMEOUT))[0] > minutes:
             await journaled.override(_TIMEOUT, [minutes], persistent=False)

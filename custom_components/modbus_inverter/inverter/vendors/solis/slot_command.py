@@ -92,7 +92,8 @@ async def _run_v2(
     journaled: JournaledSession, model: Model, command: Command, current: int, soc: int
 ) -> None:
     kind = _kind_of(command)
-    session, first = journaled.session, V2_FIRST_SLOT[kind]
+    session = journaled.session
+    first = V2_FIRST_SLOT[kind]
     limits = await OwnerLimits.read(session, model)
     lowest = limits.min_soc + 1
     cut_off, _, volts, *times = await session.read(first, V2_SLOT_SIZE)

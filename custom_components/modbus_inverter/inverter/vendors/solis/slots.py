@@ -43,11 +43,15 @@ def slot_schedule(model: Model) -> Schedule:
     """Describe the slots as a schedule."""
     cleared: dict[str, Value] = {"start": time(0), "end": time(0)}
     if model.slots_v2:
-        names, count = ["start", "end", "enabled", "current", "target_soc"], V2_SLOTS
+        names = ["start", "end", "enabled", "current", "target_soc"]
+        count = V2_SLOTS
         cleared["enabled"] = False
-        defaults, settings = {"enabled": True}, {}
+        defaults = {"enabled": True}
+        settings = {}
     else:
-        names, count, defaults = ["start", "end"], len(v1_spans(model)), {}
+        names = ["start", "end"]
+        count = len(v1_spans(model))
+        defaults = {}
         settings = {"enabled": "timed_slots"}
         settings |= {f"{kind}_current": f"slot_{kind}_current" for kind in KINDS}
     rows = [
