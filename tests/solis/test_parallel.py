@@ -7,6 +7,7 @@ import pytest
 
 from simulator.faults import Faults
 from simulator.makes.solis import Firmware, ParallelSolis
+from tests.harness.self_test import failures, results, run_self_test
 from tests.harness.steps import ZONE
 from tests.harness.watching import until
 
@@ -173,3 +174,24 @@ async def test_a_time_slot_is_shared_between_the_units(install):
 
     assert site.house.battery == -4800
     assert site.value("battery_command") == "following"
+
+
+async def test_a_sound_system_fails_no_step_of_the_self_test(install):
+    site = await install(system(units=3, consumption=2530))
+
+    await run_self_test(site)
+
+    assert not failures(site)
+    assert results(site)["readings"] == results(site)["charge"] == "passed"
+
+
+async def test_a_stop_of_export_is_judged_by_the_totals(install):
+    device = system(sun=8000)
+    device.house.soc = 100
+    site = await install(device)
+
+    await site.call("stop_export")
+    await asyncio.sleep(90)
+
+    assert site.state("export_stopped").attributes["status"] == "following"
+    assert site.value("system_grid_power") == 0
