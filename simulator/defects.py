@@ -43,7 +43,7 @@ class Defects:
         if self.keeps_exporting:
             limit = commanded.export_limit or math.inf
             commanded = replace(commanded, export_limit=limit, sun_share=1)
-        if _mode_of(commanded) in self.ignored_modes:
+        if _mode_of(commanded, uncommanded) in self.ignored_modes:
             return uncommanded
         if not (power := commanded.forced):
             return commanded
@@ -55,9 +55,10 @@ class Defects:
         return replace(commanded, forced=power, ac_limit=uncommanded.ac_limit)
 
 
-def _mode_of(demand: Demand) -> str | None:
+def _mode_of(demand: Demand, uncommanded: Demand) -> str | None:
     if demand.forced:
         return "discharge" if demand.forced > 0 else "charge"
     if demand.forced == 0 or not demand.max_discharge:
         return "hold"
-    return None if demand.max_charge else "block_charging"
+    is_blocked = not demand.max_charge or demand.max_soc < uncommanded.max_soc
+    return "block_charging" if is_blocked else None

@@ -18,6 +18,7 @@ common:
   self_test_step_discharge: Discharging
   self_test_step_hold: Holding
   self_test_step_block_charging: Blocking charging
+  self_test_step_stop_export: Stopping export
   self_test_step_expiry: Commands expire
   self_test_step_restore: Settings restored
 exceptions:
@@ -132,6 +133,13 @@ exceptions:
     message: The sun or the house's consumption changed too much to tell. Try again at a quiet time.
   self_test_still_commanded:
     message: The battery had not changed back after an earlier step. Check the inverter, and try again.
+  # Stopping export
+  self_test_export_stopped:
+    message: Export stopped within {delay} s, and started again afterwards.
+  self_test_still_exports:
+    message: The inverter accepted the command, but went on exporting {power} W. The optimizer will not stop export.
+  self_test_no_export:
+    message: Nothing was being exported, so there was nothing to stop. Try in sunshine, when the battery is full.
   # Expiry
   self_test_lapsed:
     message: A command that was no longer renewed ended by itself after {delay} s. If Home Assistant fails, the inverter goes back to its own program.
@@ -169,5 +177,11 @@ exceptions:
     message: Holding is left out, because it failed the self-test.
   optimizer_failed_block_charging:
     message: Blocking charging is left out, because it failed the self-test.
+  optimizer_failed_stop_export:
+    message: Stopping export is left out, because it failed the self-test.
   optimizer_failed_expiry:
     message: Commands did not expire in the self-test, so they count as stored and the battery is not discharged to the grid.
+  plan_charge_failed_self_test:
+    message: Charging failed the self-test on this inverter, so plans leave it out. See “Self-test result”. To plan again, run the self-test until charging passes.
+  plan_excess_power:
+    message: The battery took far more power than was asked, and broke the import limit.

@@ -3,6 +3,7 @@
 import asyncio
 
 from .battery import install_battery
+from .steps import STRINGS
 
 LONGEST_SECONDS = 15 * 60
 
@@ -41,6 +42,9 @@ async def finish(site, each_second=lambda: None):
     """Wait for the running test, and return its result."""
     for _ in range(LONGEST_SECONDS):
         if (result := site.value("self_test_result")) != "running":
+            for step in steps(site).values():
+                message = STRINGS["exceptions"][step["reason_key"]]["message"]
+                assert step["reason"] == message.format(**step["placeholders"])
             return result
         each_second()
         await asyncio.sleep(1)

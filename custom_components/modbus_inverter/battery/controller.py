@@ -1,6 +1,7 @@
 """The one owner of an inverter's battery."""
 
 import asyncio
+from collections import Counter
 from collections.abc import AsyncIterator, Callable, Coroutine, Iterable, Mapping
 from contextlib import asynccontextmanager
 from enum import StrEnum
@@ -18,7 +19,7 @@ from ..inverter.model.controls import Access
 from ..messages import user_error
 from .active_command import ActiveCommand
 from .bms_block import BmsBlock
-from .endings import Endings
+from .endings import FAULTS, Endings
 from .events import (
     BatteryEvent,
     BatteryListener,
@@ -107,6 +108,7 @@ class BatteryController:
         self._listeners: list[BatteryListener] = []
         self._published: object = None
         self._setpoints_paused_until = 0.0
+        self._faults = Counter[RequestKey]()
         self.import_limit.update()
         for update in (
             self._waiting.update,
@@ -205,7 +207,12 @@ class BatteryController:
         """
         sendable = self.limits.as_sendable(request)
 
+        faults = self._faults[request.key]
+
         async def add() -> None:
+            # The strategy asked before it could hear why its last command had ended.
+            if request.is_automatic and self._faults[request.key] != faults:
+                return
             old = self.request_of(request.key)
             asked = old and (old.origin, old.command.mode)
             if amending and asked != (request.origin, request.command.mode):
@@ -454,6 +461,8 @@ class BatteryController:
             if is_setpoint and ended.reason in _PAUSE_SETPOINTS:
                 # Otherwise the next setpoint would start the same again within seconds.
                 self._setpoints_paused_until = time.monotonic() + 60 * _PAUSE_MINUTES
+            if ended.request.is_automatic and ended.reason in FAULTS:
+                self._faults[ended.request.key] += 1
             if command:
                 async_fire_ended(self._hass, self._entry, command, ended.reason)
             self._async_tell(ended)

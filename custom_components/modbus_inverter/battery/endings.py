@@ -27,7 +27,7 @@ _EXCESS_SECONDS = 45
 _EXCESS_SECONDS_OVER_LIMIT = 8
 _LONGEST_WAIT = timedelta(hours=1)
 _FULFILLED = (EndReason.TARGET_REACHED, EndReason.LIMIT_REACHED)
-_WARNED_OF = (
+FAULTS = (
     EndReason.WRONG_DIRECTION,
     EndReason.EXCESS_POWER,
     EndReason.EXPORT_LIMIT,
@@ -80,7 +80,7 @@ class Endings:
         self, request: Request, reason: EndReason, error: InverterError | None = None
     ) -> None:
         """End a request."""
-        if reason in _WARNED_OF:
+        if reason in FAULTS:
             cause = user_error(error) if error else reason
             name = self._coordinator.name
             LOGGER.warning("%s: ending the battery command: %s", name, cause)

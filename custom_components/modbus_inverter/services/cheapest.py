@@ -149,6 +149,8 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
         raise InvalidRequestError("mode_not_supported", model=model, mode=Mode.CHARGE)
     if not (preview := _is_preview(call)):
         controller.limits.check_allowed(Mode.CHARGE)
+    if Mode.CHARGE in controller.limits.failed_modes:
+        raise InvalidRequestError("plan_charge_failed_self_test")
     power = optional_power(call, _LEAST_POWER) or as_number(
         "charge_power", preference(controller, "charge_power"), _LEAST_POWER
     )
@@ -170,7 +172,7 @@ async def _charge_cheapest(entry: InverterEntry, call: ServiceCall) -> ServiceRe
     now = times.now()
     plan.update_prices(prices, now)
     plan.choose(now, battery)
-    response = plan.summary(now)
+    response = plan.summary(now) | runner.left_out(goal)
     if not preview:
         await runner.async_adopt(plan)
     if not call.return_response:

@@ -110,6 +110,7 @@ class NextChargeStartSensor(InverterEntity, SensorEntity):
         attributes: dict[str, Any] = {}
         if plan := runner.plan:
             attributes = {"target_soc": plan.goal.target_soc, **plan.summary(now)}
+            attributes |= runner.left_out(plan.goal)
         if runner.projection:
             attributes |= runner.projection.totals(now)
         if runner.last_planned:

@@ -157,6 +157,8 @@ class PlanExecutor:
             self.plan.mark_charged(self.plan.goal.target_soc)
         elif ended.reason is EndReason.WRONG_DIRECTION:
             self._fail(mode, InverterError("plan_wrong_way"), final=True)
+        elif ended.reason is EndReason.EXCESS_POWER:
+            self._fail(mode, InverterError("plan_excess_power"), final=True)
         elif ended.reason is EndReason.TAKEN_OVER:
             self._fail(mode, TakenOverError(), final=True)
         elif ended.reason is EndReason.EXPORT_LIMIT:

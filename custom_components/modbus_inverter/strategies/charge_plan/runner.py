@@ -22,7 +22,7 @@ from .battery_model import ChargingBattery, async_measure
 from .const import PLAN
 from .executor import PlanExecutor
 from .hold_policy import FLOW_KEYS
-from .plan import SMALL_CHANGE, ChargePlan
+from .plan import SMALL_CHANGE, ChargeGoal, ChargePlan
 from .prices import PlanPrices
 from .projection import Projection, async_project
 from .reports import PlanReports
@@ -72,6 +72,11 @@ class PlanRunner:
     def last_planned(self) -> int | None:
         """When the last plan was made, also if it has ended."""
         return self._store.last_planned
+
+    def left_out(self, goal: ChargeGoal) -> dict[str, list[str]]:
+        """Return, as an attribute, a hold that the goal wants and that cannot work."""
+        is_left_out = goal.hold and Mode.HOLD in self.controller.limits.failed_modes
+        return {"failed_steps": [str(Mode.HOLD)]} if is_left_out else {}
 
     async def async_load(self) -> None:
         """Resume the plan of an earlier run."""

@@ -10,7 +10,7 @@ import time
 from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
-from ...battery.controller import BatteryController
+from ...battery.controller import BatteryController, BatteryState
 from ...battery.events import BatteryEvent, EndReason, RequestEnded
 from ...battery.request import Rank, Request, RequestKey
 from ...battery.waiting import Wait
@@ -23,13 +23,14 @@ from ...inverter.errors import (
 )
 from ...site.site import Site
 from .conditions import Conditions
-from .evidence import Expectation, Finding, Sample
+from .evidence import Expectation, ExportExpectation, Finding, Sample
 from .readings import ReadingsCheck
 from .sampler import RunEndedError, Sampler
 from .trial import EDGE_SAMPLES, FOLLOWED, Trial
 from .verdict import CannotTellError, StepResult, failed, from_error, not_tested
 
 KEY = RequestKey(Rank.EXCLUSIVE, "self_test")
+KEYS = (KEY, KEY.for_export_stop)
 _WAITS = {Wait.IMPORT_LIMIT: "import_limit", Wait.FLASH_BUDGET: "flash_budget"}
 _WATTS_IN_KW = 1000
 
@@ -56,10 +57,17 @@ class SelfTestCommander:
         self._deadline = deadline
         self._ended: RequestEnded | None = None
 
+    @property
+    def is_undone(self) -> bool:
+        """Whether the inverter has been told of the end of every command."""
+        stop = self._controller.export_stop
+        has_stop = stop.is_in_force or stop.is_undoing
+        return self._controller.state is BatteryState.NORMAL and not has_stop
+
     @callback
     def async_on_battery_event(self, event: BatteryEvent) -> None:
         """Keep the reason for which the controller ends a command of the test."""
-        if isinstance(event, RequestEnded) and event.request.key == KEY:
+        if isinstance(event, RequestEnded) and event.request.key in KEYS:
             self._ended = event
 
     async def async_conditions(self) -> Conditions:
@@ -88,16 +96,10 @@ class SelfTestCommander:
 
         Raise `CannotTellError` if the command cannot be given, or must end early.
         """
-        if self.runs_on:
+        if self.runs_on or not self.is_undone:
             raise CannotTellError(not_tested("still_commanded"))
         sent = await self._async_send(conditions.command(mode, tried))
-        expectation = Expectation(
-            mode,
-            sent.power,
-            conditions.before,
-            conditions.margin,
-            may_add_sun=not self._controller.driver.confirmed,
-        )
+        expectation = self._expectation(sent, conditions)
         goes_on = partial(self._goes_on, sent, expectation)
         trial = Trial(expectation, self._sampler, goes_on, self._deadline)
         try:
@@ -106,6 +108,21 @@ class SelfTestCommander:
             await self._async_end(trial)
             raise
         await self._async_end(trial)
+
+    def _expectation(self, sent: Command, conditions: Conditions) -> Expectation:
+        controller = self._controller
+        fields = (sent.mode, sent.power, conditions.before, conditions.margin)
+        if sent.mode is Mode.STOP_EXPORT:
+            panels_off = controller.export_stop.switches_panels_off
+            return ExportExpectation(*fields, switches_panels_off=panels_off)
+        return Expectation(*fields, may_add_sun=not controller.driver.confirmed)
+
+    def _in_force(self) -> Command | None:
+        """Return the test's command as the inverter has it."""
+        controller = self._controller
+        if active := controller.active:
+            return active.command
+        return Command(Mode.STOP_EXPORT) if controller.export_stop.is_in_force else None
 
     async def _async_send(self, command: Command) -> Command:
         """Return the command as the inverter has taken it."""
@@ -122,15 +139,15 @@ class SelfTestCommander:
             raise RunEndedError("controller") from error
         except InverterError as error:
             raise CannotTellError(from_error(StepResult.NOT_TESTED, error)) from error
-        if active := controller.active:
+        if (sent := self._in_force()) and sent.mode is command.mode:
             self.has_commanded = True
-            return active.command
+            return sent
         reason = self._why_not_running()
-        await controller.async_withdraw(KEY)
+        await controller.async_withdraw(*KEYS)
         raise CannotTellError(not_tested(reason))
 
     async def _async_end(self, trial: Trial) -> None:
-        await self._controller.async_withdraw(KEY)
+        await self._controller.async_withdraw(*KEYS)
         await trial.async_watch_end()
         self.runs_on = trial.runs_on
         if trial.during:
@@ -154,8 +171,7 @@ class SelfTestCommander:
             raise RunEndedError("controller")
         if ended and ended.error:
             raise CannotTellError(from_error(StepResult.NOT_TESTED, ended.error))
-        active = self._controller.active
-        if active is None or active.command != sent:
+        if self._in_force() != sent:
             raise CannotTellError(not_tested(self._why_not_running()))
         if (
             sent.mode is Mode.DISCHARGE
@@ -170,6 +186,6 @@ class SelfTestCommander:
         controller = self._controller
         if (active := controller.active) and active.power_cap:
             return "import_limit"
-        if wait := controller.waiting_for:
+        if wait := controller.waiting_for or controller.export_stop.waiting_for:
             return _WAITS.get(wait, "not_sent")
         return "no_time" if time.monotonic() >= self._deadline else "held_back"

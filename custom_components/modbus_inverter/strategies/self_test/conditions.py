@@ -44,7 +44,12 @@ class Conditions:
             return Command(mode, self._charge_power(tried), self.battery.max_soc)
         if mode is Mode.DISCHARGE:
             return Command(mode, self._discharge_power(tried), self.battery.reserve)
-        if not all(self._has_flow_to_stop(mode, sample) for sample in self.before[-2:]):
+        if mode is Mode.STOP_EXPORT:
+            if min(s.own_export for s in self.before[-2:]) <= _LEAST_FLOW * self.margin:
+                raise CannotTellError(not_tested("no_export"))
+        elif not all(
+            self._has_flow_to_stop(mode, sample) for sample in self.before[-2:]
+        ):
             reason = "battery_resting" if mode is Mode.HOLD else "no_spare_sun"
             raise CannotTellError(not_tested(reason))
         return Command(mode)

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 from statistics import median
+from typing import override
 
 from ...battery.monitor import FAR_TOO_MUCH
 from ...inverter.control.command import Mode
@@ -28,6 +29,8 @@ class Sample:
     grid: float
     """Positive when importing."""
     pv: float
+    output: float
+    """The inverter's AC power."""
     load: float | None
     bms_direction: int
     """The sign that the BMS gives the battery's power, or zero if it gives none."""
@@ -41,6 +44,11 @@ class Sample:
     def net_load(self) -> float:
         """What the house takes beyond the sun."""
         return self.grid + self.battery
+
+    @property
+    def own_export(self) -> float:
+        """The export that this inverter could cut. The rest is another one's."""
+        return min(-self.grid, self.output)
 
     def trades(self, margin: float) -> bool:
         """Tell whether the battery charges from the grid or feeds it."""
@@ -73,7 +81,7 @@ class Expectation:
     before: Sequence[Sample]
     margin: float
     """In W, the difference below which two powers count as the same."""
-    may_add_sun: bool
+    may_add_sun: bool = False
     """The make's command may set the AC side, so the sun can add to its power."""
 
     @cached_property
@@ -172,3 +180,34 @@ class Expectation:
         if direction < 0:
             return Finding.SUN_ON_TOP
         return Finding.DEFIES if balanced else Finding.UNCLEAR
+
+
+@dataclass(frozen=True)
+class ExportExpectation(Expectation):
+    """A stop of export. A cloud can look like one, so it must be seen twice."""
+
+    switches_panels_off: bool = False
+
+    @override
+    def finding(self, sample: Sample) -> Finding:
+        if self.is_own_program(sample):
+            return Finding.DEFIES
+        # A kettle stops export too, but takes nothing from the panels.
+        is_cut = sample.pv < median(s.pv for s in self.before) - self.margin
+        if not (is_cut and self.is_as_told(sample)):
+            return Finding.UNCLEAR
+        if self.switches_panels_off:
+            sun = sample.output - sample.battery
+            fits = sun <= self.margin + _TOLERANCE * abs(sample.battery)
+        else:
+            # Under a cloud, the battery or the grid would have to make up for the sun.
+            fits = max(sample.grid, sample.battery - self.own_power) <= self.margin
+        return Finding.UNCONFIRMED if fits else Finding.UNCLEAR
+
+    @override
+    def is_as_told(self, sample: Sample) -> bool:
+        return sample.own_export <= self.margin
+
+    @override
+    def is_own_program(self, sample: Sample) -> bool:
+        return sample.own_export > 2 * self.margin

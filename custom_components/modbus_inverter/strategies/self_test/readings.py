@@ -91,15 +91,15 @@ class ReadingsCheck:
     def wrong_sign(self) -> Verdict | None:
         """Return the failure, once a sign is known to be wrong."""
         counts = self._counts
-        if _BATTERY in self._invertible and self._bms_disagrees():
-            flips = {_BATTERY, *self._flips_that_add_up()}
-        elif self._edges and (found := self._flips_that_add_up()):
-            flips = set(found)
-        elif (
-            counts[_Response.REVERSED] >= _EDGES_TO_FAIL and not counts[_Response.SAME]
-        ):
-            flips = {_GRID}
-        else:
+        flips = self._flips_that_add_up()
+        is_reversed = not counts[_Response.SAME] and (
+            counts[_Response.REVERSED] >= _EDGES_TO_FAIL
+        )
+        bms_disagrees = _BATTERY in self._invertible and self._bms_disagrees()
+        if not flips and is_reversed:
+            flips = (_BATTERY,) if bms_disagrees else (_GRID,)
+        # In a steady house, another inverter's sun can spoil the sum in the same way.
+        if not flips or not (self._edges or bms_disagrees):
             return None
         if len(flips) > 1:
             return failed("both_signs")

@@ -8,7 +8,7 @@ import time
 
 from homeassistant.util import dt as dt_util
 
-from ...battery.controller import BatteryController, BatteryState
+from ...battery.controller import BatteryController
 from ...inverter.control.command import Mode
 from ...inverter.errors import InverterError
 from ...site.site import Site
@@ -37,7 +37,7 @@ _SETTLING_SECONDS = 60
 _BASELINE_SAMPLES = 6
 _MOST_TRIALS = 2
 # A discharge goes last, when most is known of how little the house can take.
-_MODES = (Mode.CHARGE, Mode.HOLD, Mode.BLOCK_CHARGING, Mode.DISCHARGE)
+_MODES = (Mode.CHARGE, Mode.HOLD, Mode.BLOCK_CHARGING, Mode.STOP_EXPORT, Mode.DISCHARGE)
 # A Solis blocks charging with a level that each renewal moves, so it proves no expiry.
 _EXPIRY_MODES = (Mode.CHARGE, Mode.HOLD, Mode.DISCHARGE)
 _ORDER = (Step.READINGS, Step.SETTINGS, *map(Step, _MODES), Step.EXPIRY, Step.RESTORE)
@@ -66,10 +66,13 @@ _WORTH_A_RETRY = frozenset(
 )
 
 
-def steps_of(controller: BatteryController) -> list[Step]:
+def steps_of(controller: BatteryController, site: Site) -> list[Step]:
     """List the steps that a model has."""
     driver = controller.driver
-    lacking = {Step(mode) for mode in _MODES if mode not in driver.modes}
+    modes = set(driver.modes)
+    if site.options.stops_export and controller.limits.export_stop:
+        modes.add(Mode.STOP_EXPORT)
+    lacking = {Step(mode) for mode in _MODES if mode not in modes}
     if not driver.holds_by_default:
         lacking.add(Step.HOLD)
     if not driver.has_lease or controller.limits.falls_back_to_flash:
@@ -99,7 +102,6 @@ class SelfTestRun:
         self._deadline = (
             self._step_started + LONGEST_RUN.total_seconds() - _CLOSING_SECONDS
         )
-        self._steps = steps_of(controller)
         self._sampler = Sampler(controller)
         invertible = inverter.vendor.uncertain_signs(inverter.setup.identity)
         self._readings = ReadingsCheck(
@@ -112,6 +114,11 @@ class SelfTestRun:
         self._verdicts: dict[Step, Verdict] = {}
         self._tried: dict[Mode, list[float]] = {mode: [] for mode in _MODES}
         self._unconfirmed: dict[Mode, int] = {}
+
+    @property
+    def _steps(self) -> list[Step]:
+        """A first command may show that the model has no lease to test."""
+        return steps_of(self._controller, self._site)
 
     @property
     def pending_steps(self) -> list[Step]:
@@ -137,7 +144,7 @@ class SelfTestRun:
         if self._settings:
             self._conclude(Step.SETTINGS, self._settings.verdict())
         for step in self.pending_steps[1:-1]:
-            if step in steps_of(self._controller):
+            if step in self._steps:
                 self._begin(step)
                 verdict = (
                     not_tested("needs_readings")
@@ -169,7 +176,7 @@ class SelfTestRun:
         sampler = self._sampler
         samples = sampler.samples
         # The optimizer's command is undone first, and the battery may be slow.
-        was_commanded = self._controller.state is not BatteryState.NORMAL
+        was_commanded = not self.commander.is_undone
         settled_by = time.monotonic() + _SETTLING_SECONDS
         has_level = False
         for _ in range(_BASELINE_SAMPLES):
@@ -238,10 +245,7 @@ class SelfTestRun:
 
     def _seconds_kept_for_expiry(self) -> float:
         """Leave time for a first verdict on it. Later runs put the modes first."""
-        is_due = (
-            Step.EXPIRY in steps_of(self._controller)
-            and Step.EXPIRY not in self._decided
-        )
+        is_due = Step.EXPIRY in self._steps and Step.EXPIRY not in self._decided
         is_possible = any(map(self._has_passed, _EXPIRY_MODES))
         return EXPIRY_SECONDS + _TRIAL_SECONDS if is_due and is_possible else 0
 
@@ -259,6 +263,8 @@ class SelfTestRun:
             self._tried[mode].append(power)
         if self._readings.doubts_signs:
             return not_tested("needs_readings")
+        if mode is Mode.STOP_EXPORT:
+            return self._verdict_on_export(trial)
         verdict = self._verdict_on(trial)
         if not verdict.is_decided:
             return verdict
@@ -284,6 +290,18 @@ class SelfTestRun:
             return not_tested("unclear")
         reason = "followed" if expectation.mode.direction else "stopped"
         return passed(reason, power=trial.power, delay=trial.delay)
+
+    def _verdict_on_export(self, trial: Trial) -> Verdict:
+        if trial.finding is Finding.DEFIES:
+            return failed("still_exports", power=trial.settled[-1].own_export)
+        if (
+            trial.finding in FOLLOWED
+            and trial.has_changed_back
+            and self._is_confirmed(trial)
+        ):
+            verdict = passed("export_stopped", delay=trial.delay)
+            return replace(verdict, delay_seconds=trial.delay)
+        return not_tested("unclear")
 
     def _is_confirmed(self, trial: Trial) -> bool:
         """Believe the battery without the meter only twice over, at two powers."""
@@ -343,10 +361,9 @@ class SelfTestRun:
 
     async def _async_check_restored(self) -> None:
         step = Step.RESTORE
-        is_undone = self._controller.state is BatteryState.NORMAL
         if not self.commander.has_commanded:
             self._conclude(step, not_tested("nothing_to_restore"))
-        elif not is_undone or (
+        elif not self.commander.is_undone or (
             self.commander.runs_on and not self._own_program_may_act()
         ):
             self._conclude(step, failed("not_undone"))

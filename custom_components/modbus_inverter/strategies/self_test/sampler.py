@@ -79,6 +79,7 @@ class Sampler:
         inverter = self._inverter
         controller = self._controller
         pv = inverter.number("pv_power") or 0
+        output = inverter.number("ac_power")
         export_limit = inverter.number("export_limit_in_force")
         at_export_limit = export_limit is not None and (
             -grid >= export_limit - self.margin
@@ -94,6 +95,7 @@ class Sampler:
             battery=battery,
             grid=grid,
             pv=pv,
+            output=pv + battery if output is None else output,
             load=inverter.number("load_power"),
             bms_direction=_DIRECTIONS.get(inverter.values.get("battery_direction"), 0),
             held_back=frozenset(held_back),

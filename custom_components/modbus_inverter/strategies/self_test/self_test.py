@@ -18,7 +18,7 @@ from ...inverter.identity import Role
 from ...inverter.model.controls import Access
 from ...messages import translated_message
 from ...site.site import Site
-from .commander import KEY
+from .commander import KEY, KEYS
 from .report import ENDED_BY_RESTART, SelfTestReport, SelfTestResult, report_store
 from .run import LONGEST_RUN, SelfTestRun, steps_of
 from .sampler import RunEndedError
@@ -31,6 +31,7 @@ _POLLED_KEYS = (
     *IMPORT_KEYS,
     *limits.SETTING_KEYS,
     *limits.READING_KEYS,
+    "ac_power",
     "load_power",
     "export_limit_in_force",
 )
@@ -125,7 +126,7 @@ class SelfTest:
         if is_undoing or not await controller.async_claim(KEY):
             raise InvalidRequestError("self_test_battery_in_use")
         report = self._report
-        report.begin(steps_of(controller))
+        report.begin(steps_of(controller, self._site))
         decided = [step for step, v in report.verdicts.items() if v.is_decided]
         run = self._run = SelfTestRun(controller, self._site, self._record, decided)
         self._task = self._entry.async_create_background_task(
@@ -171,7 +172,7 @@ class SelfTest:
         finally:
             for remove in removers:
                 remove()
-        await self._controller.async_withdraw(KEY, claim_too=True)
+        await self._controller.async_withdraw(*KEYS, claim_too=True)
         self._async_finish(ended_reason_key)
 
     @callback
@@ -184,7 +185,7 @@ class SelfTest:
     def _async_finish(self, ended_reason_key: str | None) -> None:
         self._run = None
         self._task = None
-        self._report.end(steps_of(self._controller), ended_reason_key)
+        self._report.end(steps_of(self._controller, self._site), ended_reason_key)
         self._async_publish()
 
     @callback

@@ -18,6 +18,7 @@ class Step(StrEnum):
     DISCHARGE = "discharge"
     HOLD = "hold"
     BLOCK_CHARGING = "block_charging"
+    STOP_EXPORT = "stop_export"
     EXPIRY = "expiry"
     RESTORE = "restore"
 
