@@ -157,7 +157,7 @@ async def test_with_export_allowed_it_discharges_at_a_fifth(install):
 async def test_a_discharge_ends_when_the_load_falls(install):
     site = await install_battery(install, "solis-s5")
     await site.set("self_test")
-    await until(lambda: is_commanded(site, "discharge"), within=300)
+    await until(lambda: is_commanded(site, "discharge"), within=400)
 
     site.house.consumption = 100
     await asyncio.sleep(8)

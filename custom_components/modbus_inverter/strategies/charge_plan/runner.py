@@ -3,6 +3,7 @@
 import asyncio
 from contextlib import suppress
 import time
+from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
@@ -73,7 +74,7 @@ class PlanRunner:
         """When the last plan was made, also if it has ended."""
         return self._store.last_planned
 
-    def left_out(self, goal: ChargeGoal) -> dict[str, list[str]]:
+    def left_out(self, goal: ChargeGoal) -> dict[str, Any]:
         """Return, as an attribute, a hold that the goal wants and that cannot work."""
         is_left_out = goal.hold and Mode.HOLD in self.controller.limits.failed_modes
         return {"failed_steps": [str(Mode.HOLD)]} if is_left_out else {}

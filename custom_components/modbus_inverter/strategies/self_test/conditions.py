@@ -56,8 +56,11 @@ class Conditions:
 
     def can_last(self, mode: Mode) -> bool:
         """Tell whether a command can be given, with minutes of room in the battery."""
-        if (mode.direction or 1) in self.before[-1].held_back:
-            return False
+        has_room = (mode.direction or 1) not in self.before[-1].held_back
+        return has_room and self.allow(mode)
+
+    def allow(self, mode: Mode) -> bool:
+        """Tell whether a command can be given."""
         try:
             self.command(mode, ())
         except CannotTellError:

@@ -71,7 +71,8 @@ class ReadingsCheck:
         ):
             response = _Response.REVERSED
         elif followed:
-            response = _Response.WEAKER if abs(grid) < abs(supply) else _Response.OTHER
+            is_weaker = abs(grid) * _LARGER < abs(supply)
+            response = _Response.WEAKER if is_weaker else _Response.OTHER
         else:
             return
         self._edges.append(_Edge(supply, grid, response))
@@ -113,9 +114,10 @@ class ReadingsCheck:
             return failure
         counts = self._counts
         same = counts[_Response.SAME]
-        if same >= _EDGES_TO_PASS and same > len(self._edges) / 2:
+        weaker = counts[_Response.WEAKER]
+        if same >= _EDGES_TO_PASS and same > weaker + counts[_Response.REVERSED]:
             return passed("readings_agree")
-        if counts[_Response.WEAKER] >= _EDGES_TO_PASS:
+        if weaker >= max(_EDGES_TO_PASS, len(self._edges) / 2):
             return not_tested("other_battery")
         return not_tested("restless" if self._edges else "battery_did_not_move")
 

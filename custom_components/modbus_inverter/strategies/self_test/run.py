@@ -34,6 +34,7 @@ LONGEST_RUN = timedelta(minutes=14, seconds=45)
 _CLOSING_SECONDS = 60
 _TRIAL_SECONDS = 60
 _SETTLING_SECONDS = 60
+_LOAD_WATCH_SECONDS = 240
 _BASELINE_SAMPLES = 6
 _MOST_TRIALS = 2
 # A discharge goes last, when most is known of how little the house can take.
@@ -44,6 +45,7 @@ _ORDER = (Step.READINGS, Step.SETTINGS, *map(Step, _MODES), Step.EXPIRY, Step.RE
 _USUAL_SECONDS = {
     Step.READINGS: 25,
     Step.SETTINGS: 10,
+    Step.DISCHARGE: 150,
     Step.EXPIRY: 360,
     Step.RESTORE: 10,
 }
@@ -226,14 +228,11 @@ class SelfTestRun:
             )
 
     async def _async_test_mode(self, mode: Mode) -> Verdict:
-        charge = self._verdicts.get(Step.CHARGE)
-        if (
-            mode is Mode.DISCHARGE
-            and not self._site.options.may_export
-            and charge is not None
-            and charge.reason_key == failed("too_much").reason_key
-        ):
-            return not_tested("might_export")
+        if mode is Mode.DISCHARGE and not self._site.options.may_export:
+            charge = self._verdicts.get(Step.CHARGE)
+            if charge and charge.reason_key == failed("too_much").reason_key:
+                return not_tested("might_export")
+            await self._async_watch_load()
         verdict = not_tested("no_time")
         for _ in range(_MOST_TRIALS):
             if not self._has_time(_TRIAL_SECONDS + self._seconds_kept_for_expiry()):
@@ -242,6 +241,13 @@ class SelfTestRun:
             if verdict.reason_key not in _WORTH_A_RETRY or self._readings.wrong_sign():
                 break
         return verdict
+
+    async def _async_watch_load(self) -> None:
+        """Wait for a kettle to go off, which would leave a discharge to the grid."""
+        watched_by = self._sampler.samples[0].at + _LOAD_WATCH_SECONDS
+        while time.monotonic() < watched_by:
+            if not (await self.commander.async_conditions()).allow(Mode.DISCHARGE):
+                return
 
     def _seconds_kept_for_expiry(self) -> float:
         """Leave time for a first verdict on it. Later runs put the modes first."""
