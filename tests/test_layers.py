@@ -13,6 +13,17 @@ DEVICE_LAYER = INTEGRATION / "inverter"
 # What an `Inverter` is made of. Other code uses the `Inverter` itself.
 INVERTER_PARTS = ("polling", "diagnostics", "identity_check.IdentityCheck")
 MOST_FLAT_MODULES = 10
+BELOW_STRATEGIES = ("site", "planning", "prices", "battery")
+MAY_IMPORT = {
+    "strategies.optimizer": BELOW_STRATEGIES,
+    "strategies.charge_plan": BELOW_STRATEGIES,
+    "strategies.self_test": BELOW_STRATEGIES,
+    "site": ("planning", "prices"),
+    "planning": ("prices",),
+    "prices": (),
+    "battery": (),
+}
+ABOVE_ALL = ("flows", "frontend", "services", "runtime")
 
 
 def nodes_of(path):
@@ -89,6 +100,51 @@ def files_in(folder, besides=None):
 )
 def test_imports(folder, forbidden, besides):
     assert not importers_of(forbidden, files_in(folder, besides))
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_a_layer_imports_only_those_below_it(layer):
+    files = files_in(INTEGRATION / layer.replace(".", "/"))
+    others = {*MAY_IMPORT, *ABOVE_ALL} - {layer, *MAY_IMPORT[layer]}
+
+    assert not [
+        (importer, other)
+        for other in others
+        for importer in importers_of(f"{PACKAGE}.{other}", files)
+    ]
+
+
+def test_every_strategy_is_a_layer():
+    found = (INTEGRATION / "strategies").glob("*/__init__.py")
+    assert {f"strategies.{path.parent.name}" for path in found} < MAY_IMPORT.keys()
+
+
+def test_the_battery_knows_no_strategy_by_name():
+    # The migration of the journal needs the names that earlier releases stored.
+    assert not [
+        path.name
+        for path in files_in(INTEGRATION / "battery")
+        if path.name != "journal_store.py"
+        and re.search(r"(?i)optimizer|self.test|charg\w+.plan", path.read_text())
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "owners"),
+    [
+        ("PriceSource(", {"site", "prices", "strategies/charge_plan"}),
+        ("configured_grid_charge_limit", {"battery", "inverter"}),
+        ("DAILY_FLASH_BUDGET", {"battery"}),
+    ],
+)
+def test_a_fact_has_its_owners(text, owners):
+    folders = {
+        str(path.parent.relative_to(INTEGRATION))
+        for path in files_in(INTEGRATION)
+        if text in path.read_text()
+    }
+    assert folders
+    assert not [f for f in folders if not any(map(f.startswith, owners))]
 
 
 def test_a_make_is_imported_only_by_itself():

@@ -192,6 +192,20 @@ async def test_a_value_of_the_wrong_type_is_damage(install, file, path, value):
     assert site.device.settings() == before
 
 
+@pytest.mark.parametrize(
+    ("field", "value"), [("price_entities", [None]), ("hold", "yes"), ("power", None)]
+)
+async def test_a_plan_with_a_wrong_type_is_dropped(install, field, value):
+    site, before = await start(install, "plan")
+
+    async with site.crashed():
+        site.storage[f"{FILES}.charge_plan"]["data"]["plan"]["goal"][field] = value
+    await asyncio.sleep(30)
+
+    assert site.repairs == {"charge_plan_damaged"}
+    assert site.device.settings() == before
+
+
 @pytest.mark.parametrize("field", ["address", "mask", "original", "ours"])
 async def test_a_damaged_undo_record_leaves_the_others_to_be_undone(install, field):
     site, _ = await crashed_in_a_discharge(install)

@@ -1,4 +1,4 @@
-"""What a battery can do: the one description for commands, plans and the optimizer."""
+"""What a battery can do: the one description for commands and strategies."""
 
 from collections.abc import Callable, Collection
 from contextlib import suppress

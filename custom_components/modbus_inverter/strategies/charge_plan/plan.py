@@ -4,6 +4,8 @@ from dataclasses import asdict, dataclass, field
 from statistics import median
 from typing import Any, Literal, Self
 
+from homeassistant.core import valid_entity_id
+
 from ...planning import cheapest_slots
 from ...prices import times
 from ...prices.slots import (
@@ -58,15 +60,18 @@ class ChargeGoal:
     @classmethod
     def from_dict(cls, stored: dict[str, Any]) -> Self:
         """Read the stored form. Older versions lack the last two fields."""
+        entity_ids = stored["price_entities"]
+        if not all(map(valid_entity_id, entity_ids)):
+            raise ValueError("A stored entity id is not valid")
         return cls(
             target_soc=float(stored["target_soc"]),
             ready_by=int(stored["ready_by"]),
             power=float(stored["power"]),
             max_price=_optional_float(stored["max_price"]),
-            hold=bool(stored["hold"]),
-            price_entities=list(map(str, stored["price_entities"])),
+            hold=stored["hold"],
+            price_entities=entity_ids,
             price_format=dict(stored.get("price_format", {})),
-            uses_site_prices=bool(stored.get("uses_site_prices")),
+            uses_site_prices=stored.get("uses_site_prices", False),
         )
 
 
@@ -262,10 +267,10 @@ class ChargePlan:
             watts=float(stored["watts"]),
             speed=float(stored["speed"]),
             shortfall=float(stored["shortfall"]),
-            reaches_target=bool(stored["reaches_target"]),
+            reaches_target=stored["reaches_target"],
             median_price=float(stored.get("median_price", 0)),
             charged_to=_optional_float(stored.get("charged_to")),
-            has_charged=bool(stored.get("has_charged")),
+            has_charged=stored.get("has_charged", False),
         )
 
     @property
