@@ -8,18 +8,15 @@ from homeassistant.const import (
     EVENT_HOMEASSISTANT_STOP,
     Platform,
 )
-from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.core import Event, HomeAssistant
 from homeassistant.exceptions import ConfigEntryError
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
-from .battery.controller import BatteryController
 from .battery.lifecycle import (
     async_abandon_journal,
-    async_load_controller,
     async_remove_journal,
 )
-from .battery.supervisor import BatterySupervisor
 from .connection.buses import async_join_bus
 from .connection.dhcp import async_track_address
 from .const import CONF_UNIT_ID, DEFAULT_SCAN_INTERVAL, DOMAIN
@@ -36,7 +33,6 @@ from .entry_data import (
 )
 from .frontend import async_setup_card
 from .health_checks import async_clear_health_issues, async_start_health_checks
-from .inverter.control.command import Mode
 from .inverter.device import Inverter
 from .inverter.errors import InvalidRequestError
 from .inverter.identity_check import IdentityChangedError
@@ -46,13 +42,10 @@ from .memory_store import MemoryStore
 from .runtime import InverterEntry, Runtime
 from .services import async_setup_services
 from .services.battery import SETPOINT_ISSUE
-from .site.site import Site
 from .site.store import SiteStore
-from .strategies.charge_plan.runner import PlanRunner, async_remove_plan
+from .strategies.charge_plan.runner import async_remove_plan
 from .strategies.optimizer.goals import GOAL_MISSED
-from .strategies.optimizer.optimizer import Optimizer
 from .strategies.self_test.report import report_store
-from .strategies.self_test.self_test import SelfTest
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 PLATFORMS = [
@@ -86,52 +79,20 @@ async def async_setup_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     runtime = entry.runtime_data = Runtime(coordinator)
     inverter = coordinator.inverter
     if driver := inverter.vendor.battery(inverter.setup):
-        runtime.battery = await async_load_controller(coordinator, driver)
-        runtime.supervisor = BatterySupervisor(runtime.battery)
-        site = runtime.site = Site(coordinator)
-        if site.options.limits_all_commands:
-            runtime.battery.import_limit.set_limit(None, site.options.max_import * 1000)
-        runtime.optimizer = Optimizer(runtime.battery, site)
-        await site.store.async_load()
-        runtime.self_test = SelfTest(runtime.battery, site)
-        await runtime.self_test.async_load()
-        _async_log_curtailment(runtime.battery, site)
-        if Mode.CHARGE in driver.modes:
-            runtime.plan_runner = PlanRunner(runtime.battery, site)
-            await runtime.plan_runner.async_load()
-        await runtime.optimizer.async_load()
+        await runtime.async_load_battery(driver)
     else:
         await async_abandon_journal(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     coordinator.async_start()
     async_start_health_checks(coordinator)
     async_track_address(hass, entry)
-    if runtime.site and runtime.site.peak:
-        runtime.site.peak.async_start()
-    if runtime.supervisor:
-        runtime.supervisor.async_start()
-    if runtime.plan_runner:
-        runtime.plan_runner.async_start()
-    if runtime.optimizer:
-        runtime.optimizer.async_start()
+    runtime.async_start()
     return True
 
 
 async def async_unload_entry(hass: HomeAssistant, entry: InverterEntry) -> bool:
     """Stop one inverter."""
-    coordinator = entry.runtime_data.coordinator
-    if self_test := entry.runtime_data.self_test:
-        await self_test.async_unload()
-    if optimizer := entry.runtime_data.optimizer:
-        await optimizer.async_unload()
-    if runner := entry.runtime_data.plan_runner:
-        await runner.async_unload()
-    if site := entry.runtime_data.site:
-        await site.async_unload()
-    await coordinator.async_shutdown()
-    if supervisor := entry.runtime_data.supervisor:
-        await supervisor.async_unload()
-    await coordinator.store.async_save()
+    await entry.runtime_data.async_unload()
     async_clear_issue(hass, entry, SETPOINT_ISSUE)
     if entry.disabled_by:
         async_clear_health_issues(hass, entry)
@@ -147,19 +108,6 @@ async def async_remove_entry(hass: HomeAssistant, entry: InverterEntry) -> None:
     await SiteStore(hass, entry).async_remove()
     async_clear_issue(hass, entry, GOAL_MISSED)
     await report_store(hass, entry).async_remove()
-
-
-@callback
-def _async_log_curtailment(battery: BatteryController, site: Site) -> None:
-    """Tell the site of the sun that a stop of export holds back, whoever asked."""
-
-    @callback
-    def check() -> None:
-        if battery.export_stop.is_curtailing:
-            site.mark_curtailed()
-
-    coordinator = battery.coordinator
-    coordinator.config_entry.async_on_unload(coordinator.async_add_listener(check))
 
 
 async def _async_join_bus(hass: HomeAssistant, entry: InverterEntry) -> Bus:

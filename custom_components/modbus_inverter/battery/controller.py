@@ -2,10 +2,9 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import AsyncIterator, Callable, Coroutine, Iterable, Mapping
+from collections.abc import AsyncIterator, Callable, Coroutine, Mapping
 from contextlib import asynccontextmanager
 from enum import StrEnum
-import time
 from typing import Any
 
 from homeassistant.core import CALLBACK_TYPE, callback
@@ -13,40 +12,30 @@ from homeassistant.core import CALLBACK_TYPE, callback
 from ..background import async_run_whole
 from ..coordinator import InverterCoordinator
 from ..inverter.control.battery_driver import BatteryDriver
-from ..inverter.control.command import Mode
-from ..inverter.errors import InvalidRequestError, InverterError, PowerCutError
+from ..inverter.errors import InvalidRequestError, InverterError
 from ..inverter.model.controls import Access
-from ..messages import user_error
 from .active_command import ActiveCommand
+from .admission import Admission
 from .bms_block import BmsBlock
 from .endings import FAULTS, Endings
 from .events import (
-    BatteryEvent,
     BatteryListener,
-    ClaimEnded,
     EndReason,
-    StateChanged,
     async_fire_ended,
 )
 from .executor import CommandExecutor
 from .export_stop import ExportStop
 from .import_limit import ImportLimit
 from .journal import Journal
-from .limits import BatteryLimits, async_number
+from .limits import BatteryLimits
 from .monitor import Following
-from .not_started import NotStartedNotice
 from .own_schedule import OwnScheduleMonitor
-from .priority import MOST_NAMED_REQUESTS
+from .publisher import BatteryPublisher
 from .reconciler import Reconciler
-from .request import Origin, Rank, Request, RequestKey
+from .request import Rank, Request, RequestKey
 from .waiting import Wait, Waiting
 
-BATTERY_MODE = "battery_mode"
-BATTERY_COMMAND = "battery_command"
-EXPORT_STOPPED = "export_stopped"
 _CHECK_SECONDS = 5.0
-_PAUSE_MINUTES = 30
-_PAUSE_SETPOINTS = (EndReason.WRONG_DIRECTION, EndReason.EXCESS_POWER)
 
 
 class BatteryState(StrEnum):
@@ -63,7 +52,7 @@ class BatteryState(StrEnum):
 
 
 class BatteryController:
-    """Admits requests and claims. One change happens at a time."""
+    """Holds the lock, so that one change happens at a time."""
 
     def __init__(
         self, coordinator: InverterCoordinator, driver: BatteryDriver, journal: Journal
@@ -74,9 +63,12 @@ class BatteryController:
         bms_block = BmsBlock(coordinator)
         self.limits = BatteryLimits(self.inverter, driver, bms_block)
         self.import_limit = ImportLimit(coordinator, self.limits)
-        self.not_started = NotStartedNotice(coordinator.hass, self._async_announce)
+        self._publisher = BatteryPublisher(coordinator)
         self.own_schedule = OwnScheduleMonitor(
-            coordinator, driver, lambda: journal.has_undo, self._async_announce
+            coordinator,
+            driver,
+            lambda: journal.has_undo,
+            self._publisher.async_announce,
         )
         self._hass = coordinator.hass
         self._entry = coordinator.config_entry
@@ -104,10 +96,17 @@ class BatteryController:
             import_limit=self.import_limit,
             export_stop=self.export_stop,
         )
+        self._admission = Admission(
+            coordinator,
+            self.limits,
+            journal=journal,
+            waiting=self._waiting,
+            endings=self._endings,
+            reconciler=self._reconciler,
+            publisher=self._publisher,
+        )
+        self.not_started = self._admission.not_started
         self._lock = asyncio.Lock()
-        self._listeners: list[BatteryListener] = []
-        self._published: object = None
-        self._setpoints_paused_until = 0.0
         self._faults = Counter[RequestKey]()
         self.import_limit.update()
         for update in (
@@ -195,8 +194,7 @@ class BatteryController:
     @callback
     def async_subscribe(self, listener: BatteryListener) -> CALLBACK_TYPE:
         """Tell `listener` of each change. Return the way to unsubscribe."""
-        self._listeners.append(listener)
-        return lambda: self._listeners.remove(listener)
+        return self._publisher.async_subscribe(listener)
 
     async def async_request(self, request: Request, *, amending: bool = False) -> None:
         """Make a request stand, in place of the one with the same key.
@@ -206,7 +204,6 @@ class BatteryController:
         do nothing unless the same origin already asks for this mode.
         """
         sendable = self.limits.as_sendable(request)
-
         faults = self._faults[request.key]
 
         async def add() -> None:
@@ -219,7 +216,7 @@ class BatteryController:
                 return
             # A command that was ahead in the queue may have ended the claim.
             if not self._journal.requests.lacks_claim(request.key):
-                await self._async_admit(sendable)
+                await self._admission.async_admit(sendable)
 
         await self._async_run(add)
 
@@ -230,17 +227,7 @@ class BatteryController:
         exclusive one yields to everything but a background request.
         """
         async with self._changing():
-            self._reconciler.require_running()
-            requests = self._journal.requests
-            others = [k for k in requests.keys - {key} if k.rank is not Rank.BACKGROUND]
-            displaced = [other for other in others if key.displaces(other)]
-            if (restored and displaced) or (others and key.rank is Rank.EXCLUSIVE):
-                return False
-            requests.claims.add(key)
-            self._async_end(displaced, EndReason.CANCELLED)
-            if displaced:
-                await self._reconciler.async_reconcile()
-            return True
+            return await self._admission.async_claim(key, restored=restored)
 
     async def async_withdraw(self, *keys: RequestKey, claim_too: bool = False) -> None:
         """End these requests, if they stand. An undo that fails is retried later."""
@@ -259,15 +246,7 @@ class BatteryController:
     async def async_resume(self) -> None:
         """End all but the background requests. Raise unless that is undone."""
         self.inverter.require(Access.STANDARD)
-
-        async def resume() -> None:
-            self._setpoints_paused_until = 0.0
-            self.not_started.async_clear()
-            keys = [k for k in self._standing_keys if k.rank is not Rank.BACKGROUND]
-            self._async_end(keys, EndReason.CANCELLED)
-            await self._async_reconcile_or_raise()
-
-        await self._async_run(resume)
+        await self._async_run(self._admission.async_resume)
 
     async def async_stop_renewing(self) -> float:
         """Leave the active command to lapse, and return when it was last sent."""
@@ -320,7 +299,7 @@ class BatteryController:
     async def async_stop(self, reason: EndReason) -> bool:
         """End every claim and request. Once that is undone, take no more."""
         async with self._changing():
-            self._async_end(self._standing_keys, reason)
+            self._admission.async_end_all(reason)
             await self._reconciler.async_reconcile(undo_now=True)
             if self._journal.is_all_undone:
                 self._reconciler.stop()
@@ -331,105 +310,6 @@ class BatteryController:
         journal = self._journal
         is_busy = journal.requests or journal.active or not journal.is_all_undone
         return not (is_busy or self._endings.is_watching_afterwards)
-
-    @property
-    def _standing_keys(self) -> list[RequestKey]:
-        """The claims, and then the requests from the oldest on."""
-        requests = (request.key for request in self._journal.requests)
-        return list(dict.fromkeys([*self.claims, *requests]))
-
-    async def _async_admit(self, request: Request) -> None:
-        self._reconciler.require_running()
-        old = self.request_of(request.key)
-        named = [other for other in self._journal.requests if other.name]
-        if request.name and not old and len(named) >= MOST_NAMED_REQUESTS:
-            raise InvalidRequestError("too_many_requests", maximum=MOST_NAMED_REQUESTS)
-        paused = time.monotonic() < self._setpoints_paused_until
-        if paused and request.origin == Origin.SETPOINT:
-            raise InvalidRequestError("setpoints_paused", minutes=_PAUSE_MINUTES)
-        await self.coordinator.async_freshen()
-        # In a power cut, a battery that may not follow the loads leaves the house dark.
-        may_run = request.command.mode is Mode.BLOCK_CHARGING or not request.is_unnamed
-        if self._waiting.is_power_cut and not may_run:
-            raise PowerCutError
-        displaced = [key for key in self._standing_keys if request.key.displaces(key)]
-        soc = await self._async_soc(request)
-        starting = request.starting_at(soc, old)
-        if starting:
-            await self._async_start(starting, displaced)
-        else:
-            # The target is already met, so it only ends what it replaces.
-            if old:
-                self._endings.end(old, EndReason.REPLACED)
-            self._async_end(displaced, EndReason.REPLACED)
-        if not request.is_automatic:
-            self.not_started.async_clear()
-            if not starting and soc is not None:
-                self.not_started.async_show(
-                    request.command, soc, self.limits.describe()
-                )
-        if request.is_unnamed:
-            self._setpoints_paused_until = 0.0
-        if request.is_unnamed and not starting:
-            await self._async_reconcile_or_raise()
-        else:
-            await self._reconciler.async_reconcile()
-
-    async def _async_start(self, request: Request, displaced: list[RequestKey]) -> None:
-        """Make a request stand. Raise, leaving the others as they were, if refused."""
-        journal = self._journal
-        before = journal.requests.copy()
-        was_active = journal.active
-        replaced = [
-            (old, self._endings.public_command(old))
-            for old in map(before.get, [request.key, *displaced])
-            if old
-        ]
-        journal.requests.put(request)
-        for key in displaced:
-            journal.requests.remove(key)
-            journal.requests.claims.discard(key)
-        try:
-            await self._reconciler.async_start(request)
-        except InverterError as error:
-            journal.requests = before
-            await self._reconciler.async_recover(request, was_active, error)
-            raise
-        if request.name:
-            journal.waiting_since.pop(request.name, None)
-        for key in before.claims.intersection(displaced):
-            self._async_tell(ClaimEnded(key, EndReason.REPLACED))
-        for old, command in replaced:
-            self._endings.record_replaced(old, command, request)
-
-    @callback
-    def _async_end(self, keys: Iterable[RequestKey], reason: EndReason) -> None:
-        """End the claims and the requests with these keys."""
-        claims = self._journal.requests.claims
-        for key in keys:
-            if key in claims:
-                claims.remove(key)
-                self._async_tell(ClaimEnded(key, reason))
-            if request := self.request_of(key):
-                self._endings.end(request, reason)
-
-    async def _async_soc(self, request: Request) -> float | None:
-        """Return the battery level. Only a command with no name needs an answer."""
-        inverter = self.inverter
-        if request.is_unnamed or not self.coordinator.failure:
-            try:
-                async with inverter.session(Access.STANDARD) as session:
-                    await inverter.confirm_identity(session)
-                    return await async_number(inverter, session, "battery_soc")
-            except InverterError:
-                if request.is_unnamed:
-                    raise
-        return None
-
-    async def _async_reconcile_or_raise(self) -> None:
-        if failure := await self._reconciler.async_reconcile(undo_now=True):
-            cause = user_error(failure)
-            raise InverterError("not_undone_yet", cause=cause) from failure
 
     async def _async_run(self, work: Callable[[], Coroutine[Any, Any, None]]) -> None:
         """Run `work` under the lock, to its end even if the caller is cancelled."""
@@ -457,15 +337,12 @@ class BatteryController:
     @callback
     def _async_publish(self) -> None:
         for ended, command in self._endings.pop_unpublished():
-            is_setpoint = ended.request.origin == Origin.SETPOINT
-            if is_setpoint and ended.reason in _PAUSE_SETPOINTS:
-                # Otherwise the next setpoint would start the same again within seconds.
-                self._setpoints_paused_until = time.monotonic() + 60 * _PAUSE_MINUTES
+            self._admission.learn_from(ended)
             if ended.request.is_automatic and ended.reason in FAULTS:
                 self._faults[ended.request.key] += 1
             if command:
                 async_fire_ended(self._hass, self._entry, command, ended.reason)
-            self._async_tell(ended)
+            self._publisher.async_tell(ended)
         standing = self.requests, self.claims, self.waiting_for
         status = (
             self.state,
@@ -474,16 +351,4 @@ class BatteryController:
             standing,
             self.export_stop.summary,
         )
-        if status != self._published:
-            self._published = status
-            self._async_announce()
-
-    @callback
-    def _async_announce(self) -> None:
-        self.coordinator.async_notify([BATTERY_MODE, BATTERY_COMMAND, EXPORT_STOPPED])
-        self._async_tell(StateChanged())
-
-    @callback
-    def _async_tell(self, event: BatteryEvent) -> None:
-        for listener in tuple(self._listeners):
-            listener(event)
+        self._publisher.async_announce_if_changed(status)

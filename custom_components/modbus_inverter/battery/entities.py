@@ -10,9 +10,10 @@ from homeassistant.const import PERCENTAGE, EntityCategory, UnitOfPower
 from ..entity import InverterEntity
 from ..inverter.control.command import Mode
 from ..messages import translated_errors
-from .controller import BATTERY_COMMAND, BATTERY_MODE, BatteryController, BatteryState
+from .controller import BatteryController, BatteryState
 from .monitor import Following
 from .preferences import async_set_preference, preference, preferred_command
+from .publisher import BATTERY_COMMAND, BATTERY_MODE
 from .request import Origin, Request, command_as_dict
 
 _NORMAL = "normal"

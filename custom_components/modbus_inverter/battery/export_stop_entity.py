@@ -4,9 +4,10 @@ from typing import Any, override
 
 from homeassistant.components.binary_sensor import BinarySensorEntity
 
-from .controller import EXPORT_STOPPED, BatteryController, BatteryState
+from .controller import BatteryController, BatteryState
 from .entities import BatteryEntity
 from .monitor import Following
+from .publisher import EXPORT_STOPPED
 
 
 class ExportStoppedSensor(BatteryEntity, BinarySensorEntity):

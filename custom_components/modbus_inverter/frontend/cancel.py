@@ -13,7 +13,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import Unauthorized
 import probatio
 
-from ..battery.controller import BATTERY_MODE
+from ..battery.publisher import BATTERY_MODE
 from ..battery.request import Rank, RequestKey
 from ..const import DOMAIN
 from ..messages import translated_errors

@@ -2,12 +2,8 @@
 
 from typing import Any
 
-from ..battery.controller import (
-    BATTERY_COMMAND,
-    BATTERY_MODE,
-    EXPORT_STOPPED,
-    BatteryController,
-)
+from ..battery.controller import BatteryController
+from ..battery.publisher import BATTERY_COMMAND, BATTERY_MODE, EXPORT_STOPPED
 from ..inverter.control.command import Mode
 from ..inverter.model.controls import Access
 from ..runtime import Runtime

@@ -20,7 +20,7 @@ from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 import probatio
 
-from ..battery.controller import BATTERY_MODE
+from ..battery.publisher import BATTERY_MODE
 from ..const import DOMAIN
 from ..prices import times
 from ..strategies.optimizer.optimizer import OPTIMIZER_STATUS

@@ -9,8 +9,8 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import probatio
 
-from ..battery.controller import BATTERY_MODE
 from ..battery.preferences import preferred_command
+from ..battery.publisher import BATTERY_MODE
 from ..battery.request import Origin, Rank, Request, RequestKey
 from ..inverter.control.command import Command, Mode
 from ..inverter.errors import InvalidRequestError

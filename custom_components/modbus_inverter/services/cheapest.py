@@ -12,8 +12,8 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.util import dt as dt_util
 import probatio
 
-from ..battery.controller import BATTERY_MODE
 from ..battery.preferences import preference
+from ..battery.publisher import BATTERY_MODE
 from ..inverter.control.command import Mode
 from ..inverter.errors import InvalidRequestError, InverterError
 from ..prices import entity_prices, times, units
