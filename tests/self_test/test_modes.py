@@ -8,6 +8,7 @@ from simulator.noise import Noise
 from tests.harness.battery import about, install_battery, models_with
 from tests.harness.self_test import (
     failures,
+    finish,
     install_in_sun,
     results,
     run_self_test,
@@ -217,6 +218,23 @@ async def test_a_kettle_or_cloud_that_mimics_a_command_is_no_pass(
     await run_self_test(site, mimic)
 
     assert results(site)[mode] != "passed"
+
+
+async def test_a_block_that_takes_back_what_a_cloud_took_is_no_failure(install):
+    site = await install_in_sun(install, "solis-s6")
+    await site.set("self_test")
+    await until(lambda: is_commanded(site, "block_charging"), within=300)
+
+    site.house.sun = 0
+    site.house.consumption = 5000
+    await asyncio.sleep(55)
+    site.house.sun = 5500
+    site.device.ignores_commands = True
+    await until(lambda: not is_commanded(site, "block_charging"), within=60)
+    site.device.ignores_commands = False
+
+    await finish(site)
+    assert not failures(site)
 
 
 async def test_a_kettle_that_boils_under_each_command_is_no_failure(install):

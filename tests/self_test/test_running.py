@@ -5,9 +5,17 @@ import json
 
 import pytest
 
+from simulator.faults import Faults, faults_on
 from tests.harness.battery import about, install_battery
 from tests.harness.diagnostics import download
-from tests.harness.self_test import attributes, finish, results, run_self_test, steps
+from tests.harness.self_test import (
+    attributes,
+    failures,
+    finish,
+    results,
+    run_self_test,
+    steps,
+)
 from tests.harness.steps import fails_with
 from tests.harness.watching import until
 from tests.optimizer.live.steps import (
@@ -146,6 +154,17 @@ async def test_an_interrupted_test_is_undone_and_does_not_resume(
     site.device.writes.clear()
     await asyncio.sleep(200)
     assert not site.device.writes
+
+
+@pytest.mark.parametrize("model", ["solis-s5", "atess-hps"])
+async def test_a_bad_link_is_no_failure(install, model):
+    site = await install_battery(install, model)
+    Faults(site.bus, faults_on("tcp"), rate=0.04)
+
+    await run_self_test(site)
+
+    assert not failures(site)
+    assert results(site)["settings"] == results(site)["restore"] == "passed"
 
 
 async def test_it_shows_its_progress(install):

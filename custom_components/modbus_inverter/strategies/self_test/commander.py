@@ -32,6 +32,7 @@ from .verdict import CannotTellError, StepResult, failed, from_error, not_tested
 KEY = RequestKey(Rank.EXCLUSIVE, "self_test")
 KEYS = (KEY, KEY.for_export_stop)
 _WAITS = {Wait.IMPORT_LIMIT: "import_limit", Wait.FLASH_BUDGET: "flash_budget"}
+_UNDO_SECONDS = 25
 _WATTS_IN_KW = 1000
 
 
@@ -144,10 +145,12 @@ class SelfTestCommander:
             return sent
         reason = self._why_not_running()
         await controller.async_withdraw(*KEYS)
+        await self._async_wait_until_undone()
         raise CannotTellError(not_tested(reason))
 
     async def _async_end(self, trial: Trial) -> None:
         await self._controller.async_withdraw(*KEYS)
+        await self._async_wait_until_undone()
         await trial.async_watch_end()
         self.runs_on = trial.runs_on
         if trial.during:
@@ -159,6 +162,12 @@ class SelfTestCommander:
             self._readings.add_edge(
                 last, trial.after[-EDGE_SAMPLES:], followed=followed
             )
+
+    async def _async_wait_until_undone(self) -> None:
+        """Give the controller time to repeat an undo whose reply was lost."""
+        given_up_at = min(time.monotonic(), self._deadline) + _UNDO_SECONDS
+        while not self.is_undone and time.monotonic() < given_up_at:
+            await self._sampler.async_next()
 
     def _goes_on(
         self, sent: Command, expectation: Expectation, sample: Sample

@@ -1,7 +1,6 @@
 """One run of the self-test, from its first reading to the restored settings."""
 
 from collections.abc import Callable, Collection
-from contextlib import suppress
 from dataclasses import replace
 from datetime import timedelta
 import time
@@ -201,13 +200,12 @@ class SelfTestRun:
     async def _async_read_settings(self, step: Step) -> SettingsSnapshot | None:
         """Read the settings, or conclude that `step` cannot tell."""
         driver = self._controller.driver
-        with suppress(InverterError):
-            return await SettingsSnapshot.async_read(self._inverter, driver)
-        await self._sampler.async_poll()
         try:
             return await SettingsSnapshot.async_read(self._inverter, driver)
         except InverterError as error:
             self._conclude(step, from_error(StepResult.NOT_TESTED, error))
+            # This ends the run if the link is lost.
+            await self._sampler.async_poll()
             return None
 
     async def _async_test(self, step: Step) -> Verdict:
@@ -237,6 +235,8 @@ class SelfTestRun:
         for _ in range(_MOST_TRIALS):
             if not self._has_time(_TRIAL_SECONDS + self._seconds_kept_for_expiry()):
                 break
+            if mode is Mode.BLOCK_CHARGING:
+                await self._async_wait_for_sun()
             verdict = await self._async_try(mode)
             if verdict.reason_key not in _WORTH_A_RETRY or self._readings.wrong_sign():
                 break
@@ -247,6 +247,14 @@ class SelfTestRun:
         watched_by = self._sampler.samples[0].at + _LOAD_WATCH_SECONDS
         while time.monotonic() < watched_by:
             if not (await self.commander.async_conditions()).allow(Mode.DISCHARGE):
+                return
+
+    async def _async_wait_for_sun(self) -> None:
+        """Let a cloud pass, if there has been spare sun during the run."""
+        given_up_at = time.monotonic() + _SETTLING_SECONDS
+        while time.monotonic() < given_up_at:
+            conditions = await self.commander.async_conditions()
+            if conditions.lowest_load >= 0 or conditions.allow(Mode.BLOCK_CHARGING):
                 return
 
     def _seconds_kept_for_expiry(self) -> float:

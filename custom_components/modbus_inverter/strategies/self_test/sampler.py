@@ -39,9 +39,9 @@ class Sampler:
         self._read_at = -math.inf
         self._answered_at = time.monotonic()
         stated = self._inverter.setup.commanded_rating
-        self.rating = stated or min(
-            controller.limits.describe().max_charge, _USUAL_RATING
-        )
+        battery = controller.limits.describe()
+        highest = max(battery.max_charge, battery.max_discharge) or _USUAL_RATING
+        self.rating = stated or min(highest, _USUAL_RATING)
         """In W. Where nobody has stated it, a guess that errs on the low side."""
         self.margin = max(_SMALLEST_MARGIN, _MARGIN_SHARE * self.rating)
         """In W, the difference below which two powers count as the same."""

@@ -1,13 +1,18 @@
 """Judge the inverter's settings before the test, and compare them after it."""
 
-from collections.abc import Mapping
+from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import partial
+from itertools import batched
 from typing import Self
 
 from ...inverter.control.battery_driver import BatteryDriver
 from ...inverter.control.own_program import OwnProgram, read_available
+from ...inverter.control.session import Session
 from ...inverter.device import Inverter
+from ...inverter.errors import InverterError
 from ...inverter.link import Table
 from ...inverter.model.controls import Access
 from ...inverter.model.kinds import Kind
@@ -16,6 +21,7 @@ from ...inverter.model.values import Value
 from .verdict import Verdict, failed, not_tested, passed
 
 _MOST_NAMED = 6
+_KEYS_IN_A_SESSION = 50
 
 
 @dataclass(frozen=True)
@@ -30,18 +36,21 @@ class SettingsSnapshot:
     @classmethod
     async def async_read(cls, inverter: Inverter, driver: BatteryDriver) -> Self:
         """Read them afresh, or raise `InverterError`."""
-        keys = [
-            key
-            for key, point in inverter.points.items()
+        points = [
+            point
+            for point in inverter.points.values()
             if _is_stored_setting(point) and not inverter.is_refused(point)
         ]
+        points.sort(key=lambda point: point.write_span.start)
+        keys = [point.key for point in points]
         keys += {"clock_drift"} & inverter.points.keys()
         schedule = inverter.vendor.schedule(inverter.setup)
-        async with inverter.session(Access.READ_ONLY) as session:
-            program = await driver.read_own_program(session, schedule)
-        # A second session lets a poll come between, on a slow bus.
-        async with inverter.session(Access.READ_ONLY) as session:
-            values = await read_available(session, keys)
+        program = await _async_read(
+            inverter, partial(driver.read_own_program, schedule=schedule)
+        )
+        values: dict[str, Value] = {}
+        for batch in batched(keys, _KEYS_IN_A_SESSION, strict=False):
+            values |= await _async_read(inverter, partial(read_available, keys=batch))
         drift = values.pop("clock_drift", None)
         seconds = drift if isinstance(drift, int | float) else 0
         return cls(program, values, timedelta(seconds=seconds), inverter.user_writes)
@@ -76,6 +85,18 @@ class SettingsSnapshot:
         if self.user_writes != before.user_writes:
             return not_tested("settings_changed")
         return failed("not_restored", settings=_listed(changed))
+
+
+async def _async_read[T](
+    inverter: Inverter, read: Callable[[Session], Awaitable[T]]
+) -> T:
+    """Read in a session of its own, so that polls come between. Try thrice."""
+    for _ in range(2):
+        with suppress(InverterError):
+            async with inverter.session(Access.READ_ONLY) as session:
+                return await read(session)
+    async with inverter.session(Access.READ_ONLY) as session:
+        return await read(session)
 
 
 def _is_stored_setting(point: Point) -> bool:

@@ -5,6 +5,7 @@ from statistics import median
 import time
 
 from ...inverter.control.battery_driver import LEASE_SECONDS
+from ...inverter.control.command import Mode
 from .evidence import Expectation, Finding, Sample
 from .sampler import Sampler
 from .verdict import Verdict, failed, not_tested, passed
@@ -87,9 +88,9 @@ class Trial:
                 continue
             ramped = self.during[-EDGE_SAMPLES].at - self._started >= _RAMP_SECONDS
             if found in (*FOLLOWED, *_HARMFUL) or ramped:
-                # A limit may have made the driver send less, which outlasts the limit.
-                excused = found is Finding.DEFIES and self._was_held_back(self.during)
-                self.finding = Finding.HELD_BACK if excused else found
+                self.finding = (
+                    self._unless_excused() if found is Finding.DEFIES else found
+                )
                 return
 
     async def async_watch_end(self) -> None:
@@ -131,6 +132,18 @@ class Trial:
         needs_steady = latest in (*FOLLOWED, *_HARMFUL)
         steady = expectation.is_steady(samples[-count:])
         return latest if steady or not needs_steady else Finding.UNCLEAR
+
+    def _unless_excused(self) -> Finding:
+        """Return `DEFIES`, unless something earlier under the command explains that."""
+        # A limit may have made the driver send less, which outlasts the limit.
+        if self._was_held_back(self.during):
+            return Finding.HELD_BACK
+        # A Solis blocks at a level, and so takes back what it gave under a cloud.
+        if self.expectation.mode is Mode.BLOCK_CHARGING and any(
+            sample.battery > self.expectation.margin for sample in self.during
+        ):
+            return Finding.UNCLEAR
+        return Finding.DEFIES
 
     def _was_held_back(self, samples: Sequence[Sample]) -> bool:
         findings = map(self.expectation.finding, samples)
