@@ -9,13 +9,13 @@ exceptions:
   discharge_would_export:
     message: El vertido está prohibido en este inversor ({setting} está activado), así que se rechaza la descarga forzada. Su potencia es un ajuste guardado y se vertería a la red al bajar el consumo.
   discharge_below_min_soc:
-    message: La batería siguió descargándose por debajo de su nivel mínimo (min_soc), así que se terminó la orden.
+    message: La batería siguió descargándose por debajo de su nivel mínimo, así que se terminó el comando.
   mode_cannot_be_restored:
     message: El valor actual de {setting} no se puede elegir aquí, así que no podrías volver a él. Cámbialo en la pantalla del inversor.
   no_fault_log:
     message: El historial de fallos de este inversor no tiene ninguno de los dos formatos conocidos. Consúltalo en su pantalla.
   fault_log_needs_installer:
-    message: El historial de fallos legible no tiene ninguna entrada. El firmware más reciente solo entrega sus entradas tras una escritura que las selecciona, y para ello la opción «Acceso» debe ser «Instalador» (installer).
+    message: El historial de fallos legible no tiene ninguna entrada. El firmware más reciente solo entrega sus entradas tras una escritura que las selecciona, y para ello «Acceso» debe ser «Instalador».
   not_a_day:
     message: El valor de {setting} debe ser un mes y un día, como 06-30, no «{value}».
   season_crosses_new_year:

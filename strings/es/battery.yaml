@@ -133,6 +133,7 @@ entity:
           state:
             link: Conexión
             flash_budget: Cupo de flash de mañana
+            import_limit: Margen bajo el límite de importación
             grid: Red
 exceptions:
   no_hold:
@@ -164,7 +165,7 @@ exceptions:
   taken_over:
     message: Un tercero, como la nube del fabricante o una comercializadora, ha sustituido este comando de batería o ha cambiado sus ajustes. Su cambio se mantiene.
   setpoints_paused:
-    message: La batería ha respondido a una consigna en sentido contrario, así que las consignas se rechazan durante {minutes} minutos. Para volver a intentarlo antes, ejecuta «Reanudar funcionamiento normal».
+    message: La batería ha respondido a una consigna en sentido contrario o con demasiada potencia, así que las consignas se rechazan durante {minutes} minutos. Para volver a intentarlo antes, ejecuta «Reanudar funcionamiento normal».
   stopping:
     message: La integración se está deteniendo, así que no se inicia ningún comando de batería.
   command_uses_schedule:
@@ -195,12 +196,18 @@ issues:
       Mientras seguía un comando de batería, {name} ha exportado {export} W, aunque su límite de exportación es de {limit} W. Algunos firmwares ignoran el límite durante un comando, así que se ha terminado el comando.
 
       Pide a tu instalador una actualización del firmware. Hasta entonces, evita los comandos de batería mientras el sol pueda superar el límite.
+  excess_power:
+    title: "{name} ha usado su batería con mucha más potencia de la pedida"
+    description: |-
+      Se pidieron {asked} W a {name}, y la batería funcionó a {measured} W. Algunos firmwares ignoran la potencia de un comando. Si así se supera un límite de importación, el comando se termina.
+
+      Pulsa «Autoprueba» para saber a qué comandos afecta; el optimizador y los planes dejarán de usarlos. También puedes bajar el límite de corriente de la batería en el inversor, o pedir a tu instalador una actualización del firmware.
   journal_damaged:
     title: "El registro de comandos de batería de {name} está dañado o se ha perdido"
     description: |-
       Home Assistant no ha podido leer entero el archivo en el que anota lo que cambia un comando de batería. Todas las solicitudes han terminado, y se está deshaciendo lo que se ha podido leer. Un archivo dañado se conserva en la carpeta .storage, con «damaged» o «corrupt» en el nombre.
 
-      {name} puede seguir ajustado para cargar, descargar o mantener. Comprueba en su pantalla el modo de trabajo, las franjas horarias, la carga desde la red y los límites de corriente de carga y descarga. La acción get_schedule también muestra las franjas. Después ignora este mensaje.
+      {name} puede seguir ajustado para cargar, descargar o mantener. Comprueba en su pantalla el modo de trabajo, las franjas horarias, la carga desde la red y los límites de corriente de carga y descarga. La acción «Obtener programación» también muestra las franjas. Después ignora este mensaje.
   memory_damaged:
     title: "Las lecturas guardadas de {name} estaban dañadas"
     description: |-

@@ -15,10 +15,10 @@ services:
         description: Cuándo debe estar lista la batería. Una hora del día se refiere a la próxima vez que llegue. En YAML también puede ser una fecha con hora.
       price_entity:
         name: Entidad de precios
-        description: La entidad de tu integración de precios de la electricidad. Indica esta o una lista de precios.
+        description: La entidad de tu integración de precios de la electricidad. Sin ella ni una lista de precios, se usa el precio de importación de las opciones de la integración, con impuestos y recargos.
       prices:
         name: Lista de precios
-        description: Elementos con inicio (start), fin (end) y precio por kWh (price). Las horas sin fecha forman una tarifa diaria, cuyos elementos pueden tener días de la semana (weekdays). Indica esta o una entidad de precios.
+        description: Elementos con inicio (start), fin (end) y precio por kWh (price). Las horas sin fecha forman una tarifa diaria, cuyos elementos también pueden tener días de la semana (weekdays) y meses (months). Omítela si indicas una entidad de precios.
       power:
         name: Potencia
         description: Si se omite, se usa el valor de la entidad «Carga predet.». Si el inversor elige la potencia por sí mismo, solo es la primera estimación.
@@ -44,6 +44,9 @@ services:
       price_format:
         name: Cómo leer los precios
 entity:
+  button:
+    cancel_charge_plan:
+      name: Cancelar plan de carga
   calendar:
     charge_plan:
       name: Plan de carga
@@ -65,19 +68,31 @@ entity:
           name: Alcanza el objetivo
         prices_complete:
           name: Hay precios hasta la hora límite
+        price_source:
+          name: Origen de los precios
+          state:
+            own: Los propios del plan
+            site: Tu precio de importación
+            none: Sin precio
+        expected_energy_kwh:
+          name: Energía prevista
+        expected_cost:
+          name: Coste previsto
+        last_planned:
+          name: Última planificación
 exceptions:
   capacity_unknown:
     message: El {model} no comunica la capacidad de su batería. Indica «Capacidad de la batería» (battery_capacity) en las opciones de la integración.
   soc_unknown:
     message: Se desconoce el nivel de la batería, así que no se puede hacer un plan.
   bad_ready_by:
-    message: El valor de ready_by debe ser una hora como "07:00", entre comillas, o una fecha con hora como "2027-01-13 07:00", no «{value}».
+    message: «Hora límite» (ready_by) debe ser una hora como "07:00", entre comillas, o una fecha con hora como "2027-01-13 07:00", no «{value}».
   ready_by_passed:
-    message: El valor de ready_by debe estar en el futuro, y {value} ya ha pasado.
+    message: «Hora límite» (ready_by) debe estar en el futuro, y {value} ya ha pasado.
   ready_by_too_far:
-    message: El valor de ready_by debe estar dentro de los próximos {days} días, y {value} es posterior.
+    message: «Hora límite» (ready_by) debe estar dentro de los próximos {days} días, y {value} es posterior.
   one_price_source:
-    message: Indica price_entity o prices, solo uno de los dos.
+    message: Indica una entidad de precios o una lista de precios, pero no ambas.
   plan_wrong_way:
     message: La batería ha respondido al comando en sentido contrario.
   plan_command_lost:
@@ -86,6 +101,8 @@ exceptions:
     message: El inversor no respondió.
   plan_missed_flash_budget:
     message: Se agotaron las escrituras del día en la memoria flash del inversor.
+  plan_missed_import_limit:
+    message: La casa dejó muy poco margen bajo el límite de importación.
   plan_missed_grid:
     message: Hubo un corte de luz.
   plan_missed_soc_unknown:

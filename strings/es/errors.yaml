@@ -28,6 +28,8 @@ exceptions:
     message: El valor {value} no cabe en el registro.
   out_of_range:
     message: El valor de {setting} debe estar entre {minimum} y {maximum}, y es {value}.
+  below_step:
+    message: Este inversor ajusta {setting} en pasos de {step}, así que {value} se quedaría en 0. Elige 0, o al menos {step}.
   outside_both_ranges:
     message: El valor de {setting} debe estar en el intervalo {first} o {second}, y es {value}.
   too_small:
@@ -53,9 +55,9 @@ exceptions:
   model_not_writable:
     message: No se escribe nada en este inversor porque no se ha podido confirmar su mapa de registros.
   read_only:
-    message: La opción «Acceso» de este inversor es «Solo lectura» (read_only). Para escribir, cámbiala en las opciones de la integración.
+    message: El «Acceso» de este inversor es «Solo lectura». Para cambiarlo, elige «Configurar» y después «Qué puede cambiar Home Assistant».
   needs_installer:
-    message: Para esto, la opción «Acceso» debe ser «Instalador» (installer). Cámbiala en las opciones de la integración.
+    message: Para esto, «Acceso» debe ser «Instalador». Elige «Configurar» y después «Qué puede cambiar Home Assistant».
   not_supported:
     message: El {model} no admite esta acción.
   one_device:
@@ -81,7 +83,7 @@ exceptions:
   unknown_field:
     message: "Aquí no existe el campo «{field}». Los campos son: {known}."
   one_bus_setting:
-    message: Indica unit_id o baudrate, solo uno de los dos.
+    message: Indica «ID de unidad» (unit_id) o «Velocidad en baudios» (baudrate), solo uno de los dos.
   address_in_use:
     message: Otro dispositivo de este bus tiene el ID de unidad {unit_id}.
   baudrate_behind_gateway:

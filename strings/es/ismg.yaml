@@ -2,6 +2,8 @@
 config:
   error:
     invalid_serial_number: &invalid_serial_number «{serial}» no es el número de serie de un ISMG, que tiene 11 dígitos. Corrígelo, o déjalo vacío e introduce el ID de unidad.
+    nothing_answers_ismg: "{endpoint} acepta la conexión, pero nada responde (ID de unidad probados: {unit_ids}). Un ISMG sale de fábrica con cualquier ID de unidad hasta 250, así que introduce el número de serie de su etiqueta, o revisa el que has introducido. Solo responde con luz de día. Comprueba también los ajustes de línea de la pasarela y los cables A y B."
+    nothing_else_answers_ismg: "Ya añadido en {endpoint}: {name}. Allí no responde ningún otro inversor (ID de unidad probados: {unit_ids}). Para añadir otro, introduce el número de serie de su etiqueta, o revisa el que has introducido. Solo responde con luz de día."
 exceptions:
   invalid_serial_number:
     message: *invalid_serial_number

@@ -1,3 +1,4 @@
+# Spanish, model-translated from strings/en/optimizer.yaml.
 services:
   get_plan:
     name: Obtener el plan del optimizador
@@ -37,11 +38,43 @@ entity:
           name: Hora del motivo
         reason_price:
           name: Precio del motivo
+        prices_known_until:
+          name: Precios conocidos hasta
+        price_problem:
+          name: Problema con los precios
+        price_entity:
+          name: Entidad de precios con el problema
+        price_warning:
+          name: Aviso sobre los precios
+    monthly_peak:
+      name: Pico mensual
+      state_attributes:
+        peak_start:
+          name: Inicio del pico
+        billed_peak:
+          name: Pico facturado
     optimizer_savings:
       name: Ahorro del optimizador
       state_attributes:
         preview_savings:
           name: Ahorro en vista previa
+        savings_today:
+          name: Ahorro de hoy
+        savings_this_month:
+          name: Ahorro de este mes
+        preview_savings_today:
+          name: Ahorro de hoy en vista previa
+        preview_savings_this_month:
+          name: Ahorro de este mes en vista previa
+        round_trip_efficiency:
+          name: Eficiencia de carga y descarga
+        round_trip_source:
+          name: Origen de la eficiencia de carga y descarga
+          state:
+            option: Indicada en las opciones
+            measured: Medida
+            conversion_assumed: Medida, suponiendo las pérdidas del inversor
+            assumed: Supuesta
 exceptions:
   optimizer_self_use:
     message: 'Autoconsumo: ninguna orden ahorraría lo suficiente'
@@ -49,6 +82,18 @@ exceptions:
     message: 'Manteniendo: la luz es más cara desde las {time}'
   optimizer_hold_for_export:
     message: 'Manteniendo: la exportación paga {price} por kWh desde las {time}'
+  optimizer_hold_for_goal:
+    message: "Manteniendo: has pedido un nivel de batería (hora límite: {time})"
+  optimizer_charge_for_goal:
+    message: "Cargando: has pedido un nivel de batería (hora límite: {time})"
+  optimizer_charge_lowered_for_peak:
+    message: Cargando más despacio para evitar un nuevo pico mensual
+  optimizer_peak_cap:
+    message: La batería alimenta la casa por ahora para evitar un nuevo pico mensual
+  optimizer_hold_for_peak:
+    message: "Manteniendo: la energía se guarda para evitar un nuevo pico mensual"
+  optimizer_charge_for_peak:
+    message: "Cargando: la energía hace falta para evitar un nuevo pico mensual"
   optimizer_hold_grid_is_cheaper:
     message: 'Manteniendo: a {price} por kWh, la red es más barata que la batería'
   optimizer_export_sun_store_later:
@@ -131,7 +176,7 @@ issues:
     description: |-
       {reason}
 
-      Mientras tanto, {name} sigue su propio programa. Prueba la acción «Forzar carga» y observa la batería. Para acabar antes el reposo, apaga el optimizador y vuelve a encenderlo.
+      Mientras tanto, {name} sigue su propio programa. Pulsa «Autoprueba» para ver qué comandos funcionan. Para acabar antes el reposo, apaga el optimizador y vuelve a encenderlo.
   optimizer_second_battery:
     title: Hay dos optimizadores de batería encendidos
     description: |-

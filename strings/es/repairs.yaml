@@ -18,10 +18,18 @@ issues:
       Si la dirección de {name} ha cambiado, elige «Reconfigurar» en su entrada e introduce la nueva. Asigna direcciones IP fijas a las pasarelas para que no se intercambien. Si se ha sustituido el inversor, añade el nuevo y elimina esta entrada.
 
       Este mensaje desaparece cuando responde el inversor correcto.
+  unreachable:
+    title: No se puede contactar con {name}
+    description: |-
+      Nada responde en {endpoint} con el ID de unidad {unit_id}. {name} no muestra valores, y su batería no recibe comandos.
+
+      Comprueba que el inversor y su pasarela o registrador estén encendidos y conectados. Si la dirección ha cambiado, elige «Reconfigurar» en la entrada del inversor e introduce la nueva. Una dirección IP fija evita que vuelva a ocurrir.
+
+      Este mensaje desaparece cuando el inversor responde.
   clock_drift:
     title: El reloj de {name} no está en hora
     description: |-
-      El reloj de {name} difiere {minutes} minutos del de Home Assistant. Sus franjas horarias y sus contadores diarios siguen ese reloj.
+      El reloj de {name} difiere {minutes} minutos del de Home Assistant, o nunca se puso en hora. Sus franjas horarias y sus contadores diarios siguen ese reloj.
 
       Pulsa «Poner en hora» en la página del dispositivo. Si ese botón no aparece o el acceso es de solo lectura, ajusta la hora en la pantalla del inversor o en su aplicación. Home Assistant nunca ajusta el reloj por su cuenta. Si la diferencia es de horas enteras, comprueba primero la zona horaria de Home Assistant.
 

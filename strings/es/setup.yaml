@@ -62,6 +62,15 @@ config:
         model: Modelo
       data_description:
         model: El modelo que figura en la etiqueta.
+    ratings:
+      title: Datos de tu {make}
+      description: Se ha encontrado el inversor, pero no comunica estos datos. Puedes dejarlos vacíos e introducirlos más tarde en «Configurar».
+      data:
+        battery_capacity: Capacidad de la batería
+        rated_power: Potencia nominal
+      data_description:
+        battery_capacity: Figura en la etiqueta o la aplicación de la batería. El optimizador y los planes de carga la necesitan.
+        rated_power: Figura en la etiqueta del inversor. Los comandos de batería se limitan a esta potencia.
   progress:
     search: Buscando el {make}. Suele tardar menos de 15 segundos, y 90 como máximo. Cierra esta ventana para cancelar.
   error:
@@ -73,7 +82,10 @@ config:
     busy: El dispositivo indica que está ocupado o ha fallado (excepción Modbus {code}). Inténtalo de nuevo dentro de un minuto.
     wrong_make: Algo responde, pero no es un inversor {make} compatible. Comprueba la marca, la dirección y el ID de unidad.
     wrong_device: En esta dirección responde otro inversor. Para usarlo, añádelo como dispositivo nuevo.
-    already_configured: Otra entrada ya tiene este inversor, o esta dirección y este ID de unidad.
+    already_configured: Ya se ha añadido como «{name}». Para otro inversor, introduce su dirección o su ID de unidad. Si este ha cambiado de dirección, elige «Reconfigurar» en el menú de esa entrada. Si sustituye a aquel, deshabilita o elimina primero la entrada antigua.
+    choose_one: Elige una opción para continuar.
+    number_range: Introduce un número entre {minimum} y {maximum}.
+    whole_number_range: Introduce un número entero entre {minimum} y {maximum}.
     line_settings_clash: Otro inversor usa este bus con otros ajustes ({settings}). Todos los dispositivos de un bus necesitan los mismos. Para cambiarlos en todo el bus, deshabilita primero las otras entradas.
     invalid_host: «{host}» no es un nombre de host ni una dirección IP.
     invalid_device: Introduce la ruta de un puerto serie, como /dev/ttyUSB0. Para una pasarela, elige una conexión de red.
@@ -83,11 +95,11 @@ config:
     nothing_answers_solis: "{endpoint} acepta la conexión, pero nada responde (ID de unidad probados: {unit_ids}). Detén cualquier otro programa que lo consulte. Si el inversor tiene otro ID de unidad, introdúcelo. Con una pasarela RS485, comprueba sus ajustes de línea y los cables A y B. Puede que un inversor sin batería solo responda con luz de día. El registrador S3-WIFI-ST no tiene acceso local, y algunos firmwares del S2-WL-ST y del S5-WiFi-ST tampoco. En ese caso, usa una pasarela o un adaptador RS485."
     only_gateway_answers: "El registrador o la pasarela en {endpoint} responde, pero el inversor conectado no (ID de unidad probados: {unit_ids}). Si el inversor tiene otro ID de unidad, introdúcelo. Comprueba que el registrador esté enchufado, o los ajustes de línea y los cables de la pasarela. Puede que un inversor sin batería solo responda con luz de día."
     only_noise: "Algo responde en {endpoint}, pero no en Modbus. Comprueba el host y el puerto. Con una pasarela RS485, comprueba sus ajustes de línea y que ningún registrador consulte los mismos cables."
-    nothing_else_answers: "Una entrada ya usa {endpoint}, así que allí solo se ha probado su tipo de conexión. No responde ningún otro inversor (ID de unidad probados: {unit_ids}). Para añadir otro, introduce su ID de unidad. Para cambiar el tipo de conexión, reconfigura esa entrada y elige el nuevo tipo."
+    nothing_else_answers: "Ya añadido en {endpoint}: {name}. Allí no responde ningún otro inversor (ID de unidad probados: {unit_ids}). Para añadir otro, introduce su ID de unidad. Para cambiar el tipo de conexión, reconfigura esa entrada y elige el nuevo tipo."
     too_slow: "Un inversor responde en {endpoint}, pero detectar su modelo ha tardado demasiado. Cierra esta ventana, empieza de nuevo y elige tú el tipo de conexión; así no hay límite de tiempo."
     other_make: "El inversor que responde en el ID de unidad {unit_id} es de {found}, no de {make}. Cierra esta ventana, empieza de nuevo y elige {found}."
   abort:
-    already_configured: Este inversor, o uno con esta dirección, ya se ha añadido. Si su dirección ha cambiado, elige «Reconfigurar» en el menú de su entrada. Si sustituye a otro, deshabilita o elimina primero la entrada antigua.
+    already_configured: Este inversor se acaba de añadir en otra ventana.
     already_in_progress: Este inversor se está añadiendo en otra ventana.
     reconfigure_successful: Se ha guardado la nueva dirección. Se conservan todas las entidades y su historial.
 selector:
