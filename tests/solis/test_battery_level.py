@@ -106,3 +106,16 @@ async def test_a_plan_counts_on_both_batteries(install):
 
     assert plan["reaches_target"]
     assert plan["energy_kwh"] == pytest.approx(50, rel=0.12)
+
+
+async def test_a_block_of_an_empty_battery_is_not_blamed_for_its_first_point(install):
+    site = await install_battery(install, "solis-s6", soc=10)
+    site.house.sun = site.unit + 400
+
+    await site.call("block_charging")
+    await asyncio.sleep(300)
+    assert site.value("battery_command") == "limited"
+
+    await asyncio.sleep(900)
+    assert site.house.battery == 0
+    assert site.value("battery_command") == "following"

@@ -156,6 +156,22 @@ async def test_its_command_gives_way_where_a_dispatch_lifts_the_limit(install):
     assert status(site) == ("normal", "export_stopped")
 
 
+async def test_it_stops_export_while_it_rests_from_a_faulty_command(install):
+    site = await install_stopping(
+        install, S6, "12:15-13:00 -0.20", soc=20, import_tariff="12:00-12:15 -0.3\n0.3"
+    )
+    site.device.defects.ignored_modes.add("charge")
+    site.house.sun = 0
+    await turn(site, "on")
+    await until("12:15")
+    site.house.sun = 7000
+
+    await asyncio.sleep(60)
+
+    assert status(site)[0] == "resting"
+    assert exported(site) == 0
+
+
 async def test_an_hour_with_the_panels_off_is_no_dull_hour(recorder_mock, install):
     site = await install_stopping(install, G3, "03:00-04:00 0.01", scan_interval=60)
     await record_load(site, days=1)

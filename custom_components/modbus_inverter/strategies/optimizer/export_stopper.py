@@ -19,6 +19,7 @@ from ...planning.export_stops import StopAllowance, StopTerms, Surplus
 from ...planning.plan import BatteryPlan
 from ...site.meter import Reading
 from ...site.site import Site
+from .state import Backoff
 from .status import Obstacle
 
 _FAULTS = (EndReason.TAKEN_OVER, EndReason.EXPORT_LIMIT, EndReason.FAILED)
@@ -109,8 +110,12 @@ class ExportStopper:
             return True
         return False
 
-    async def async_follow(self, plan: BatteryPlan) -> None:
+    async def async_follow(self, plan: BatteryPlan, backoff: Backoff | None) -> None:
         """Ask for a stop until the end of the plan's present one, if it has one."""
+        if backoff and backoff.cause.key.endswith(EndReason.TAKEN_OVER):
+            # A leased stop would replace the other controller's command.
+            await self.async_pause()
+            return
         run = list(takewhile(lambda period: period.export_stopped, plan.periods))
         if not run or self.terms is None:
             await self.async_withdraw()

@@ -284,10 +284,7 @@ class Optimizer:
         if (outlook := self.outlook) is None:
             return
         if self.mode is OptimizerMode.ON:
-            if self._state.backoff:
-                await self._stopper.async_pause()
-            else:
-                await self._stopper.async_follow(outlook.plan)
+            await self._stopper.async_follow(outlook.plan, self._state.backoff)
             until = self._goals.latest_end(outlook.expires_at + _COMMAND_MARGIN)
             self._peak_limit.update(outlook)
             obstacle = await self._commander.async_follow(outlook, until)

@@ -1,6 +1,7 @@
 """Battery commands by remote dispatch, which lives in RAM and has a fail-safe."""
 
 import asyncio
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import partial
 from typing import override
@@ -14,6 +15,7 @@ from ...control.undo import Undo
 from ...errors import WriteDroppedError
 from ...identity import Setup
 from ...model.codecs import Words, s32
+from ...model.values import Value
 from .battery_driver import SolisDriver, read_lowest_soc, refuse_in_power_cut
 from .identity import Model
 from .owner_limits import OwnerLimits
@@ -81,6 +83,18 @@ class Dispatch(SolisDriver):
                 )
             await session.write_verified(_SWITCH, [0], persistent=False)
         await lease.forget()
+
+    @override
+    def is_limited(self, command: Command, values: Mapping[str, Value]) -> bool:
+        # A block's ceiling must lie above the floor, so an empty battery takes a point.
+        soc = values.get("battery_soc")
+        floor = values.get("min_soc")
+        return super().is_limited(command, values) or (
+            command.mode is Mode.BLOCK_CHARGING
+            and isinstance(soc, int | float)
+            and isinstance(floor, int | float)
+            and soc <= floor
+        )
 
     @override
     def expires(self, undo: Undo) -> bool:
