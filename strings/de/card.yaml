@@ -142,6 +142,7 @@ common:
   card_estimate_too_few: "Zu wenige Tage haben Messwerte und Preise: {days}. Versuche es in ein paar Tagen wieder."
   card_estimate_battery_export: Einspeisen aus der Batterie brächte zusätzlich {amount}.
   card_estimate_full_power: Laden mit voller Leistung brächte zusätzlich {amount}.
+  card_nothing: nichts
   card_estimate_guessed_sun: Wo keine Solarprognose aufgezeichnet war, wurde die Sonne nach den Vortagen geschätzt.
   # The chart
   card_chart: Der letzte Tag der Batterie und ihr Plan. Die Pfeiltasten wählen einen Zeitraum.

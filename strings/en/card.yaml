@@ -142,6 +142,7 @@ common:
   card_estimate_too_few: "Too few days have both readings and prices: {days}. Try again in a few days."
   card_estimate_battery_export: Allowing export from the battery would add {amount}.
   card_estimate_full_power: Charging at full power would add {amount}.
+  card_nothing: nothing
   card_estimate_guessed_sun: Where no solar forecast was recorded, it judged the sun by the days before.
   # The chart
   card_chart: The battery’s past day and its plan. The arrow keys choose a period.

@@ -14,7 +14,10 @@ import {
   planRemarks,
   warnings,
 } from "../../custom_components/modbus_inverter/frontend/card/notices.js";
-import { describeSavings } from "../../custom_components/modbus_inverter/frontend/card/savings.js";
+import {
+  describeEstimate,
+  describeSavings,
+} from "../../custom_components/modbus_inverter/frontend/card/savings.js";
 import { describeStanding } from "../../custom_components/modbus_inverter/frontend/card/standing.js";
 import {
   describe,
@@ -206,4 +209,22 @@ test("deadlines are half hours on the user's clock, a quarter or more ahead", ()
   const times = deadlines(format, NOW + HOUR / 60);
   const first = times.slice(0, 2).map((time) => format.clock.format(time));
   assert.deepEqual(first, ["17:30", "18:00"]);
+});
+
+test("an estimate gives its bills and its alternatives", () => {
+  const estimate = {
+    days: 28,
+    self_use_bill: 50,
+    optimizer_bill: 38,
+    solar_forecast: "recorded",
+    alternatives: [
+      { key: "battery_export", extra_savings: -0.01 },
+      { key: "full_power", extra_savings: 2 },
+    ],
+  };
+  assert.deepEqual(describeEstimate(estimate, formatFor()), [
+    "Over 28 days, the optimizer would have saved €12.00: a bill of €38.00 instead of €50.00.",
+    "Allowing export from the battery would add nothing.",
+    "Charging at full power would add €2.00.",
+  ]);
 });

@@ -9,6 +9,7 @@ import shutil
 from playwright.async_api import async_playwright, expect
 import pytest
 
+from tests.harness.watching import until
 from tooling.home_assistant import PASSWORD, USERNAME, HomeAssistant, prepare
 
 TIMEOUT = 60_000
@@ -128,7 +129,8 @@ async def check_a_band(page, card, periods):
     chart = card.get_by_role("slider")
     frame = await chart.bounding_box()
     now_x = (await card.locator(".marker.now").first.bounding_box())["x"]
-    now, end = datetime.now(UTC), datetime.fromisoformat(periods[-1]["end"])
+    now = datetime.now(UTC)
+    end = datetime.fromisoformat(periods[-1]["end"])
     share = (band["x"] - now_x) / (frame["x"] + frame["width"] - now_x)
     assert abs(now + share * (end - now) - start) < timedelta(minutes=10)
 
@@ -153,43 +155,123 @@ async def check_a_band(page, card, periods):
     await expect(details).to_be_hidden()
 
 
+def standing(card):
+    return card.locator(".standing li")
+
+
+async def cancel(card, text):
+    row = standing(card).filter(has_text=text)
+    await row.get_by_role("button", name=re.compile("^Cancel")).click()
+    await expect(row).to_have_count(0)
+
+
+async def check_the_commands(page, card, api, device_id, house):
+    """Each control acts on the inverter, and each request ends alone."""
+
+    async def minutes_left():
+        (state,) = [s for s in await api.get("states") if "until" in s["attributes"]]
+        end = datetime.fromisoformat(state["attributes"]["until"])
+        return round((end - datetime.now(UTC)) / timedelta(minutes=1)), f"{end:%H:%M}"
+
+    charge_now = card.get_by_role("button", name="Charge now")
+    await charge_now.press("Enter")
+    await until(lambda: house.battery < 0, within=30)
+    await expect(standing(card)).to_have_count(1)
+    minutes, end = await minutes_left()
+    assert minutes == 60
+    await expect(standing(card)).to_contain_text(re.compile(f"Charge · until .*{end}"))
+    await press(card, "+1 h")
+    await expect(standing(card)).not_to_contain_text(end)
+    assert (await minutes_left())[0] == 120
+
+    # The card is drawn again meanwhile, and must keep the focus.
+    await charge_now.focus()
+    await api.call("modbus_inverter.hold_battery", device_id=device_id, request=MARKUP)
+    await expect(standing(card).last).to_contain_text(f"Named “{MARKUP}” · waiting")
+    await expect(card.locator("img")).to_have_count(0)
+    await page.keyboard.press("Tab")
+    await page.keyboard.press("Space")
+    await expect(standing(card).filter(has_text="Hold · until")).to_have_count(1)
+    await until(lambda: house.battery == 0, within=30)
+
+    await api.call("modbus_inverter.force_discharge", device_id=device_id)
+    await cancel(card, "Discharge")
+    await cancel(card, "on this card")
+    await expect(standing(card)).to_have_count(1)
+    await press(card, "Stop")
+    await expect(standing(card)).to_have_count(0)
+    await expect(card.get_by_role("button", name="Stop", exact=True)).to_be_disabled()
+
+
+async def check_the_self_test(card):
+    await press(card, "Test")
+    await expect(card.get_by_role("progressbar", name="Self-test")).to_be_visible()
+    await press(card, "End the test")
+    await expect(card.locator("summary", has_text="Self-test")).to_contain_text(
+        "Incomplete"
+    )
+
+
+async def charge_to(card, level, listed_as):
+    await press(card, "Charge to…")
+    await expect(card.get_by_label("Charge to")).to_be_focused()
+    await card.get_by_label("Charge to").select_option(f"{level}")
+    # Half hours are offered, so this is 12 hours away.
+    await card.get_by_role("combobox", name="By").select_option(index=23)
+    await press(card, "Start")
+    await expect(standing(card)).to_contain_text(f"{listed_as} · {level}% by")
+    await expect(card.locator(".plot .goal")).to_have_count(1)
+    await cancel(card, listed_as)
+
+
 async def test_from_the_picker_to_a_plan(home, page, inverter):
-    bus, api = await inverter("tcp"), home.api
+    bus = await inverter("tcp")
+    api = home.api
+    device = bus.devices[0]
     entry_id = await api.add_inverter("solis", "tcp", host=bus.host, port=bus.port)
     device_id = await api.device_id(entry_id)
     hour = datetime.now(UTC).replace(minute=0, second=0, microsecond=0)
     await publish_prices(api, hour)
 
     card = await add_from_picker(page)
-    await expect(card).to_contain_text("Next steps")
     await expect(card).to_contain_text("From battery500\xa0W")
+    await expect(card).to_contain_text("0 of 4 done")
+    link = card.get_by_role("link", name="Set")
+    await expect(link).to_have_attribute("href", re.compile(f"=({entry_id})$"))
 
     # Saving the options reloads the entry.
     await api.set_options(entry_id, import_price_entity=PRICE, battery_capacity=10)
-    await press(card, "Preview")
+    await expect(card.locator(".price")).to_contain_text("£0.30")
+    await press(card, "Show")
     await expect(card).to_contain_text("This plan is a preview")
     await check_a_band(page, card, await agreed_plan(card, api, device_id))
-    assert not bus.devices[0].writes
+    assert not device.writes
 
-    await api.call("modbus_inverter.hold_battery", device_id=device_id, request=MARKUP)
-    await expect(card).to_contain_text(f"Named “{MARKUP}”")
-    await expect(card.locator("img")).to_have_count(0)
+    await card.locator("summary", has_text="Would have saved").click()
+    await press(card, "Estimate from my past")
+    await expect(card).to_contain_text("Too few days")
+    await check_the_commands(page, card, api, device_id, device.house)
+    await check_the_self_test(card)
+    await charge_to(card, 80, "Charging plan")
+    await press(card, "Turn on")
+    await expect(card).to_contain_text("3 of 4 done")
+    await charge_to(card, 70, "Goal")
+    await press(card, "Off")
+    await expect(card.locator(".band")).to_have_count(0)
 
     await home.stop()
     await home.start()
     await publish_prices(home.api, hour)
-    deadline = (hour + timedelta(hours=7)).isoformat()
     goal = {
         "target_soc": 90,
-        "ready_by": deadline,
+        "ready_by": (hour + timedelta(hours=7)).isoformat(),
         "price_entity": PRICE,
         "hold": False,
     }
-    await home.api.call("modbus_inverter.resume_normal", device_id=device_id)
     charge = await home.api.call(
         "modbus_inverter.charge_cheapest", device_id=device_id, **goal
     )
-    await expect(card).to_contain_text("Charging plan · 90%")
+    await expect(card).to_contain_text("has its own prices")
     slots = [slot | {"mode": "charge"} for slot in charge["slots"]]
     assert await bands_on(card) == bands_in(slots)
 
@@ -204,3 +286,6 @@ async def test_from_the_picker_to_a_plan(home, page, inverter):
     )
     content = card.locator(".content")
     assert await content.evaluate("box => box.scrollWidth <= box.clientWidth")
+
+    await bus.stop()
+    await expect(card).to_contain_text("Der Wechselrichter antwortet nicht")

@@ -64,6 +64,11 @@ async def check_the_plans(api):
     assert min(sun) == 0
     assert max(sun) > 500
     assert len({period["import_price"] for period in plan["periods"]}) > 5
+    assert [goal["target_soc"] for goal in plan["goals"]] == [80]
+    assert plan["savings"] > 5
+    past = await api.command("modbus_inverter/get_past", device_id=card["device_id"])
+    assert len(past["periods"]) >= 24 * 4
+    assert {"charge", "hold"} <= {period.get("mode") for period in past["periods"]}
     (forecast,) = (await api.command("energy/solar_forecast")).values()
     assert any(forecast["wh_hours"].values())
     (calendar,) = [

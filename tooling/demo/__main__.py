@@ -23,9 +23,10 @@ from tooling.home_assistant import (
 )
 from tooling.paths import ROOT
 
-from . import dashboard, energy, household, inverters, plans
+from . import dashboard, energy, household, inverters, past, plans, records
 
-_USUAL_PORT, _SPARE_PORT = 8123, 5020
+_USUAL_PORT = 8123
+_SPARE_PORT = 5020
 _RESTART_STATUS = 100
 
 
@@ -43,6 +44,7 @@ def _local_zone() -> ZoneInfo:
 
 def _lay_out(folder: Path, zone: ZoneInfo) -> None:
     yaml = Path(__file__).with_name("configuration.yaml").read_text()
+    yaml = yaml.replace("PRICE_BY_HOUR", str(list(household.PRICE_BY_HOUR)))
     prepare(folder, yaml.replace("TIME_ZONE", zone.key))
     (folder / "automations.yaml").write_text("[]")
     (folder / "scripts.yaml").write_text("{}")
@@ -65,7 +67,8 @@ def _welcome(home: HomeAssistant, buses: dict[str, Bus], spare: Bus) -> None:
 
 async def _wait_for_go_ahead() -> None:
     """Wait for Enter or, as there may be no terminal, for a signal."""
-    loop, asked = asyncio.get_running_loop(), asyncio.Event()
+    loop = asyncio.get_running_loop()
+    asked = asyncio.Event()
 
     def read() -> None:
         if os.read(sys.stdin.fileno(), 4096):
@@ -110,6 +113,9 @@ async def _run(folder: Path, port: int) -> None:
         )
         for bus in (*buses.values(), spare):
             running.push_async_callback(bus.stop)
+        house = next(iter(buses.values())).devices[0].house
+        lived = past.live_through(house)
+        records.store_savings(folder, inverters.FIRST_SERIAL, lived)
         _say("Starting Home Assistant. Its very first start takes a few minutes.")
         home = await running.enter_async_context(HomeAssistant(folder, port=port))
         running.callback(_say, "Stopping")
@@ -117,13 +123,15 @@ async def _run(folder: Path, port: int) -> None:
         added = await asyncio.gather(
             *(inverters.add(home.api, bus) for bus in buses.values())
         )
-        _say("Simulating two weeks, and making the plans")
-        house = next(iter(buses.values())).devices[0].house
+        _say("Recording two weeks of the past, and making the plans")
+        entities = added[0].entities | {"price": household.PRICE_ENTITY}
         forecast = await household.add_forecast(home.api, house)
-        await energy.set_up(home.api, added[0].entities, house, forecast)
-        await plans.start_optimizer(home.api, added[0])
-        charge = await plans.start_charging_plan(home.api, added[1], zone)
-        await dashboard.set_up(home.api, added, charge)
+        await records.import_statistics(home.api, entities, lived)
+        await records.import_states(folder, entities, lived)
+        await energy.set_up(home.api, entities, forecast)
+        await plans.start_optimizer(home.api, added[0], zone)
+        await plans.start_charging_plan(home.api, added[1], zone)
+        await dashboard.set_up(home.api, added)
         _welcome(home, buses, spare)
         await _outlive(home)
 

@@ -22,8 +22,7 @@ template:
       - trigger: time_pattern
         minutes: 0
     variables:
-      by_hour: [0.22, 0.19, 0.15, 0.13, 0.14, 0.20, 0.29, 0.37, 0.39, 0.33, 0.28, 0.25,
-                0.23, 0.22, 0.24, 0.28, 0.34, 0.42, 0.46, 0.43, 0.36, 0.31, 0.27, 0.24]
+      by_hour: PRICE_BY_HOUR
       hours: >-
         {% set found = namespace(hours=[]) %}
         {% for second in range(today_at().timestamp() | int,

@@ -6,7 +6,6 @@ from typing import Any
 from tooling.home_assistant import Api, Json
 
 from .inverters import Added
-from .plans import CHARGE_CHEAPEST
 
 _PATH = "inverter-demo"
 _WIDE = {"grid_options": {"columns": "full"}}
@@ -57,10 +56,9 @@ def _inverter_section(inverter: Added) -> Json:
     return {"type": "grid", "cards": cards}
 
 
-def _plan_view(title: str, path: str, inverter: Added, *more: Json) -> Json:
+def _plan_view(title: str, path: str, inverter: Added) -> Json:
     card = {"type": "custom:modbus-inverter-card", "device_id": inverter.device_id}
     beside = _inverter_section(inverter)
-    beside["cards"] += more
     return _view(
         title, path, [{"type": "grid", "cards": [card], "column_span": 2}, beside]
     )
@@ -71,28 +69,13 @@ def _view(title: str, path: str, sections: list[Json]) -> Json:
     return layout | {"title": title, "path": path, "sections": sections}
 
 
-def _plan_again(inverter: Added, charge: Json) -> Json:
-    action = {
-        "action": "perform-action",
-        "perform_action": CHARGE_CHEAPEST,
-        "data": charge,
-    }
-    return _tile(
-        inverter.entities["charge_plan"],
-        f"Plan again: {charge['target_soc']} % by {charge['ready_by']}",
-        hide_state=True,
-        tap_action=action,
-        icon_tap_action=action,
-        **_WIDE,
-    )
-
-
-async def set_up(api: Api, inverters: Sequence[Added], charge: Json) -> None:
-    """Make this the opening page. `charge` has the fields of the charging plan."""
-    optimized, planned, *_ = inverters
+async def set_up(api: Api, inverters: Sequence[Added]) -> None:
+    """Make this the opening page."""
+    optimized, planned, _, new, *_ = inverters
     views = [
         _plan_view("Optimizer", "optimizer", optimized),
-        _plan_view("Charging plan", "plan", planned, _plan_again(planned, charge)),
+        _plan_view("Charging plan", "plan", planned),
+        _plan_view("First steps", "first-steps", new),
         _view("Inverters", "inverters", list(map(_inverter_section, inverters))),
     ]
     # The map's tiles would come from the internet.

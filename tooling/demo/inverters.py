@@ -11,6 +11,7 @@ from tooling.home_assistant import Api
 from .household import move_in
 
 # The first has the optimizer and the Energy dashboard, and the second a charging plan.
+# The fourth is left as a new user finds it.
 ADDED = {
     "solis-s5": "tcp",
     "alpha-smile-g3": "tcp",
@@ -18,6 +19,7 @@ ADDED = {
     "ingeteam-1play-tl-m": "tcp",
     "ismg": "rtu_over_tcp",
 }
+FIRST_SERIAL = "6031050229000042"
 SPARE = "solis-s6"
 # For the others the sun never sets, so that there is something to see at any hour.
 _WITH_NIGHTS = list(ADDED)[:2]
@@ -36,8 +38,11 @@ class Added:
 
 async def serve(model: str, connection: str, zone: tzinfo, port: int = 0) -> Bus:
     """Start an inverter on a bus of its own, in a house of its own."""
-    device = MODELS[model]()
-    device.house.zone, device.house.always_day = zone, True
+    # The file with the first one's savings is named after its serial number.
+    known = {"serial": FIRST_SERIAL} if model == next(iter(ADDED)) else {}
+    device = MODELS[model](**known)
+    device.house.zone = zone
+    device.house.always_day = True
     if model in _WITH_NIGHTS:
         move_in(device.house)
     device.house.soc = _LEVELS.get(device.vendor, device.house.soc)

@@ -105,9 +105,9 @@ def _read_periods(
             "mode": modes.at(start + _MINUTE - 0.001),
             "soc": None if level is None else float(level),
             **{key: means.get(start - start % _HOUR) for key, means in powers.items()},
-            **(prices.at(start) if prices else {}),
         }
         if values := {key: value for key, value in known.items() if value is not None}:
+            values |= prices.at(start) if prices else {}
             periods.append(period(start, end, values))
     return periods
 

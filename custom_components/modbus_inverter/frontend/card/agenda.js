@@ -68,7 +68,7 @@ export function agenda(chart) {
 
 /** The rest of the plan, and the past day's commands. @param {Chart} chart */
 export function agendaFolds(chart) {
-  const { format, bands, past } = chart;
+  const { format, bands } = chart;
   const later = plannedRows(chart).slice(UNFOLDED_ROWS);
   const done = bands.filter((band) => band.past).map((band) => bandRow(band, format));
   /** @param {string} key @param {HTMLElement[]} rows */
@@ -79,7 +79,7 @@ export function agendaFolds(chart) {
       [element("b", {}, format.text(key)), element("span", "muted", `${rows.length}`)],
       element("ul", {}, ...rows),
     );
-  return [listFold("later", later), past.length > 0 && listFold("past", done)];
+  return [listFold("later", later), listFold("past", done)];
 }
 
 /** One period's mode, reason and numbers. @param {Period} period @param {Chart} chart */

@@ -35,8 +35,8 @@ export class Chart {
       span && span.end < now + 24 * HOUR ? span.end : now,
     );
     const end = Math.max(this.planned.at(-1)?.end ?? now + HOUR, ...ends);
-    // With no past, a margin sets the line for now apart from the edge.
-    const start = this.past.length ? now - 24 * HOUR : now - (end - now) / 40;
+    // With little past, a margin sets the line for now apart from the edge.
+    const start = Math.min(this.past[0]?.start ?? now, now - (end - now) / 40);
     this.scale = new TimeScale(start, end);
   }
 
@@ -46,8 +46,10 @@ export class Chart {
     return `left:${left}%;width:${this.scale.x(period.end) - left}%`;
   }
 
+  /** Return nothing if no period has anything to plot. */
   draw() {
-    return [...this.#battery(), ...this.#prices(), ...this.#powers(), this.#axis()];
+    const plots = [...this.#battery(), ...this.#prices(), ...this.#powers()];
+    return plots.length ? [...plots, this.#axis()] : [];
   }
 
   #battery() {

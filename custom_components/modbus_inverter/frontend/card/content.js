@@ -78,8 +78,8 @@ export class Content {
     fill(
       this.#folds,
       later,
-      past,
       this.#savings.draw(inverter),
+      past,
       !testIsCurrent && selfTest,
     );
   }

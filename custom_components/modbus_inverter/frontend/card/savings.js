@@ -41,7 +41,9 @@ export function describeEstimate(estimate, format) {
     saving: format.money(without - withIt),
   });
   const alternatives = estimate.alternatives.map(({ key, extra_savings: extra }) =>
-    format.text(`estimate_${key}`, { amount: format.money(extra) }),
+    format.text(`estimate_${key}`, {
+      amount: extra < 0.005 ? format.text("nothing") : format.money(extra),
+    }),
   );
   const guessed =
     estimate.solar_forecast !== "recorded" && format.text("estimate_guessed_sun");

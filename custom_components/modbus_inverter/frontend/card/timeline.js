@@ -34,10 +34,11 @@ export class Timeline {
   /** @param {Chart | undefined} chart */
   show(chart) {
     this.#chart = chart;
-    this.slider.hidden = !chart;
-    this.below.hidden = !chart;
+    const parts = chart?.draw() ?? [];
+    this.slider.hidden = !parts.length;
+    this.below.hidden = !parts.length;
     this.slider.classList.toggle("waiting", Boolean(chart?.facts.waiting));
-    fill(this.slider, ...(chart?.draw() ?? []));
+    fill(this.slider, ...parts);
     if (!chart) return;
     this.below.classList.toggle("unplanned", !chart.hasPlan);
     fill(this.#agenda, ...agenda(chart));
