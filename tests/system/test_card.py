@@ -234,7 +234,7 @@ async def test_from_the_picker_to_a_plan(home, page, inverter):
     await publish_prices(api, hour)
 
     card = await add_from_picker(page)
-    await expect(card).to_contain_text("From battery500\xa0W")
+    await expect(card).to_contain_text(re.compile(r"From battery\s*500\sW"))
     await expect(card).to_contain_text("0 of 4 done")
     link = card.get_by_role("link", name="Set")
     await expect(link).to_have_attribute("href", re.compile(f"=({entry_id})$"))
