@@ -94,6 +94,17 @@ class InverterCoordinator(DataUpdateCoordinator[dict[str, Value]]):
         self.inverter.make_all_due()
         await super().async_request_refresh()
 
+    @override
+    async def async_refresh(self) -> None:
+        """Poll. A caller that is cancelled meanwhile does not count as a failure."""
+        was_successful = self.last_update_success
+        try:
+            await super().async_refresh()
+        except asyncio.CancelledError:
+            # The base class would make every entity unavailable until the next poll.
+            self.last_update_success = was_successful
+            raise
+
     async def async_freshen(self) -> None:
         """Poll now if the scan interval is too long to catch a target in time."""
         stale = time.monotonic() - self.inverter.live_read_at > _FRESH_SECONDS

@@ -292,3 +292,19 @@ async def test_the_diagnostics_have_the_report_without_the_serial_number(install
     assert report["result"] == "passed"
     assert report["steps"] == attributes(site)["steps"]
     assert identity["serial"] not in text
+
+
+async def test_a_stop_in_the_middle_of_a_poll_leaves_the_entities_available(install):
+    site = await install_battery(install, "solis-s6", scan_interval=60)
+    await site.set("self_test")
+    await asyncio.sleep(5)
+    site.bus.turnaround = 0.5
+    asked = len(site.bus.log)
+    await until(lambda: len(site.bus.log) > asked, within=10)
+
+    await site.call("resume_normal")
+    await asyncio.sleep(1)
+    await site.set("optimizer", "preview")
+
+    assert site.value("optimizer") == "preview"
+    assert site.value("self_test_result") == "incomplete"
