@@ -19,6 +19,7 @@ common:
   self_test_step_discharge: Descarga
   self_test_step_hold: Mantener la carga
   self_test_step_block_charging: Bloqueo de la carga
+  self_test_step_stop_export: Parada del vertido
   self_test_step_expiry: Los comandos caducan
   self_test_step_restore: Ajustes restaurados
 exceptions:
@@ -133,6 +134,13 @@ exceptions:
     message: El sol o el consumo de la casa cambiaron demasiado para saberlo. Inténtalo de nuevo en un momento tranquilo.
   self_test_still_commanded:
     message: La batería no había vuelto a como estaba tras un paso anterior. Revisa el inversor e inténtalo de nuevo.
+  # Stopping export
+  self_test_export_stopped:
+    message: El vertido se detuvo en {delay} s, y después se reanudó.
+  self_test_still_exports:
+    message: El inversor aceptó el comando, pero siguió vertiendo {power} W. El optimizador no detendrá el vertido.
+  self_test_no_export:
+    message: No se estaba vertiendo nada, así que no había nada que detener. Inténtalo con sol, cuando la batería esté llena.
   # Expiry
   self_test_lapsed:
     message: Un comando que dejó de renovarse terminó por sí solo a los {delay} s. Si Home Assistant falla, el inversor vuelve a su propio programa.
@@ -170,5 +178,11 @@ exceptions:
     message: No se usa el modo «Mantener» porque no superó la autoprueba.
   optimizer_failed_block_charging:
     message: No se usa el bloqueo de la carga porque no superó la autoprueba.
+  optimizer_failed_stop_export:
+    message: No se usa la parada del vertido porque no superó la autoprueba.
   optimizer_failed_expiry:
     message: Los comandos no caducaron en la autoprueba, así que se tratan como permanentes y la batería no se descarga a la red.
+  plan_charge_failed_self_test:
+    message: La carga no superó la autoprueba en este inversor, así que los planes no la usan. Consulta «Resultado de autoprueba». Para volver a planificar, repite la autoprueba hasta que la carga la supere.
+  plan_excess_power:
+    message: La batería tomó mucha más potencia de la pedida y superó el límite de importación.

@@ -9,13 +9,13 @@ exceptions:
   discharge_would_export:
     message: L’immissione è vietata su questo inverter ({setting} è attivo), quindi la scarica forzata viene rifiutata. La sua potenza è un’impostazione memorizzata e verrebbe immessa in rete al calare del carico.
   discharge_below_min_soc:
-    message: La batteria ha continuato a scaricarsi sotto il livello minimo (min_soc), quindi il comando è stato terminato.
+    message: La batteria ha continuato a scaricarsi sotto il livello minimo, quindi il comando è stato terminato.
   mode_cannot_be_restored:
     message: Il valore attuale di {setting} non si può scegliere qui, quindi non potresti ripristinarlo. Cambialo sul display dell’inverter.
   no_fault_log:
     message: Lo storico guasti di questo inverter non ha nessuno dei due formati noti. Consultalo sul display.
   fault_log_needs_installer:
-    message: Lo storico guasti leggibile non contiene voci. I firmware più recenti forniscono le voci solo dopo una scrittura che le seleziona, e per questo l’opzione «Accesso» deve essere «Installatore» (installer).
+    message: Lo storico guasti leggibile non contiene voci. I firmware più recenti forniscono le voci solo dopo una scrittura che le seleziona, e per questo «Accesso» deve essere «Installatore».
   not_a_day:
     message: Il valore di {setting} deve essere un mese e un giorno, come 06-30, non «{value}».
   season_crosses_new_year:

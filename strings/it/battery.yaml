@@ -133,6 +133,7 @@ entity:
           state:
             link: Connessione
             flash_budget: Quota flash di domani
+            import_limit: Margine sotto il limite di prelievo
             grid: Rete
 exceptions:
   no_hold:
@@ -164,7 +165,7 @@ exceptions:
   taken_over:
     message: Qualcun altro, come il cloud del produttore o un fornitore di energia, ha sostituito questo comando batteria o ne ha cambiato le impostazioni. La sua modifica resta in vigore.
   setpoints_paused:
-    message: La batteria ha risposto a un setpoint nel verso sbagliato, quindi i setpoint vengono rifiutati per {minutes} minuti. Per riprovare prima, esegui «Riprendi funzionamento normale».
+    message: La batteria ha risposto a un setpoint nel verso sbagliato o con una potenza molto più alta, quindi i setpoint vengono rifiutati per {minutes} minuti. Per riprovare prima, esegui «Riprendi funzionamento normale».
   stopping:
     message: L’integrazione si sta arrestando, quindi non viene avviato alcun comando batteria.
   command_uses_schedule:
@@ -195,12 +196,18 @@ issues:
       Mentre seguiva un comando batteria, {name} ha immesso {export} W, benché il suo limite di immissione sia {limit} W. Alcuni firmware ignorano il limite durante un comando, quindi il comando è stato terminato.
 
       Chiedi all’installatore un aggiornamento del firmware. Fino ad allora, evita i comandi batteria quando il sole potrebbe superare il limite.
+  excess_power:
+    title: "{name} ha usato la batteria a una potenza molto più alta di quella richiesta"
+    description: |-
+      A {name} sono stati chiesti {asked} W, e la batteria ha lavorato a {measured} W. Alcuni firmware ignorano la potenza di un comando. Se così si supera un limite di prelievo, il comando viene terminato.
+
+      Premi «Autoverifica» per sapere quali comandi sono interessati; l’ottimizzatore e i piani poi li escludono. Puoi anche abbassare il limite di corrente della batteria nell’inverter, o chiedere all’installatore un aggiornamento del firmware.
   journal_damaged:
     title: "La registrazione dei comandi batteria di {name} è danneggiata o persa"
     description: |-
       Home Assistant non ha potuto leggere per intero il file in cui annota ciò che un comando batteria modifica. Tutte le richieste sono terminate, e ciò che era leggibile viene annullato. Un file danneggiato resta nella cartella .storage, con «damaged» o «corrupt» nel nome.
 
-      {name} potrebbe essere ancora impostato per caricare, scaricare o mantenere. Controlla sul display la modalità di lavoro, le fasce orarie, la carica dalla rete e i limiti di corrente di carica e scarica. Anche l’azione get_schedule mostra le fasce. Poi ignora questo messaggio.
+      {name} potrebbe essere ancora impostato per caricare, scaricare o mantenere. Controlla sul display la modalità di lavoro, le fasce orarie, la carica dalla rete e i limiti di corrente di carica e scarica. Anche l’azione «Ottieni programmazione» mostra le fasce. Poi ignora questo messaggio.
   memory_damaged:
     title: "Le letture salvate di {name} erano danneggiate"
     description: |-

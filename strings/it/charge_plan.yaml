@@ -15,10 +15,10 @@ services:
         description: La scadenza. Un orario indica la prossima volta in cui ricorre. In YAML può essere anche una data con ora.
       price_entity:
         name: Entità dei prezzi
-        description: L’entità della tua integrazione per i prezzi dell’elettricità. Indica questa oppure un elenco di prezzi.
+        description: L’entità della tua integrazione per i prezzi dell’elettricità. Senza questa e senza un elenco di prezzi, si usa il prezzo di prelievo delle opzioni dell’integrazione, con imposte e supplementi.
       prices:
         name: Elenco di prezzi
-        description: Elementi con inizio (start), fine (end) e prezzo al kWh (price). Gli orari senza data formano una tariffa giornaliera, i cui elementi possono avere giorni della settimana (weekdays). Indica questo oppure un’entità dei prezzi.
+        description: Elementi con inizio (start), fine (end) e prezzo al kWh (price). Gli orari senza data formano una tariffa giornaliera, i cui elementi possono avere anche giorni della settimana (weekdays) e mesi (months). Omettilo se indichi un’entità dei prezzi.
       power:
         name: Potenza
         description: Se omessa, si usa il valore dell’entità «Carica predef.». Se l’inverter sceglie la potenza da sé, è solo la prima stima.
@@ -44,6 +44,9 @@ services:
       price_format:
         name: Come leggere i prezzi
 entity:
+  button:
+    cancel_charge_plan:
+      name: Annulla piano di carica
   calendar:
     charge_plan:
       name: Piano di carica
@@ -65,19 +68,31 @@ entity:
           name: Raggiunge l’obiettivo
         prices_complete:
           name: Prezzi disponibili fino alla scadenza
+        price_source:
+          name: Origine dei prezzi
+          state:
+            own: Quelli del piano
+            site: Il tuo prezzo di prelievo
+            none: Nessun prezzo
+        expected_energy_kwh:
+          name: Energia prevista
+        expected_cost:
+          name: Costo previsto
+        last_planned:
+          name: Ultima pianificazione
 exceptions:
   capacity_unknown:
     message: Il modello {model} non comunica la capacità della batteria. Imposta «Capacità batteria» (battery_capacity) nelle opzioni dell’integrazione.
   soc_unknown:
     message: Il livello della batteria è sconosciuto, quindi non è possibile creare un piano.
   bad_ready_by:
-    message: Il valore di ready_by deve essere un orario come "07:00", tra virgolette, o una data con ora come "2027-01-13 07:00", non «{value}».
+    message: «Pronta entro» (ready_by) deve essere un orario come "07:00", tra virgolette, o una data con ora come "2027-01-13 07:00", non «{value}».
   ready_by_passed:
-    message: Il valore di ready_by deve essere nel futuro, e {value} è già passato.
+    message: «Pronta entro» (ready_by) deve essere nel futuro, e {value} è già passato.
   ready_by_too_far:
-    message: Il valore di ready_by deve essere entro {days} giorni, e {value} è più tardi.
+    message: «Pronta entro» (ready_by) deve cadere nei prossimi {days} giorni, e {value} è più tardi.
   one_price_source:
-    message: Indica price_entity oppure prices, solo uno dei due.
+    message: Indica un’entità dei prezzi oppure un elenco di prezzi, ma non entrambi.
   plan_wrong_way:
     message: La batteria ha risposto al comando nel verso sbagliato.
   plan_command_lost:
@@ -86,6 +101,8 @@ exceptions:
     message: L’inverter non ha risposto.
   plan_missed_flash_budget:
     message: Le scritture del giorno nella memoria flash dell’inverter erano esaurite.
+  plan_missed_import_limit:
+    message: La casa ha lasciato troppo poco margine sotto il limite di prelievo.
   plan_missed_grid:
     message: C’è stata un’interruzione di corrente.
   plan_missed_soc_unknown:

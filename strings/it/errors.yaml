@@ -28,6 +28,8 @@ exceptions:
     message: Il valore {value} non entra nel registro.
   out_of_range:
     message: Il valore di {setting} deve essere compreso tra {minimum} e {maximum}, ma è {value}.
+  below_step:
+    message: Questo inverter imposta {setting} a passi di {step}, quindi {value} diventerebbe 0. Scegli 0, o almeno {step}.
   outside_both_ranges:
     message: Il valore di {setting} deve rientrare nell’intervallo {first} o {second}, ma è {value}.
   too_small:
@@ -53,9 +55,9 @@ exceptions:
   model_not_writable:
     message: Non viene scritto nulla su questo inverter perché non è stato possibile confermare la sua mappa dei registri.
   read_only:
-    message: L’opzione «Accesso» di questo inverter è «Sola lettura» (read_only). Per scrivere, cambiala nelle opzioni dell’integrazione.
+    message: Per questo inverter «Accesso» è «Sola lettura». Per cambiarlo, scegli «Configura» e poi «Cosa può modificare Home Assistant».
   needs_installer:
-    message: Per questo l’opzione «Accesso» deve essere «Installatore» (installer). Cambiala nelle opzioni dell’integrazione.
+    message: Per questo «Accesso» deve essere «Installatore». Scegli «Configura» e poi «Cosa può modificare Home Assistant».
   not_supported:
     message: Il modello {model} non supporta questa azione.
   one_device:
@@ -81,7 +83,7 @@ exceptions:
   unknown_field:
     message: "Qui non esiste il campo «{field}». I campi sono: {known}."
   one_bus_setting:
-    message: Indica unit_id oppure baudrate, solo uno dei due.
+    message: Indica «ID unità» (unit_id) oppure «Velocità in baud» (baudrate), solo uno dei due.
   address_in_use:
     message: Un altro dispositivo su questo bus ha l’ID unità {unit_id}.
   baudrate_behind_gateway:

@@ -2,6 +2,8 @@
 config:
   error:
     invalid_serial_number: &invalid_serial_number «{serial}» non è il numero di serie di un ISMG, che ha 11 cifre. Correggilo, oppure lascialo vuoto e inserisci l’ID unità.
+    nothing_answers_ismg: "{endpoint} accetta la connessione, ma nulla risponde (ID unità provati: {unit_ids}). Un ISMG esce di fabbrica con un ID unità qualsiasi fino a 250, quindi inserisci il numero di serie riportato sulla targhetta, o controlla quello che hai inserito. Risponde solo con la luce del giorno. Controlla anche le impostazioni di linea del gateway e i fili A e B."
+    nothing_else_answers_ismg: "Già aggiunto su {endpoint}: {name}. Lì non risponde nessun altro inverter (ID unità provati: {unit_ids}). Per aggiungerne un altro, inserisci il numero di serie riportato sulla targhetta, o controlla quello che hai inserito. Risponde solo con la luce del giorno."
 exceptions:
   invalid_serial_number:
     message: *invalid_serial_number

@@ -1,3 +1,4 @@
+# Italian, model-translated from strings/en/optimizer.yaml.
 services:
   get_plan:
     name: Leggi il piano dell’ottimizzatore
@@ -37,11 +38,43 @@ entity:
           name: Ora del motivo
         reason_price:
           name: Prezzo del motivo
+        prices_known_until:
+          name: Prezzi noti fino a
+        price_problem:
+          name: Problema con i prezzi
+        price_entity:
+          name: Entità dei prezzi con il problema
+        price_warning:
+          name: Avviso sui prezzi
+    monthly_peak:
+      name: Picco mensile
+      state_attributes:
+        peak_start:
+          name: Inizio del picco
+        billed_peak:
+          name: Picco fatturato
     optimizer_savings:
       name: Risparmio dell’ottimizzatore
       state_attributes:
         preview_savings:
           name: Risparmio in anteprima
+        savings_today:
+          name: Risparmio di oggi
+        savings_this_month:
+          name: Risparmio di questo mese
+        preview_savings_today:
+          name: Risparmio di oggi in anteprima
+        preview_savings_this_month:
+          name: Risparmio di questo mese in anteprima
+        round_trip_efficiency:
+          name: Rendimento di carica e scarica
+        round_trip_source:
+          name: Origine del rendimento di carica e scarica
+          state:
+            option: Impostato nelle opzioni
+            measured: Misurato
+            conversion_assumed: Misurato, con le perdite dell’inverter ipotizzate
+            assumed: Ipotizzato
 exceptions:
   optimizer_self_use:
     message: 'Autoconsumo: nessun comando farebbe risparmiare abbastanza'
@@ -49,6 +82,18 @@ exceptions:
     message: 'Mantenimento: l’energia costa di più dalle {time}'
   optimizer_hold_for_export:
     message: 'Mantenimento: l’immissione rende {price} per kWh dalle {time}'
+  optimizer_hold_for_goal:
+    message: "Mantenimento: hai chiesto un livello della batteria (scadenza: {time})"
+  optimizer_charge_for_goal:
+    message: "Carica: hai chiesto un livello della batteria (scadenza: {time})"
+  optimizer_charge_lowered_for_peak:
+    message: Carica più lenta, per evitare un nuovo picco mensile
+  optimizer_peak_cap:
+    message: Per ora la batteria alimenta la casa, per evitare un nuovo picco mensile
+  optimizer_hold_for_peak:
+    message: "Mantenimento: l’energia è conservata per evitare un nuovo picco mensile"
+  optimizer_charge_for_peak:
+    message: "Carica: l’energia serve a evitare un nuovo picco mensile"
   optimizer_hold_grid_is_cheaper:
     message: 'Mantenimento: a {price} per kWh la rete costa meno della batteria'
   optimizer_export_sun_store_later:
@@ -131,7 +176,7 @@ issues:
     description: |-
       {reason}
 
-      Nel frattempo {name} segue il proprio programma. Prova l’azione «Forza carica» e osserva la batteria. Per terminare prima il riposo, spegni e riaccendi l’ottimizzatore.
+      Nel frattempo {name} segue il proprio programma. Premi «Autoverifica» per vedere quali comandi funzionano. Per terminare prima il riposo, spegni e riaccendi l’ottimizzatore.
   optimizer_second_battery:
     title: Due ottimizzatori della batteria sono accesi
     description: |-

@@ -18,10 +18,18 @@ issues:
       Se l’indirizzo di {name} è cambiato, scegli «Riconfigura» nella sua voce e inserisci quello nuovo. Assegna ai gateway indirizzi IP fissi, così non possono scambiarsi. Se l’inverter è stato sostituito, aggiungi quello nuovo ed elimina questa voce.
 
       Questo messaggio scompare quando risponde l’inverter giusto.
+  unreachable:
+    title: "{name} non è raggiungibile"
+    description: |-
+      Nulla risponde su {endpoint} con ID unità {unit_id}. {name} non mostra valori, e la sua batteria non riceve comandi.
+
+      Controlla che l’inverter e il suo gateway o data logger siano accesi e collegati. Se l’indirizzo è cambiato, scegli «Riconfigura» nella voce dell’inverter e inserisci quello nuovo. Un indirizzo IP fisso evita che succeda di nuovo.
+
+      Questo messaggio scompare quando l’inverter risponde.
   clock_drift:
     title: L’orologio di {name} è sbagliato
     description: |-
-      L’orologio di {name} differisce di {minutes} minuti da quello di Home Assistant. Le sue fasce orarie e i suoi contatori giornalieri seguono quell’orologio.
+      L’orologio di {name} differisce di {minutes} minuti da quello di Home Assistant, oppure non è mai stato regolato. Le sue fasce orarie e i suoi contatori giornalieri seguono quell’orologio.
 
       Premi «Regola orologio» nella pagina del dispositivo. Se il pulsante manca o l’accesso è in sola lettura, imposta l’ora dal display dell’inverter o dalla sua app. Home Assistant non regola mai l’orologio da sé. Se la differenza è di ore intere, controlla prima il fuso orario di Home Assistant.
 

@@ -62,6 +62,15 @@ config:
         model: Modello
       data_description:
         model: Il modello riportato sulla targhetta.
+    ratings:
+      title: Dati del tuo inverter {make}
+      description: L’inverter è stato trovato, ma non comunica questi dati. Puoi lasciarli vuoti e inserirli più tardi in «Configura».
+      data:
+        battery_capacity: Capacità batteria
+        rated_power: Potenza nominale
+      data_description:
+        battery_capacity: La trovi sulla targhetta o nell’app della batteria. Serve all’ottimizzatore e ai piani di carica.
+        rated_power: La trovi sulla targhetta dell’inverter. I comandi batteria sono limitati a questa potenza.
   progress:
     search: Ricerca dell’inverter {make} in corso. Di solito dura meno di 15 secondi, al massimo 90. Chiudi questa finestra per annullare.
   error:
@@ -73,7 +82,10 @@ config:
     busy: Il dispositivo segnala di essere occupato o guasto (eccezione Modbus {code}). Riprova tra un minuto.
     wrong_make: Qualcosa risponde, ma non è un inverter {make} supportato. Controlla la marca, l’indirizzo e l’ID unità.
     wrong_device: A questo indirizzo risponde un altro inverter. Per usarlo, aggiungilo come nuovo dispositivo.
-    already_configured: Un’altra voce ha già questo inverter, oppure questo indirizzo e questo ID unità.
+    already_configured: Già aggiunto come «{name}». Per un altro inverter, inserisci il suo indirizzo o il suo ID unità. Se questo ha cambiato indirizzo, scegli «Riconfigura» nel menu di quella voce. Se sostituisce quello, disabilita o elimina prima la vecchia voce.
+    choose_one: Fai una scelta per continuare.
+    number_range: Inserisci un numero da {minimum} a {maximum}.
+    whole_number_range: Inserisci un numero intero da {minimum} a {maximum}.
     line_settings_clash: Un altro inverter usa questo bus con impostazioni diverse ({settings}). Tutti i dispositivi di un bus devono avere le stesse. Per cambiarle sull’intero bus, disabilita prima le altre voci.
     invalid_host: «{host}» non è un nome host né un indirizzo IP.
     invalid_device: Inserisci il percorso di una porta seriale, come /dev/ttyUSB0. Per un gateway, scegli una connessione di rete.
@@ -83,11 +95,11 @@ config:
     nothing_answers_solis: "{endpoint} accetta la connessione, ma nulla risponde (ID unità provati: {unit_ids}). Ferma ogni altro programma che lo interroga. Se l’inverter ha un altro ID unità, inseriscilo. Con un gateway RS485, controlla le impostazioni di linea e i fili A e B. Un inverter senza batteria potrebbe rispondere solo con la luce del giorno. Il data logger S3-WIFI-ST non ha accesso locale, e nemmeno alcuni firmware di S2-WL-ST e S5-WiFi-ST. In questi casi usa un gateway o un adattatore RS485."
     only_gateway_answers: "Il data logger o il gateway su {endpoint} risponde, ma l’inverter collegato no (ID unità provati: {unit_ids}). Se l’inverter ha un altro ID unità, inseriscilo. Controlla che il data logger sia inserito, oppure le impostazioni di linea e i fili del gateway. Un inverter senza batteria potrebbe rispondere solo con la luce del giorno."
     only_noise: "Qualcosa risponde su {endpoint}, ma non in Modbus. Controlla l’host e la porta. Con un gateway RS485, controlla le impostazioni di linea e che nessun data logger interroghi gli stessi fili."
-    nothing_else_answers: "Una voce usa già {endpoint}, quindi lì è stato provato solo il suo tipo di connessione. Nessun altro inverter risponde (ID unità provati: {unit_ids}). Per aggiungerne un altro, inserisci il suo ID unità. Per cambiare il tipo di connessione, riconfigura quella voce e scegli il nuovo tipo."
+    nothing_else_answers: "Già aggiunto su {endpoint}: {name}. Lì non risponde nessun altro inverter (ID unità provati: {unit_ids}). Per aggiungerne un altro, inserisci il suo ID unità. Per cambiare il tipo di connessione, riconfigura quella voce e scegli il nuovo tipo."
     too_slow: "Un inverter risponde su {endpoint}, ma il rilevamento del modello ha richiesto troppo tempo. Chiudi questa finestra, ricomincia e scegli tu il tipo di connessione: così non c’è limite di tempo."
     other_make: "L’inverter che risponde all’ID unità {unit_id} è di {found}, non di {make}. Chiudi questa finestra, ricomincia e scegli {found}."
   abort:
-    already_configured: Questo inverter, o uno a questo indirizzo, è già stato aggiunto. Se il suo indirizzo è cambiato, scegli «Riconfigura» nel menu della sua voce. Se ne sostituisce un altro, disabilita o elimina prima la vecchia voce.
+    already_configured: Questo inverter è appena stato aggiunto in un’altra finestra.
     already_in_progress: L’aggiunta di questo inverter è in corso in un’altra finestra.
     reconfigure_successful: Il nuovo indirizzo è stato salvato. Tutte le entità e la loro cronologia vengono mantenute.
 selector:
