@@ -9,13 +9,13 @@ exceptions:
   discharge_would_export:
     message: Die Einspeisung ist an diesem Wechselrichter gesperrt ({setting} ist an), daher wird erzwungenes Entladen abgelehnt. Die Leistung ist eine gespeicherte Einstellung und würde eingespeist, sobald der Verbrauch sinkt.
   discharge_below_min_soc:
-    message: Die Batterie wurde unter ihren minimalen Ladezustand (min_soc) weiter entladen, daher wurde der Befehl beendet.
+    message: Die Batterie wurde unter ihren minimalen Ladezustand weiter entladen, daher wurde der Befehl beendet.
   mode_cannot_be_restored:
     message: Der aktuelle Wert von {setting} lässt sich hier nicht wählen, du könntest also nicht zu ihm zurückkehren. Ändere ihn am Display des Wechselrichters.
   no_fault_log:
     message: Das Störungsprotokoll dieses Wechselrichters hat keines der beiden bekannten Formate. Lies es an seinem Display ab.
   fault_log_needs_installer:
-    message: Das lesbare Störungsprotokoll enthält keinen Eintrag. Neuere Firmware liefert die Einträge erst nach einem Schreibvorgang, der sie auswählt. Dafür muss die Option „Zugriff“ auf „Installateur“ (installer) stehen.
+    message: Das lesbare Störungsprotokoll enthält keinen Eintrag. Neuere Firmware liefert die Einträge erst nach einem Schreibvorgang, der sie auswählt. Dafür muss „Zugriff“ auf „Installateur“ stehen.
   not_a_day:
     message: Der Wert von {setting} muss ein Monat und ein Tag wie 06-30 sein, nicht „{value}“.
   season_crosses_new_year:

@@ -133,6 +133,7 @@ entity:
           state:
             link: Verbindung
             flash_budget: Flash-Kontingent von morgen
+            import_limit: Spielraum unter der Bezugsgrenze
             grid: Netz
 exceptions:
   no_hold:
@@ -164,7 +165,7 @@ exceptions:
   taken_over:
     message: Jemand anderes, etwa die Cloud des Herstellers oder ein Energieversorger, hat diesen Batteriebefehl ersetzt oder seine Einstellungen geändert. Diese Änderung bleibt bestehen.
   setpoints_paused:
-    message: Die Batterie hat auf einen Sollwert in die falsche Richtung reagiert, daher werden Sollwerte {minutes} Minuten lang abgelehnt. Um es früher erneut zu versuchen, führe „Normalbetrieb fortsetzen“ aus.
+    message: Die Batterie hat auf einen Sollwert in die falsche Richtung oder mit viel zu hoher Leistung reagiert, daher werden Sollwerte {minutes} Minuten lang abgelehnt. Um es früher erneut zu versuchen, führe „Normalbetrieb fortsetzen“ aus.
   stopping:
     message: Die Integration wird gerade beendet, daher wird kein Batteriebefehl gestartet.
   command_uses_schedule:
@@ -195,12 +196,18 @@ issues:
       Während eines Batteriebefehls hat {name} {export} W eingespeist, obwohl die Einspeisegrenze {limit} W beträgt. Manche Firmware ignoriert die Grenze während eines Befehls, daher wurde der Befehl beendet.
 
       Bitte deinen Installateur um ein Firmware-Update. Verzichte bis dahin auf Batteriebefehle, solange die Sonne die Grenze überschreiten könnte.
+  excess_power:
+    title: "{name} hat die Batterie mit viel mehr Leistung betrieben als angefordert"
+    description: |-
+      Von {name} wurden {asked} W angefordert, und die Batterie lief mit {measured} W. Manche Firmware ignoriert die Leistung eines Befehls. Wird dadurch eine Bezugsgrenze überschritten, wird der Befehl beendet.
+
+      Drücke „Selbsttest“, um herauszufinden, welche Befehle betroffen sind. Der Optimierer und Ladepläne lassen diese dann aus. Du kannst auch die Stromgrenze der Batterie im Wechselrichter senken oder deinen Installateur um ein Firmware-Update bitten.
   journal_damaged:
     title: "Die Aufzeichnung der Batteriebefehle für {name} ist beschädigt oder fehlt"
     description: |-
       Home Assistant konnte die Datei nicht vollständig lesen, in der die Änderungen eines Batteriebefehls stehen. Alle Anforderungen sind beendet, und was lesbar war, wird zurückgenommen. Eine beschädigte Datei bleibt im Ordner .storage erhalten, mit „damaged“ oder „corrupt“ im Namen.
 
-      {name} kann noch auf Laden, Entladen oder Halten eingestellt sein. Prüfe am Display den Betriebsmodus, die Zeitfenster, das Laden aus dem Netz und die Grenzen für Lade- und Entladestrom. Auch die Aktion get_schedule zeigt die Zeitfenster. Ignoriere danach diese Meldung.
+      {name} kann noch auf Laden, Entladen oder Halten eingestellt sein. Prüfe am Display den Betriebsmodus, die Zeitfenster, das Laden aus dem Netz und die Grenzen für Lade- und Entladestrom. Auch die Aktion „Zeitplan abrufen“ zeigt die Zeitfenster. Ignoriere danach diese Meldung.
   memory_damaged:
     title: "Die gespeicherten Messwerte von {name} waren beschädigt"
     description: |-

@@ -15,10 +15,10 @@ services:
         description: Die Frist. Bei einer Uhrzeit gilt das nächste Mal, dass sie erreicht wird. In YAML ist auch ein Datum mit Uhrzeit möglich.
       price_entity:
         name: Preisentität
-        description: Die Entität deiner Strompreis-Integration. Gib entweder diese oder eine Preisliste an.
+        description: Die Entität deiner Strompreis-Integration. Ohne sie und ohne Preisliste gilt der Bezugspreis aus den Optionen der Integration, mit Steuern und Aufschlägen.
       prices:
         name: Preisliste
-        description: Einträge mit Beginn (start), Ende (end) und Preis pro kWh (price). Uhrzeiten ohne Datum ergeben einen Tagestarif, dessen Einträge auch Wochentage (weekdays) haben dürfen. Gib entweder diese oder eine Preisentität an.
+        description: Einträge mit Beginn (start), Ende (end) und Preis pro kWh (price). Uhrzeiten ohne Datum ergeben einen Tagestarif, dessen Einträge auch Wochentage (weekdays) und Monate (months) haben dürfen. Lass sie weg, wenn du eine Preisentität angibst.
       power:
         name: Leistung
         description: Ohne Angabe gilt der Wert der Entität „Vorgabe Laden“. Wählt der Wechselrichter die Leistung selbst, ist dies nur die erste Schätzung.
@@ -44,6 +44,9 @@ services:
       price_format:
         name: Wie die Preise zu lesen sind
 entity:
+  button:
+    cancel_charge_plan:
+      name: Ladeplan abbrechen
   calendar:
     charge_plan:
       name: Ladeplan
@@ -65,19 +68,31 @@ entity:
           name: Erreicht das Ziel
         prices_complete:
           name: Preise reichen bis zur Frist
+        price_source:
+          name: Quelle der Preise
+          state:
+            own: Eigene Preise des Plans
+            site: Dein Bezugspreis
+            none: Kein Preis
+        expected_energy_kwh:
+          name: Erwartete Energie
+        expected_cost:
+          name: Erwartete Kosten
+        last_planned:
+          name: Zuletzt geplant
 exceptions:
   capacity_unknown:
     message: Der {model} meldet die Kapazität seiner Batterie nicht. Trage in den Optionen der Integration die „Batteriekapazität“ (battery_capacity) ein.
   soc_unknown:
     message: Der Ladezustand der Batterie ist unbekannt, daher lässt sich kein Ladeplan erstellen.
   bad_ready_by:
-    message: Der Wert von ready_by muss eine Uhrzeit wie "07:00" in Anführungszeichen oder ein Datum mit Uhrzeit wie "2027-01-13 07:00" sein, nicht „{value}“.
+    message: „Fertig bis“ (ready_by) muss eine Uhrzeit wie "07:00" in Anführungszeichen oder ein Datum mit Uhrzeit wie "2027-01-13 07:00" sein, nicht „{value}“.
   ready_by_passed:
-    message: Der Wert von ready_by muss in der Zukunft liegen, und {value} ist vorbei.
+    message: „Fertig bis“ (ready_by) muss in der Zukunft liegen, und {value} ist vorbei.
   ready_by_too_far:
-    message: Der Wert von ready_by muss innerhalb von {days} Tagen liegen, und {value} ist später.
+    message: „Fertig bis“ (ready_by) muss innerhalb von {days} Tagen liegen, und {value} ist später.
   one_price_source:
-    message: Gib entweder price_entity oder prices an.
+    message: Gib eine Preisentität oder eine Preisliste an, aber nicht beides.
   plan_wrong_way:
     message: Die Batterie hat auf den Befehl in die falsche Richtung reagiert.
   plan_command_lost:
@@ -86,6 +101,8 @@ exceptions:
     message: Der Wechselrichter hat nicht geantwortet.
   plan_missed_flash_budget:
     message: Die Schreibvorgänge des Tages in den Flash-Speicher des Wechselrichters waren aufgebraucht.
+  plan_missed_import_limit:
+    message: Das Haus ließ zu wenig Spielraum unter der Bezugsgrenze.
   plan_missed_grid:
     message: Es gab einen Stromausfall.
   plan_missed_soc_unknown:

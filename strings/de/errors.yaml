@@ -28,6 +28,8 @@ exceptions:
     message: Der Wert {value} passt nicht in das Register.
   out_of_range:
     message: Der Wert von {setting} muss zwischen {minimum} und {maximum} liegen, nicht bei {value}.
+  below_step:
+    message: Dieser Wechselrichter stellt {setting} in Schritten von {step} ein, aus {value} würde also 0. Wähle 0 oder mindestens {step}.
   outside_both_ranges:
     message: Der Wert von {setting} muss im Bereich {first} oder {second} liegen, nicht bei {value}.
   too_small:
@@ -53,9 +55,9 @@ exceptions:
   model_not_writable:
     message: In diesen Wechselrichter wird nichts geschrieben, weil seine Registerbelegung nicht bestätigt werden konnte.
   read_only:
-    message: Die Option „Zugriff“ dieses Wechselrichters steht auf „Nur lesen“ (read_only). Ändere sie in den Optionen der Integration, um zu schreiben.
+    message: Bei diesem Wechselrichter steht „Zugriff“ auf „Nur lesen“. Um das zu ändern, wähle „Konfigurieren“ und dann „Was Home Assistant ändern darf“.
   needs_installer:
-    message: Dafür muss die Option „Zugriff“ auf „Installateur“ (installer) stehen. Ändere sie in den Optionen der Integration.
+    message: Dafür muss „Zugriff“ auf „Installateur“ stehen. Wähle „Konfigurieren“ und dann „Was Home Assistant ändern darf“.
   not_supported:
     message: Der {model} unterstützt diese Aktion nicht.
   one_device:
@@ -81,7 +83,7 @@ exceptions:
   unknown_field:
     message: "Ein Feld „{field}“ gibt es hier nicht. Die Felder sind: {known}."
   one_bus_setting:
-    message: Gib entweder unit_id oder baudrate an.
+    message: Gib entweder „Unit-ID“ (unit_id) oder „Baudrate“ (baudrate) an.
   address_in_use:
     message: Ein anderes Gerät an diesem Bus hat die Unit-ID {unit_id}.
   baudrate_behind_gateway:

@@ -17,7 +17,7 @@ exceptions:
   stand_alone:
     message: Batteriebefehle brauchen eine Strategie, die das öffentliche Netz nutzt. Die dieses Wechselrichters ist „Inselanlage“ oder unbekannt.
   grid_charge_limit_is_zero:
-    message: Die Grenze des Wechselrichters für das Laden aus dem Netz ist 0, daher kann die Batterie nicht aus dem Netz geladen werden. Erhöhe sie in seinen Einstellungen und prüfe „Netzladegrenze“ und „Bezugsgrenze“.
+    message: Die Grenze des Wechselrichters für das Laden aus dem Netz ist 0, daher kann die Batterie nicht aus dem Netz geladen werden. Erhöhe sie in seinen Einstellungen und prüfe „Netzladegrenze“ und „Aufnahmegrenze“.
   export_limit_is_zero:
     message: Die Einspeise- oder Ausgangsgrenze des Wechselrichters ist 0. Erzwungenes Entladen würde bei sinkendem Verbrauch einspeisen und ist daher nicht möglich.
   setpoint_keeps_lapsing:
@@ -38,7 +38,7 @@ selector:
       external: Externer Zähler
       internal: Interner Zähler des Wechselrichters
 names:
-  absorption_limit: Bezugsgrenze
+  absorption_limit: Aufnahmegrenze
   ac_power_reference: AC-Referenzleistung
   ac_voltage_reference: AC-Referenzspannung
   backup_configured: Notstromfunktion

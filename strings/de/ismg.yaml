@@ -2,6 +2,8 @@
 config:
   error:
     invalid_serial_number: &invalid_serial_number „{serial}“ ist keine Seriennummer eines ISMG, denn die hat 11 Ziffern. Korrigiere sie oder lass sie leer und gib die Unit-ID ein.
+    nothing_answers_ismg: "{endpoint} nimmt eine Verbindung an, aber nichts antwortet (versuchte Unit-IDs: {unit_ids}). Ein ISMG hat ab Werk eine beliebige Unit-ID bis 250. Gib daher die Seriennummer vom Typenschild ein oder prüfe die eingegebene. Er antwortet nur bei Tageslicht. Prüfe auch die Schnittstelleneinstellungen des Gateways und die Adern A und B."
+    nothing_else_answers_ismg: "Unter {endpoint} bereits hinzugefügt: {name}. Dort antwortet kein weiterer Wechselrichter (versuchte Unit-IDs: {unit_ids}). Um einen weiteren hinzuzufügen, gib die Seriennummer von seinem Typenschild ein oder prüfe die eingegebene. Er antwortet nur bei Tageslicht."
 exceptions:
   invalid_serial_number:
     message: *invalid_serial_number

@@ -1,3 +1,4 @@
+# German, model-translated from strings/en/optimizer.yaml.
 services:
   get_plan:
     name: Plan des Optimierers abrufen
@@ -37,11 +38,43 @@ entity:
           name: Zeit im Grund
         reason_price:
           name: Preis im Grund
+        prices_known_until:
+          name: Preise bekannt bis
+        price_problem:
+          name: Preisproblem
+        price_entity:
+          name: Preisentität mit dem Problem
+        price_warning:
+          name: Preiswarnung
+    monthly_peak:
+      name: Monatsspitze
+      state_attributes:
+        peak_start:
+          name: Beginn der Spitze
+        billed_peak:
+          name: Abgerechnete Spitze
     optimizer_savings:
       name: Ersparnis des Optimierers
       state_attributes:
         preview_savings:
           name: Ersparnis in der Vorschau
+        savings_today:
+          name: Ersparnis heute
+        savings_this_month:
+          name: Ersparnis diesen Monat
+        preview_savings_today:
+          name: Ersparnis in der Vorschau heute
+        preview_savings_this_month:
+          name: Ersparnis in der Vorschau diesen Monat
+        round_trip_efficiency:
+          name: Speicherwirkungsgrad
+        round_trip_source:
+          name: Quelle des Speicherwirkungsgrads
+          state:
+            option: In den Optionen eingestellt
+            measured: Gemessen
+            conversion_assumed: Gemessen, mit angenommenen Verlusten des Wechselrichters
+            assumed: Angenommen
 exceptions:
   optimizer_self_use:
     message: 'Eigenverbrauch: Kein Befehl würde genug sparen'
@@ -49,6 +82,18 @@ exceptions:
     message: 'Halten: Strom kostet ab {time} mehr'
   optimizer_hold_for_export:
     message: 'Halten: Einspeisung bringt ab {time} {price} pro kWh'
+  optimizer_hold_for_goal:
+    message: "Halten: Du hast für {time} einen Ladezustand vorgegeben"
+  optimizer_charge_for_goal:
+    message: "Laden: Du hast für {time} einen Ladezustand vorgegeben"
+  optimizer_charge_lowered_for_peak:
+    message: Lädt langsamer, um eine neue Monatsspitze zu vermeiden
+  optimizer_peak_cap:
+    message: Die Batterie versorgt vorerst das Haus, um eine neue Monatsspitze zu vermeiden
+  optimizer_hold_for_peak:
+    message: "Halten: Die Energie wird aufgehoben, um eine neue Monatsspitze zu vermeiden"
+  optimizer_charge_for_peak:
+    message: "Laden: Die Energie wird gebraucht, um eine neue Monatsspitze zu vermeiden"
   optimizer_hold_grid_is_cheaper:
     message: 'Halten: Mit {price} pro kWh ist das Netz günstiger als die Batterie'
   optimizer_export_sun_store_later:
@@ -131,7 +176,7 @@ issues:
     description: |-
       {reason}
 
-      {name} folgt so lange seinem eigenen Programm. Probiere die Aktion „Laden erzwingen“ aus und beobachte die Batterie. Um die Ruhezeit früher zu beenden, schalte den Optimierer aus und wieder ein.
+      {name} folgt so lange seinem eigenen Programm. Drücke „Selbsttest“, um zu sehen, welche Befehle funktionieren. Um die Ruhezeit früher zu beenden, schalte den Optimierer aus und wieder ein.
   optimizer_second_battery:
     title: Zwei Batterieoptimierer sind eingeschaltet
     description: |-

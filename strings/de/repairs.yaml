@@ -18,10 +18,18 @@ issues:
       Wenn sich die Adresse von {name} geändert hat, wähle beim Eintrag „Neu konfigurieren“ und gib die neue ein. Vergib feste IP-Adressen an Gateways, damit sie nicht vertauscht werden. Wenn der Wechselrichter ausgetauscht wurde, füge den neuen hinzu und lösche diesen Eintrag.
 
       Diese Meldung verschwindet, wenn der richtige Wechselrichter antwortet.
+  unreachable:
+    title: "{name} ist nicht erreichbar"
+    description: |-
+      Unter {endpoint} und der Unit-ID {unit_id} antwortet nichts. {name} zeigt keine Werte, und die Batterie nimmt keine Befehle an.
+
+      Prüfe, ob der Wechselrichter und sein Gateway oder Datenlogger-Stick eingeschaltet und verbunden sind. Wenn sich die Adresse geändert hat, wähle beim Eintrag des Wechselrichters „Neu konfigurieren“ und gib die neue ein. Eine feste IP-Adresse verhindert, dass das wieder passiert.
+
+      Diese Meldung verschwindet, wenn der Wechselrichter antwortet.
   clock_drift:
     title: Die Uhr von {name} geht falsch
     description: |-
-      Die Uhr von {name} weicht um {minutes} Minuten von der von Home Assistant ab. Die Zeitfenster und Tageszähler des Wechselrichters richten sich nach dieser Uhr.
+      Die Uhr von {name} weicht um {minutes} Minuten von der von Home Assistant ab oder wurde nie gestellt. Die Zeitfenster und Tageszähler des Wechselrichters richten sich nach dieser Uhr.
 
       Drücke auf der Geräteseite „Uhr stellen“. Wenn diese Taste fehlt oder der Zugriff auf „Nur lesen“ steht, stelle die Zeit am Display des Wechselrichters oder in seiner App ein. Home Assistant stellt die Uhr nie von selbst. Beträgt die Abweichung volle Stunden, prüfe zuerst die Zeitzone von Home Assistant.
 

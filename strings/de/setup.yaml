@@ -62,6 +62,15 @@ config:
         model: Modell
       data_description:
         model: Das Modell auf dem Typenschild.
+    ratings:
+      title: Angaben zu deinem {make}
+      description: Der Wechselrichter wurde gefunden, meldet diese Werte aber nicht. Du kannst sie leer lassen und später unter „Konfigurieren“ eintragen.
+      data:
+        battery_capacity: Batteriekapazität
+        rated_power: Nennleistung
+      data_description:
+        battery_capacity: Vom Typenschild oder aus der App der Batterie. Der Optimierer und Ladepläne brauchen sie.
+        rated_power: Vom Typenschild des Wechselrichters. Batteriebefehle werden auf diese Leistung begrenzt.
   progress:
     search: Der {make} wird gesucht. Das dauert meist weniger als 15 Sekunden, höchstens 90. Schließe dieses Fenster, um abzubrechen.
   error:
@@ -73,7 +82,10 @@ config:
     busy: Das Gerät meldet, dass es beschäftigt oder gestört ist (Modbus-Ausnahme {code}). Versuche es in einer Minute erneut.
     wrong_make: Ein Gerät antwortet, aber es ist kein unterstützter Wechselrichter von {make}. Prüfe den Hersteller, die Adresse und die Unit-ID.
     wrong_device: Unter dieser Adresse antwortet ein anderer Wechselrichter. Um ihn zu verwenden, füge ihn als neues Gerät hinzu.
-    already_configured: Ein anderer Eintrag hat bereits diesen Wechselrichter oder diese Adresse und Unit-ID.
+    already_configured: Bereits als „{name}“ hinzugefügt. Gib für einen anderen Wechselrichter dessen Adresse oder Unit-ID ein. Hat dieser eine neue Adresse, wähle im Menü jenes Eintrags „Neu konfigurieren“. Ersetzt er jenen, deaktiviere oder lösche zuerst den alten Eintrag.
+    choose_one: Triff eine Auswahl, um fortzufahren.
+    number_range: Gib eine Zahl von {minimum} bis {maximum} ein.
+    whole_number_range: Gib eine ganze Zahl von {minimum} bis {maximum} ein.
     line_settings_clash: Ein anderer Wechselrichter verwendet diesen Bus mit anderen Einstellungen ({settings}). Alle Geräte an einem Bus brauchen dieselben. Um sie für den ganzen Bus zu ändern, deaktiviere zuerst die anderen Einträge.
     invalid_host: „{host}“ ist weder ein Hostname noch eine IP-Adresse.
     invalid_device: Gib den Pfad einer seriellen Schnittstelle ein, etwa /dev/ttyUSB0. Wähle für ein Gateway eine Netzwerkverbindung.
@@ -83,11 +95,11 @@ config:
     nothing_answers_solis: "{endpoint} nimmt eine Verbindung an, aber nichts antwortet (versuchte Unit-IDs: {unit_ids}). Beende andere Programme, die das Gerät abfragen. Wenn der Wechselrichter eine andere Unit-ID hat, gib diese ein. Prüfe bei einem RS485-Gateway die Schnittstelleneinstellungen und die Adern A und B. Ein Wechselrichter ohne Batterie antwortet möglicherweise nur bei Tageslicht. Der Stick S3-WIFI-ST bietet keinen lokalen Zugriff, manche Firmware des S2-WL-ST und des S5-WiFi-ST ebenfalls nicht. Verwende dann ein RS485-Gateway oder einen RS485-Adapter."
     only_gateway_answers: "Der Stick oder das Gateway unter {endpoint} antwortet, der Wechselrichter dahinter aber nicht (versuchte Unit-IDs: {unit_ids}). Wenn der Wechselrichter eine andere Unit-ID hat, gib diese ein. Prüfe, ob der Stick eingesteckt ist, oder die Schnittstelleneinstellungen und Adern des Gateways. Ein Wechselrichter ohne Batterie antwortet möglicherweise nur bei Tageslicht."
     only_noise: "Unter {endpoint} antwortet ein Gerät, aber nicht mit Modbus. Prüfe Host und Port. Prüfe bei einem RS485-Gateway die Schnittstelleneinstellungen, und dass kein Datenlogger dieselben Leitungen abfragt."
-    nothing_else_answers: "Ein Eintrag verwendet {endpoint} bereits, daher wurde dort nur seine Verbindungsart versucht. Kein weiterer Wechselrichter antwortet (versuchte Unit-IDs: {unit_ids}). Um einen weiteren hinzuzufügen, gib seine Unit-ID ein. Um die Verbindungsart zu ändern, konfiguriere diesen Eintrag neu und wähle die neue Art."
+    nothing_else_answers: "Unter {endpoint} bereits hinzugefügt: {name}. Dort antwortet kein weiterer Wechselrichter (versuchte Unit-IDs: {unit_ids}). Um einen weiteren hinzuzufügen, gib seine Unit-ID ein. Um die Verbindungsart zu ändern, konfiguriere jenen Eintrag neu und wähle die neue Art."
     too_slow: "Unter {endpoint} antwortet ein Wechselrichter, aber das Erkennen des Modells hat zu lange gedauert. Schließe dieses Fenster, beginne von vorn und wähle die Verbindungsart selbst. Dann gilt kein Zeitlimit."
     other_make: "Der Wechselrichter, der unter der Unit-ID {unit_id} antwortet, ist von {found}, nicht von {make}. Schließe dieses Fenster, beginne von vorn und wähle {found}."
   abort:
-    already_configured: Dieser Wechselrichter oder einer unter dieser Adresse wurde bereits hinzugefügt. Wenn sich seine Adresse geändert hat, wähle im Menü seines Eintrags „Neu konfigurieren“. Wenn er einen anderen ersetzt, deaktiviere oder lösche zuerst den alten Eintrag.
+    already_configured: Dieser Wechselrichter wurde soeben in einem anderen Fenster hinzugefügt.
     already_in_progress: Dieser Wechselrichter wird gerade in einem anderen Fenster hinzugefügt.
     reconfigure_successful: Die neue Adresse ist gespeichert. Alle Entitäten und ihr Verlauf bleiben erhalten.
 selector:
