@@ -141,8 +141,9 @@ common:
   card_estimating: Simulando tus últimas semanas. Puede tardar medio minuto.
   card_estimate_result: "En {days} días, el optimizador habría ahorrado {saving}: una factura de {with} en lugar de {without}."
   card_estimate_too_few: "Hay muy pocos días con lecturas y precios: {days}. Inténtalo de nuevo dentro de unos días."
-  card_estimate_battery_export: Permitir exportar desde la batería ahorraría {amount} más.
-  card_estimate_full_power: Cargar a plena potencia ahorraría {amount} más.
+  card_estimate_battery_export: "Ahorro adicional si se permite exportar desde la batería: {amount}."
+  card_estimate_full_power: "Ahorro adicional cargando a plena potencia: {amount}."
+  card_nothing: ninguno
   card_estimate_guessed_sun: Donde no había previsión solar registrada, el sol se calculó a partir de los días anteriores.
   # The chart
   card_chart: El último día de la batería y su plan. Las teclas de flecha eligen un periodo.

@@ -141,8 +141,9 @@ common:
   card_estimating: Simulazione delle tue ultime settimane. Può volerci mezzo minuto.
   card_estimate_result: "In {days} giorni l’ottimizzatore avrebbe fatto risparmiare {saving}: una bolletta di {with} invece di {without}."
   card_estimate_too_few: "Troppo pochi giorni hanno sia letture sia prezzi: {days}. Riprova tra qualche giorno."
-  card_estimate_battery_export: Consentire l’immissione dalla batteria aggiungerebbe {amount}.
-  card_estimate_full_power: Caricare a piena potenza aggiungerebbe {amount}.
+  card_estimate_battery_export: "Risparmio in più consentendo l’immissione dalla batteria: {amount}."
+  card_estimate_full_power: "Risparmio in più caricando a piena potenza: {amount}."
+  card_nothing: nessuno
   card_estimate_guessed_sun: Dove non era registrata una previsione solare, il sole è stato stimato in base ai giorni precedenti.
   # The chart
   card_chart: L’ultimo giorno della batteria e il suo piano. I tasti freccia scelgono un periodo.
