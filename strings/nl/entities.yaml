@@ -120,7 +120,7 @@ names:
   bms_discharge_voltage_limit: BMS-ontlaadspanningslimiet
   residual_current: Aardlekstroom
   insulation_resistance: Isolatieweerstand
-  applied_power_limit: Actieve vermogenslimiet
+  applied_power_limit: Geldende vermogenslimiet
   state_code: Toestandscode
   charge_slot_n_enabled: Laadblok {n}
   charge_slot_n_target_soc: Laadblok {n} doel
