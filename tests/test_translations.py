@@ -55,8 +55,8 @@ def entities_by_make():
     }
 
 
-def test_german_spanish_and_italian_are_shipped():
-    assert {"de", "es", "it"} <= set(LANGUAGES)
+def test_dutch_german_spanish_and_italian_are_shipped():
+    assert {"de", "es", "it", "nl"} <= set(LANGUAGES)
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -103,3 +103,15 @@ async def test_a_german_home_shows_german_names(home, install):
 
     assert site.state("grid_power").name == f"{site.entry.title} Netzleistung"
     assert site.entities["pv2_voltage"].original_name == "String 2 Spannung"
+
+
+async def test_dutch_names_leave_existing_entity_ids_alone(home, install):
+    site = await install("solis-s5")
+    entity_id = site.entity_id("grid_power")
+
+    await home.config.async_update(language="nl")
+    await home.config_entries.async_reload(site.entry.entry_id)
+    await home.async_block_till_done()
+
+    assert site.state("grid_power").name == f"{site.entry.title} Netvermogen"
+    assert site.entity_id("grid_power") == entity_id

@@ -69,7 +69,7 @@ names:
   cp_power_limit: CP-vermogenslimiet
   ev_charger_power_available: Beschikbaar vermogen laadpaal
   rectifier_power: Gelijkrichtvermogen
-  rectifier_power_demand: Vermogensvraag gelijkrichter
+  rectifier_power_demand: Vraag gelijkrichter
   generator_power: Generatorvermogen
   generator_apparent_power: Generator schijnvermogen
   generator_reactive_power: Generator blindvermogen
@@ -171,7 +171,7 @@ names:
   discharge_current_setpoint: Setpoint ontlaadstroom
   grid_charge_power: Netlaadvermogen
   charge_cutoff_power: Laadstopvermogen
-  battery_export_power: Batterijvermogen naar net
+  battery_export_power: Batterij naar net
   battery_feeds_non_critical: Batterij voedt niet-kritieke last
   ev_charger_enabled: Laadpaal
   soc_upper_threshold: Bovendrempel batterij

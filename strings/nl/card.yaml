@@ -135,6 +135,7 @@ common:
   card_estimate_too_few: "Te weinig dagen hebben zowel meetwaarden als prijzen: {days}. Probeer het over een paar dagen opnieuw."
   card_estimate_battery_export: Teruglevering uit de batterij toestaan zou {amount} extra opleveren.
   card_estimate_full_power: Laden op vol vermogen zou {amount} extra opleveren.
+  card_nothing: niets
   card_estimate_guessed_sun: Waar geen zonnevoorspelling was bewaard, is de zon geschat uit de dagen ervoor.
   card_chart: De afgelopen dag van de batterij en haar plan. Met de pijltoetsen kies je een periode.
   card_hint: Tik op de grafiek of wijs die aan voor details.

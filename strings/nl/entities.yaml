@@ -39,7 +39,7 @@ names:
   running: In bedrijf
   power_limit: Vermogenslimiet
   export_limit: Terugleverlimiet
-  export_limit_enabled: Beperk teruglevering
+  export_limit_enabled: Beperk export
   clock: Klok
   clock_drift: Klokafwijking
   sync_clock: Klok instellen
@@ -120,7 +120,7 @@ names:
   bms_discharge_voltage_limit: BMS-ontlaadspanningslimiet
   residual_current: Aardlekstroom
   insulation_resistance: Isolatieweerstand
-  applied_power_limit: Geldende vermogenslimiet
+  applied_power_limit: Geldende limiet
   state_code: Toestandscode
   charge_slot_n_enabled: Laadblok {n}
   charge_slot_n_target_soc: Laadblok {n} doel

@@ -19,6 +19,7 @@ common:
   self_test_step_discharge: Ontladen
   self_test_step_hold: Vasthouden
   self_test_step_block_charging: Laden blokkeren
+  self_test_step_stop_export: Teruglevering stoppen
   self_test_step_expiry: Opdrachten verlopen
   self_test_step_restore: Instellingen hersteld
 exceptions:
@@ -128,6 +129,12 @@ exceptions:
     message: De zon of het huisverbruik wisselde te sterk om er iets over te zeggen. Probeer het opnieuw op een rustig moment.
   self_test_still_commanded:
     message: De batterij was na een eerdere stap niet teruggeschakeld. Controleer de omvormer, en probeer het opnieuw.
+  self_test_export_stopped:
+    message: De teruglevering stopte binnen {delay} s, en begon daarna weer.
+  self_test_still_exports:
+    message: De omvormer nam de opdracht aan, maar bleef {power} W terugleveren. De optimalisatie zal de teruglevering niet stoppen.
+  self_test_no_export:
+    message: Er werd niets teruggeleverd, dus er viel niets te stoppen. Probeer het als de zon schijnt en de batterij vol is.
   self_test_lapsed:
     message: Een opdracht die niet meer werd verlengd, eindigde na {delay} s vanzelf. Valt Home Assistant uit, dan gaat de omvormer terug naar zijn eigen programma.
   self_test_did_not_lapse:
@@ -162,5 +169,11 @@ exceptions:
     message: Vasthouden wordt niet gebruikt, omdat het in de zelftest is mislukt.
   optimizer_failed_block_charging:
     message: Laden blokkeren wordt niet gebruikt, omdat het in de zelftest is mislukt.
+  optimizer_failed_stop_export:
+    message: Teruglevering stoppen wordt niet gebruikt, omdat het in de zelftest is mislukt.
   optimizer_failed_expiry:
     message: In de zelftest verliepen opdrachten niet vanzelf. Ze gelden daarom als opgeslagen, en de batterij wordt niet naar het net ontladen.
+  plan_charge_failed_self_test:
+    message: Laden is op deze omvormer in de zelftest mislukt, dus plannen gebruiken het niet. Zie “Uitslag zelftest”. Wil je weer plannen, voer dan de zelftest uit tot het laden slaagt.
+  plan_excess_power:
+    message: De batterij nam veel meer vermogen op dan gevraagd, en overschreed de afnamelimiet.
