@@ -44,7 +44,8 @@ def situation(
 ):
     """A house whose days are all alike, with its prices known for two days."""
     hour = now.astimezone(UTC).replace(minute=0, second=0, microsecond=0)
-    start, end = hour - 24 * days * HOUR, hour + 49 * HOUR
+    start = hour - 24 * days * HOUR
+    end = hour + 49 * HOUR
     defaults = {
         "now": now,
         "zone": BERLIN,

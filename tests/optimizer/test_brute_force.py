@@ -98,7 +98,8 @@ def lowest_bill(model, stored, nets, buy, sell, step):
 
 @pytest.mark.parametrize("name", MODELS)
 def test_a_known_day_is_planned_as_cheaply_as_it_can_be(name):
-    model, random = battery(efficiency=1, reserve=0, **MODELS[name]), Random(name)
+    model = battery(efficiency=1, reserve=0, **MODELS[name])
+    random = Random(name)
     for _ in range(12):
         nets = [random.randint(-4, 4) for _ in range(5)]
         buy, sell = random_prices(random, 5)
@@ -118,7 +119,8 @@ def test_a_known_day_is_planned_as_cheaply_as_it_can_be(name):
                 horizon=5 * HOUR,
             )
         )
-        lowest, bill = lowest_bill(model, stored, nets, buy, sell, 1), 0
+        lowest = lowest_bill(model, stored, nets, buy, sell, 1)
+        bill = 0
         for period, *hour in zip(plan.periods, nets, buy, sell, strict=True):
             cost, stored = one_hour(model, period.mode, period.power, stored, *hour)
             bill += cost
@@ -129,7 +131,8 @@ def test_a_known_day_is_planned_as_cheaply_as_it_can_be(name):
 
 @pytest.mark.parametrize("name", MODELS)
 def test_an_uncertain_day_costs_what_the_whole_tree_of_outcomes_does(name):
-    model, random = battery(efficiency=1, reserve=0, **MODELS[name]), Random(name)
+    model = battery(efficiency=1, reserve=0, **MODELS[name])
+    random = Random(name)
     numbers = np.random.default_rng(1)
     buy, sell = random_prices(random, 4)
     nets = numbers.integers(-4, 5, (4, 3))
@@ -185,7 +188,8 @@ def test_an_uncertain_day_costs_what_the_whole_tree_of_outcomes_does(name):
 
 
 def test_perfect_foresight_is_no_dearer_than_any_sequence_of_settings():
-    model, random = battery(efficiency=0.9), Random(2)
+    model = battery(efficiency=0.9)
+    random = Random(2)
     for _ in range(4):
         nets = np.array([random.uniform(-4, 4) for _ in range(3)])
         buy, sell = random_prices(random, 3)

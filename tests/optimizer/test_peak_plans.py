@@ -83,6 +83,19 @@ def test_energy_is_bought_and_kept_for_a_daily_peak_on_a_flat_price():
     assert CHARGE not in modes_of(make_plan(paid))
 
 
+def test_an_estimate_bills_a_peak_for_its_share_of_the_month():
+    load = daily(DINNER, MIDNIGHT, MIDNIGHT + 48 * HOUR)
+    zero = 0 * load.values
+    replay = Replay(
+        house=Household(load.edges, load.values, zero, zero, zero, zero),
+        battery=battery(),
+        zone=BERLIN,
+        peak_tariff=FLANDERS,
+        bills_whole_months=False,
+    )
+    assert replay.bill(self_use) == pytest.approx(5 * 4.5 * 2 / 31)
+
+
 def test_self_use_is_not_left_to_empty_the_battery_within_the_hour():
     house = situation(
         now=MIDNIGHT + 19 * HOUR, soc=38, load=DINNER, peak_tariff=FLANDERS

@@ -187,8 +187,10 @@ def test_a_small_gain_is_left_and_flash_needs_a_larger_one():
 
 @pytest.mark.parametrize("writes_flash", [False, True])
 def test_planning_every_five_minutes_on_noisy_readings_does_not_dither(writes_flash):
-    model, random = battery(writes_flash=writes_flash), Random(1)
-    stored, settings = 1.0, [Setting()]
+    model = battery(writes_flash=writes_flash)
+    random = Random(1)
+    stored = 1.0
+    settings = [Setting()]
     for minute in range(0, 7 * 60, 5):
         load = random.uniform(0.2, 0.9)
         house = situation(
@@ -357,7 +359,8 @@ def test_any_house_gets_a_plan_within_its_limits():
             may_buy_to_sell=pick([True, False]),
             horizon=pick([1, 12]) * HOUR,
         )
-        plan, soc = make_plan(house), house.soc
+        plan = make_plan(house)
+        soc = house.soc
         assert plan.setting == (plan.periods[0].mode, plan.periods[0].power)
         assert plan.setting == make_plan(house, explain=False).setting
         assert modes_of(plan) <= model.modes | {NORMAL}

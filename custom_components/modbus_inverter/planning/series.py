@@ -86,7 +86,8 @@ def utc_offset(zone: tzinfo, time: float) -> float:
 @lru_cache(maxsize=64)
 def _clock_change(zone: tzinfo, week: int) -> tuple[float, float]:
     """Return when the clock changes in a week since 1970, and by how many seconds."""
-    before, after = week * _WEEK, (week + 1) * _WEEK
+    before = week * _WEEK
+    after = (week + 1) * _WEEK
     offset = utc_offset(zone, before)
     change = utc_offset(zone, after) - offset
     while change and after - before > 1:
@@ -100,7 +101,8 @@ def _clock_change(zone: tzinfo, week: int) -> tuple[float, float]:
 
 def clock_shifts(zone: tzinfo, times: Floats, now: float) -> Floats:
     """Return by how many seconds the local clock is further ahead than it is now."""
-    first, last = int(times.min() // _WEEK), int(times.max() // _WEEK)
+    first = int(times.min() // _WEEK)
+    last = int(times.max() // _WEEK)
     shifts = np.full(
         times.shape, utc_offset(zone, first * _WEEK) - utc_offset(zone, now)
     )

@@ -108,9 +108,7 @@ class MonthlyPeak:
         """Count from now on."""
         self._async_advance(_now())
         self._stop_listening = self._meter.async_add_listener(self._async_on_reading)
-        self.coordinator.config_entry.async_create_background_task(
-            self.coordinator.hass, self.async_refresh(), "monthly peak"
-        )
+        self._async_read_recorder_soon()
 
     @callback
     def async_stop(self) -> None:
@@ -171,9 +169,19 @@ class MonthlyPeak:
         within = min(seconds, now - self._interval_start(now))
         if self._interval_start(now - seconds) == record.start:
             self._add(power, seconds - within)
-        self._async_advance(now)
+        if self._interval_start(now) != record.start:
+            self._async_advance(now)
+            self._async_read_recorder_soon()
         self._add(power, within)
         self._store.async_schedule_save()
+
+    @callback
+    def _async_read_recorder_soon(self) -> None:
+        """Read it unless that is done. While Home Assistant starts, it may be busy."""
+        if self._record.unread_since is not None:
+            self.coordinator.config_entry.async_create_background_task(
+                self.coordinator.hass, self.async_refresh(), "monthly peak"
+            )
 
     def _add(self, power: float, seconds: float) -> None:
         self._record.energy += power * seconds / HOUR

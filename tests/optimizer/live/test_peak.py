@@ -86,6 +86,15 @@ async def test_the_peak_is_a_mean_that_outlives_a_restart_but_not_the_month(
     assert not site.device.writes
 
 
+async def test_a_peak_outlives_a_crash_but_not_a_change_of_its_interval(install):
+    site = await install_empty(install, **FLANDERS)
+    await until(next_quarter() + QUARTER + timedelta(seconds=30))
+    await site.crash()
+    assert site.value("monthly_peak") == pytest.approx(1, abs=0.02)
+    await site.set_options(peak_minutes=60)
+    assert site.state("monthly_peak").state == "unknown"
+
+
 async def test_in_mid_month_it_starts_from_the_recorder(recorder_mock, install):
     site = await install_empty(install)
     await set_dashboard(site.hass, grid_source())
