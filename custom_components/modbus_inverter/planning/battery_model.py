@@ -14,6 +14,8 @@ import numpy as np
 # A float or a numpy array. numpy's types cannot say that a result is of that kind.
 type Numbers = Any
 
+_STORED_SHARE_OF_CAP = 0.8
+
 
 class PlanMode(StrEnum):
     """What the optimizer can ask of a battery."""
@@ -65,6 +67,14 @@ class BatteryModel:
     def max_grid_charge(self) -> float:
         """The highest power of a forced charge with no sun."""
         return min(self.max_charge, self.charge_power, self.ac_limit)
+
+    @property
+    def used_share_of_cap(self) -> float:
+        """How much of an import cap a hold imports while the load is above it.
+
+        It takes turns with self-use, and stored commands cannot change often.
+        """
+        return _STORED_SHARE_OF_CAP if self.writes_flash else 1.0
 
     def energy_at(self, soc: float) -> float:
         """Return the kWh stored at a level."""
@@ -147,7 +157,10 @@ def wanted_charge(
         )
     if not limits.has_cap:
         return wanted
-    under_cap = np.maximum(limits.import_cap - load + pv, surplus)
+    cap = limits.import_cap
+    if mode is PlanMode.HOLD:
+        cap = np.where(load - pv > cap, battery.used_share_of_cap * cap, cap)
+    under_cap = np.maximum(cap - load + pv, surplus)
     return np.minimum(wanted, np.maximum(under_cap, -battery.max_discharge))
 
 

@@ -38,7 +38,7 @@ class PeakRisk:
         self._periods, columns = np.nonzero(excess > 0)
         self._excess = excess[self._periods, columns]
         self._odds = odds[columns]
-        self._net = self._excess + caps[self._periods]
+        self._caps = caps[self._periods, None]
         self._hours = hours
         self._interval_hours = tariff.minutes / 60
 
@@ -59,10 +59,14 @@ class PeakRisk:
         usable = np.maximum(energies - battery.energy_at(battery.reserve), 0)
         hours = self._hours[self._periods, None]
         given = battery.efficiency * usable / hours
-        if PlanMode.HOLD not in battery.modes:
+        if PlanMode.HOLD in battery.modes:
+            unused = (1 - battery.used_share_of_cap) * self._caps
+            given = np.maximum(given - unused, 0)
+        else:
             # Self-use supplies the whole load, so the last interval gets what is left.
             last = np.minimum(hours, self._interval_hours)
-            given = np.maximum(given * hours - self._net[:, None] * (hours - last), 0)
+            net = self._excess[:, None] + self._caps
+            given = np.maximum(given * hours - net * (hours - last), 0)
             given /= last
         left = self._excess[:, None] - np.minimum(given, battery.max_discharge)
         each = np.interp(left, self._steps, self._step_costs) * self._odds[:, None]

@@ -201,7 +201,7 @@ async def test_a_daily_peak_is_kept_off_the_metered_bill(
     houses = {"ours": site.house, "twin": twin}
     imported = Counter()
     peaks = {name: Counter() for name in houses}
-    seen = Counter()
+    trail = []
     flash = Counter()
     await site.set("optimizer", "on")
 
@@ -224,20 +224,20 @@ async def test_a_daily_peak_is_kept_off_the_metered_bill(
             energy = house.totals["import"] - before[name]
             imported[name] += energy
             peaks[name][at.month] = max(peaks[name][at.month], 4 * energy, 2.5)
-        seen[status(site)[1]] += 1
+        trail.append((f"{at:%d %H:%M}", round(site.house.soc), status(site)[1]))
+        assert peaks["ours"][at.month] < 2.55, f"{peaks} after {trail[-12:]}"
         flash[at.date()] += site.device.flash_writes - writes
     await asyncio.sleep(70)
 
     bills = {n: 0.3 * imported[n] + 4.5 * peaks[n].total() for n in houses}
     left_over = 0.3 * (site.house.soc - twin.soc) / 100 * twin.capacity
     shown = site.value("optimizer_savings")
-    figures = f"{model}: {bills}, {peaks}, sensor {shown}, writes {flash}, {seen}"
+    figures = f"{model}: {bills}, {peaks}, sensor {shown}, writes {flash}"
     record_property("figures", figures)
-    assert max(peaks["ours"].values()) < 2.55, figures
     assert site.value("monthly_peak") == pytest.approx(2.5, abs=0.1)
     assert bills["twin"] - bills["ours"] > 6, figures
     assert shown == pytest.approx(bills["twin"] - bills["ours"] + left_over, rel=0.1)
-    assert {"charge_for_peak", "hold_for_peak"} <= seen.keys()
+    assert {"charge_for_peak", "hold_for_peak"} <= {key for *_, key in trail}
     assert max(flash.values()) < 75
     assert not site.repairs
     await site.set("optimizer", "off")

@@ -363,6 +363,8 @@ class Optimizer:
     def _async_on_reading(
         self, before: Reading | None, reading: Reading | None
     ) -> None:
+        # The loop may be waiting for prices, and the cap must be kept meanwhile.
+        self._peak_limit.update(self.outlook)
         self._background.wake()
         if before and reading and self.outlook:
             self._savings.count(before, reading, self.outlook)

@@ -39,7 +39,7 @@ class PeakLimit:
         self._limit = math.inf
         self._set_limit()
 
-    def update(self, outlook: Outlook) -> None:
+    def update(self, outlook: Outlook | None) -> None:
         """Fit the limit to what the running interval has left."""
         if self._site.peak:
             self._limit = max(self._highest_import(self._site.peak, outlook), 0)
@@ -51,11 +51,13 @@ class PeakLimit:
             return _PEAK_OBSTACLES.get(obstacle, obstacle)
         return obstacle
 
-    def _highest_import(self, peak: MonthlyPeak, outlook: Outlook) -> float:
-        cap = max(outlook.plan.import_cap, peak.tariff.billed(peak.peak or 0.0))
+    def _highest_import(self, peak: MonthlyPeak, outlook: Outlook | None) -> float:
+        cap = peak.tariff.billed(peak.peak or 0.0)
+        if outlook:
+            cap = max(cap, outlook.plan.import_cap)
         energy = peak.energy_left(cap)
         mean = energy / peak.hours_left
-        if outlook.plan.setting.mode is not PlanMode.HOLD:
+        if outlook is None or outlook.plan.setting.mode is not PlanMode.HOLD:
             # A charge that used up what is left would start the next interval too high.
             return min(mean, cap)
         reading = self._site.meter.latest
