@@ -20,7 +20,7 @@ services:
         description: A name of your choice, such as “car”. A named command stands beside the others instead of replacing them, and waits if it cannot run now. Using the name again replaces it.
       then_hold:
         name: Then hold
-        description: Once the target is reached, keeps the battery from discharging until the duration ends or the request is resumed.
+        description: Once the target is reached, keeps the battery from discharging until the duration ends or the request is ended.
   force_discharge:
     name: Force discharge
     description: Discharges the battery, into the grid if need be, until the target or the duration is reached.
@@ -65,7 +65,7 @@ services:
       device_id: *device
       request:
         name: Request name
-        description: Ends only the request with this name. If left out, all commands, requests and the charging plan end.
+        description: Ends only the request with this name. If left out, all commands, requests, stops of export and the charging plan end. Goals stay.
 entity:
   select:
     battery_mode:

@@ -140,6 +140,6 @@ issues:
   charge_plan_damaged:
     title: The charging plan of {name} was lost
     description: |-
-      The stored charging plan could not be read, so no plan is running. The damaged file was kept beside it.
+      The stored charging plan could not be read, so no plan is running. The damaged file is kept in the .storage folder.
 
       This message goes away when you start a new plan.

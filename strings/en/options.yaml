@@ -219,7 +219,7 @@ options:
         invert_grid_power: Invert grid power
         invert_battery_power: Invert battery power
       data_description:
-        rated_power: From the inverter’s label. It does not report it.
+        rated_power: From the inverter’s label. This model does not report it.
         invert_grid_power: Turn this on if grid power is negative while you import.
         invert_battery_power: Turn this on if battery power is positive while the battery charges.
     connection:

@@ -28,7 +28,7 @@ exceptions:
   too_many_one_off_prices:
     message: At most {maximum} one-off prices can stand for import, and as many for export. Clear some by calling this action with no price.
   price_not_believed:
-    message: '{source} reads “{value}”, which is too far from its usual prices to be one.'
+    message: '{source} reads “{value}”, which is too far from its usual prices to be believed.'
   price_problem_unavailable:
     message: '{source} is unavailable or cannot be read.'
   price_problem_no_future_prices:
