@@ -273,7 +273,11 @@ async def test_from_the_picker_to_a_plan(home, page, inverter):
     )
     await expect(card).to_contain_text("has its own prices")
     slots = [slot | {"mode": "charge"} for slot in charge["slots"]]
-    assert await bands_on(card) == bands_in(slots)
+    # The band also has the time that makes up for what the house takes until then.
+    ((_, start, end),) = bands_in(slots)
+    ((mode, shown_start, shown_end),) = await bands_on(card)
+    assert mode == "charge"
+    assert hour < shown_start <= start < end <= shown_end
 
     await page.set_viewport_size({"width": 340, "height": 800})
     await home.api.command(
