@@ -69,7 +69,8 @@ common:
   card_own_price: Dieser Ladeplan hat eigene Preise, ohne die Steuern und Gebühren aus den Einstellungen des Wechselrichters.
   card_no_price: Dieser Ladeplan hat keinen Preis und lädt daher nur rechtzeitig.
   card_preview: Dieser Plan ist eine Vorschau. Die Batterie folgt ihm nicht.
-  card_overridden: Der Plan unten wartet, bis dies beendet ist.
+  card_overridden: Der Plan unten wartet, solange du oder eine Automation die Batterie steuert.
+  card_restricted: Der Plan unten läuft weiter, außer wo er dem Verlangten widerspräche.
   card_no_control: Die Batterie dieses Wechselrichters lässt sich nicht steuern.
   card_open_settings: Einstellungen öffnen
   card_not_loaded: Der Wechselrichter ist nicht geladen. Bleibt das so, sieh unter „Geräte & Dienste“ nach.

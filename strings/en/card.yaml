@@ -69,7 +69,8 @@ common:
   card_own_price: This charging plan has its own prices, without the taxes and fees in the inverter’s settings.
   card_no_price: This charging plan has no price, so it only charges in time.
   card_preview: This plan is a preview. The battery does not follow it.
-  card_overridden: The plan below waits until this has ended.
+  card_overridden: The plan below waits while you or an automation have the battery.
+  card_restricted: The plan below goes on, except where it would go against what was asked.
   card_no_control: This inverter’s battery cannot be controlled.
   card_open_settings: Open the settings
   card_not_loaded: The inverter is not loaded. If this lasts, look at it under “Devices & services”.

@@ -70,7 +70,8 @@ common:
   card_own_price: Este plan de carga tiene sus propios precios, sin los impuestos y recargos de los ajustes del inversor.
   card_no_price: Este plan de carga no tiene precio, así que solo se ocupa de cargar a tiempo.
   card_preview: Este plan es una vista previa. La batería no lo sigue.
-  card_overridden: El plan de abajo espera a que esto termine.
+  card_overridden: El plan de abajo espera mientras tú o una automatización controléis la batería.
+  card_restricted: El plan de abajo continúa, salvo donde iría en contra de lo pedido.
   card_no_control: La batería de este inversor no se puede controlar.
   card_open_settings: Abrir los ajustes
   card_not_loaded: El inversor no está cargado. Si sigue así, revísalo en «Dispositivos y servicios».

@@ -70,7 +70,8 @@ common:
   card_own_price: Questo piano di carica ha prezzi propri, senza le imposte e i supplementi delle impostazioni dell’inverter.
   card_no_price: Questo piano di carica non ha un prezzo, quindi bada solo a caricare in tempo.
   card_preview: Questo piano è un’anteprima. La batteria non lo segue.
-  card_overridden: Il piano qui sotto attende che questo finisca.
+  card_overridden: Il piano qui sotto attende finché la batteria è comandata da te o da un’automazione.
+  card_restricted: Il piano qui sotto prosegue, tranne dove andrebbe contro quanto richiesto.
   card_no_control: La batteria di questo inverter non si può comandare.
   card_open_settings: Apri le impostazioni
   card_not_loaded: L’inverter non è caricato. Se la situazione persiste, controllalo in «Dispositivi e servizi».

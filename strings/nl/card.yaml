@@ -66,7 +66,8 @@ common:
   card_own_price: Dit laadplan heeft eigen prijzen, zonder de belasting en toeslagen uit de instellingen van de omvormer.
   card_no_price: Dit laadplan heeft geen prijs, en zorgt dus alleen dat er op tijd is geladen.
   card_preview: Dit plan is een voorbeeld. De batterij volgt het niet.
-  card_overridden: Het plan hieronder wacht tot dit is afgelopen.
+  card_overridden: Het plan hieronder wacht zolang jij of een automatisering de batterij bestuurt.
+  card_restricted: Het plan hieronder loopt door, behalve waar het ingaat tegen wat is gevraagd.
   card_no_control: De batterij van deze omvormer is niet aan te sturen.
   card_open_settings: Instellingen openen
   card_not_loaded: De omvormer is niet geladen. Blijft dat zo, kijk dan bij “Apparaten en diensten”.

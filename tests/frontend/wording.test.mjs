@@ -228,3 +228,18 @@ test("an estimate gives its bills and its alternatives", () => {
     "Charging at full power would add €2.00.",
   ]);
 });
+
+test("a named hold does not put the plan aside, but one with no name does", () => {
+  const under = (request) =>
+    inverterWith(
+      {
+        optimizer: "on",
+        battery_command: ["following", { mode: "hold", origin: "action", request }],
+      },
+      { periods: [{}] },
+    );
+  assert.equal(under("car").chartFacts(NOW).waiting, false);
+  assert.match(planRemarks(under("car")), /goes on/);
+  assert.equal(under(null).chartFacts(NOW).waiting, true);
+  assert.match(planRemarks(under(null)), /waits/);
+});

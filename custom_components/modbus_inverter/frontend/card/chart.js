@@ -68,6 +68,8 @@ export class Chart {
       soc: levelLines(this.planned, soc === undefined ? undefined : [now, soc]),
     };
     if (!bands.length && !command && !Object.values(lines).flat().length) return [];
+    // Whichever goes first is drawn on top.
+    const running = command && this.#band(command, "running");
     const flags = goals.map((goal) => {
       const style = `${this.place(goal)};top:${100 - (goal.soc ?? 0)}%`;
       return element("div", { class: "goal", style });
@@ -77,8 +79,7 @@ export class Chart {
       element(
         "div",
         "bands",
-        ...strip,
-        command && this.#band(command, "running"),
+        ...(this.facts.waiting ? [...strip, running] : [running, ...strip]),
         ...this.#markers(),
       ),
       this.#plot([0, 100], (level) => format.percent(level), lines, flags),

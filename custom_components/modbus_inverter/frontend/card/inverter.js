@@ -8,6 +8,7 @@ import { CARD_REQUEST, DOMAIN, HOUR } from "./const.js";
 const WATTS_IN = { mW: 0.001, kW: 1e3, MW: 1e6 };
 // The origins of a person's or an automation's request.
 const USER_ORIGINS = ["action", "setpoint", "select"];
+const RESTRICTIONS = ["hold", "block_charging", "idle"];
 // Blueprints name a request after their automation, and shorten a long name so.
 const SHORTENED = /^(automation\..{44})_[0-9a-f]{8}$/;
 
@@ -36,8 +37,15 @@ export class Inverter {
     /** @type {StandingStop[]} */
     const stops = this.entity("export_stopped")?.attributes.requests ?? [];
     this.exportStops = stops.filter(({ origin }) => USER_ORIGINS.includes(origin));
+    const { origin: activeOrigin, request, mode } = this.command?.attributes ?? {};
     /** Whether a person or an automation has the battery. */
-    this.overridden = USER_ORIGINS.includes(this.command?.attributes.origin);
+    this.overridden = USER_ORIGINS.includes(activeOrigin);
+    /** A named hold lets a planned charge through, and a named block a discharge. */
+    this.onlyRestricted =
+      this.overridden &&
+      Boolean(request) &&
+      activeOrigin === "action" &&
+      RESTRICTIONS.includes(mode);
   }
 
   /** @param {string} key */
@@ -93,7 +101,7 @@ export class Inverter {
       soc: this.soc,
 
       waiting:
-        this.overridden ||
+        (this.overridden && !this.onlyRestricted) ||
         !this.connected ||
         (!plan && (optimizerMode === "preview" || suspended)),
       command:

@@ -101,7 +101,7 @@ export function planRemarks(inverter) {
   if (!message.periods.length) return "";
   const keys = [
     !plan && optimizerMode === "preview" && "preview",
-    inverter.overridden && "overridden",
+    inverter.overridden && (inverter.onlyRestricted ? "restricted" : "overridden"),
     plan?.price_source === "own" && "own_price",
     plan?.price_source === "none"
       ? "no_price"
