@@ -220,7 +220,8 @@ async def test_a_kettle_or_cloud_that_mimics_a_command_is_no_pass(
     assert results(site)[mode] != "passed"
 
 
-async def test_a_block_that_takes_back_what_a_cloud_took_is_no_failure(install):
+async def test_a_charge_under_a_block_is_not_judged_after_a_cloud(install):
+    """A Solis blocks at a level, so it may take back what it gave under the cloud."""
     site = await install_in_sun(install, "solis-s6")
     await site.set("self_test")
     await until(lambda: is_commanded(site, "block_charging"), within=300)

@@ -1,6 +1,6 @@
 """Give the test's commands, one at a time, and see each of them end."""
 
-from collections.abc import AsyncIterator, Collection
+from collections.abc import AsyncIterator, Callable, Collection
 from contextlib import asynccontextmanager
 from dataclasses import replace
 from datetime import timedelta
@@ -32,7 +32,7 @@ from .verdict import CannotTellError, StepResult, failed, from_error, not_tested
 KEY = RequestKey(Rank.EXCLUSIVE, "self_test")
 KEYS = (KEY, KEY.for_export_stop)
 _WAITS = {Wait.IMPORT_LIMIT: "import_limit", Wait.FLASH_BUDGET: "flash_budget"}
-_UNDO_SECONDS = 25
+_RETRY_SECONDS = 25
 _WATTS_IN_KW = 1000
 
 
@@ -140,17 +140,18 @@ class SelfTestCommander:
             raise RunEndedError("controller") from error
         except InverterError as error:
             raise CannotTellError(from_error(StepResult.NOT_TESTED, error)) from error
+        await self._async_wait_while(lambda: self._waiting_for is Wait.LINK)
         if (sent := self._in_force()) and sent.mode is command.mode:
             self.has_commanded = True
             return sent
         reason = self._why_not_running()
         await controller.async_withdraw(*KEYS)
-        await self._async_wait_until_undone()
+        await self._async_wait_while(lambda: not self.is_undone)
         raise CannotTellError(not_tested(reason))
 
     async def _async_end(self, trial: Trial) -> None:
         await self._controller.async_withdraw(*KEYS)
-        await self._async_wait_until_undone()
+        await self._async_wait_while(lambda: not self.is_undone)
         await trial.async_watch_end()
         self.runs_on = trial.runs_on
         if trial.during:
@@ -163,11 +164,15 @@ class SelfTestCommander:
                 last, trial.after[-EDGE_SAMPLES:], followed=followed
             )
 
-    async def _async_wait_until_undone(self) -> None:
-        """Give the controller time to repeat an undo whose reply was lost."""
-        given_up_at = min(time.monotonic(), self._deadline) + _UNDO_SECONDS
-        while not self.is_undone and time.monotonic() < given_up_at:
+    async def _async_wait_while(self, is_pending: Callable[[], bool]) -> None:
+        """Give the controller time to repeat a write whose reply was lost."""
+        given_up_at = min(time.monotonic(), self._deadline) + _RETRY_SECONDS
+        while is_pending() and time.monotonic() < given_up_at:
             await self._sampler.async_next()
+
+    @property
+    def _waiting_for(self) -> Wait | None:
+        return self._controller.waiting_for or self._controller.export_stop.waiting_for
 
     def _goes_on(
         self, sent: Command, expectation: Expectation, sample: Sample
@@ -195,6 +200,6 @@ class SelfTestCommander:
         controller = self._controller
         if (active := controller.active) and active.power_cap:
             return "import_limit"
-        if wait := controller.waiting_for or controller.export_stop.waiting_for:
+        if wait := self._waiting_for:
             return _WAITS.get(wait, "not_sent")
         return "no_time" if time.monotonic() >= self._deadline else "held_back"
