@@ -81,6 +81,20 @@ async def test_panels_on_another_inverter_are_no_failure(install):
     assert results(site)["readings"] == "passed"
 
 
+@pytest.mark.parametrize("soc", [50, 100])
+async def test_unseen_sun_that_mimics_a_wrong_sign_is_no_failure(install, soc):
+    """A PCS does not see the panels. At twice the load, the opposite signs add up."""
+    site = await install_battery(
+        install, "atess-pcs", soc=soc, allow_battery_export=True
+    )
+    site.house.sun = 2 * site.unit
+
+    await run_self_test(site)
+
+    assert not failures(site)
+    assert results(site)["discharge"] == "passed"
+
+
 async def test_with_no_level_it_gives_no_command(install):
     site = await install_battery(install, "solis-s5")
     site.device.pinned["input"][SOLIS_LEVEL] = 0xFFFF

@@ -156,6 +156,8 @@ class SelfTestCommander:
         self.runs_on = trial.runs_on
         if trial.during:
             followed = trial.finding in FOLLOWED
+            if followed and trial.expectation.mode.direction:
+                self._readings.has_moved_as_told = True
             last = trial.during[-EDGE_SAMPLES:]
             self._readings.add_edge(
                 trial.expectation.before, trial.settled, followed=followed

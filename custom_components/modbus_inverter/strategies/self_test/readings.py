@@ -51,6 +51,8 @@ class ReadingsCheck:
         self._margin = margin
         self._invertible = invertible
         self._edges: list[_Edge] = []
+        self.has_moved_as_told = False
+        """A charge or a discharge was followed, which proves the battery's sign."""
 
     def add_edge(
         self, before: Sequence[Sample], after: Sequence[Sample], *, followed: bool
@@ -100,7 +102,8 @@ class ReadingsCheck:
         if not flips and is_reversed:
             flips = (_BATTERY,) if bms_disagrees else (_GRID,)
         # In a steady house, another inverter's sun can spoil the sum in the same way.
-        if not flips or not (self._edges or bms_disagrees):
+        witness = _Response.SAME if len(flips) > 1 else _Response.REVERSED
+        if not flips or not (counts[witness] or bms_disagrees):
             return None
         if len(flips) > 1:
             return failed("both_signs")
@@ -159,10 +162,20 @@ class ReadingsCheck:
         left = {
             flips: sum(map(bool, self._gaps(flips)))
             for flips in _FLIPS
-            if _BATTERY not in flips or _BATTERY in self._invertible
+            if self._fits_edges(flips)
         }
-        best = min(left, key=left.__getitem__)
-        return best if left[best] <= (1 - _MOST) * wrong else ()
+        best = min(left, key=left.__getitem__, default=())
+        return best if best and left[best] <= (1 - _MOST) * wrong else ()
+
+    def _fits_edges(self, flips: Collection[str]) -> bool:
+        """Rule out signs that only sun on another inverter makes look wrong."""
+        if _BATTERY in flips and (
+            self.has_moved_as_told or _BATTERY not in self._invertible
+        ):
+            return False
+        # One wrong sign reverses the meter's response, and two leave it as it is.
+        counts = self._counts
+        return len(flips) > 1 or counts[_Response.SAME] <= counts[_Response.REVERSED]
 
     def _wrong_sum(self) -> Verdict | None:
         gaps = self._gaps()
