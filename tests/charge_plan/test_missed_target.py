@@ -20,6 +20,11 @@ async def discharge(site):
     await site.call("force_discharge", power=1000, request="sale")
 
 
+async def discharge_under_a_stop_of_export(site):
+    await site.call("stop_export")
+    await discharge(site)
+
+
 async def cut_the_power(site):
     site.device.pinned["input"][33095] = 4
 
@@ -33,6 +38,7 @@ async def stop_home_assistant(site):
     [
         ("link", {}, lose_the_link),
         ("other_request", {}, discharge),
+        ("other_request", {}, discharge_under_a_stop_of_export),
         ("grid", {}, cut_the_power),
         ("not_running", {}, stop_home_assistant),
         ("max_price", {"max_price": 0.05}, None),

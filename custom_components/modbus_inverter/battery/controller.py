@@ -125,7 +125,7 @@ class BatteryController:
             return BatteryState.ACTIVE
         if self._journal.has_undo and not self._journal.active:
             return BatteryState.UNDOING
-        winner = self._reconciler.winner
+        winner = self.winner
         # A background request that gives way to a limit is no news.
         if winner is None or (
             winner.rank is Rank.BACKGROUND
@@ -160,8 +160,13 @@ class BatteryController:
         return frozenset(self._journal.requests.claims)
 
     @property
+    def winner(self) -> Request | None:
+        """The request that should have the battery, whether it runs or waits."""
+        return self._reconciler.winner
+
+    @property
     def waiting_for(self) -> Wait | None:
-        """What keeps the request that should have the battery from the inverter."""
+        """What keeps the winner from the inverter."""
         return self._reconciler.waiting_for
 
     @property

@@ -42,6 +42,16 @@ async def install_stopping(install, model, export="12:00-12:30 -0.20", **options
     return await install_exporting(install, model, **options)
 
 
+async def test_a_discharge_that_waits_for_the_stop_overrides_it(install):
+    site = await install_stopping(install, S6)
+    await turn(site, "on", wait=60)
+
+    await site.call("force_discharge")
+    await asyncio.sleep(5)
+
+    assert status(site) == ("overridden", "other_command")
+
+
 @pytest.mark.parametrize("model", [S6, RHI, G3])
 async def test_it_stops_export_while_the_price_is_negative(install, model):
     site = await install_stopping(install, model)

@@ -5,6 +5,7 @@ from enum import StrEnum
 
 from ...battery.controller import BatteryController
 from ...battery.monitor import Following
+from ...battery.waiting import Wait
 from ...inverter.control.command import Mode
 from ...prices import times
 from ...prices.slots import slot_at
@@ -17,7 +18,7 @@ _TOLERANCE = 3
 
 
 class MissCause(StrEnum):
-    """Why a plan missed its target. The first four are the values of `Wait`."""
+    """Why a plan missed its target. The first four are values of `Wait`."""
 
     LINK = "link"
     FLASH_BUDGET = "flash_budget"
@@ -110,8 +111,11 @@ class MissedTarget:
                 if controller.coordinator.failure
                 else MissCause.SOC_UNKNOWN
             )
-        if wait := controller.waiting_for:
-            return MissCause(wait)
+        if (wait := controller.waiting_for) and (winner := controller.winner):
+            if wait in (Wait.LINK, Wait.GRID) or winner.key == PLAN:
+                return MissCause(wait)
+            # A request that waits keeps the plan's charge from the battery too.
+            return MissCause.OTHER_REQUEST if self._plan.run_at(now) else None
         if (active := controller.active) is None:
             return None
         if active.power_cap and active.request.key == PLAN:

@@ -58,7 +58,8 @@ class Commander:
     def overridden_by(self) -> Obstacle | None:
         """What has the battery in place of the optimizer."""
         controller = self._controller
-        if (active := controller.active) and not active.request.is_automatic:
+        running = controller.active.request if controller.active else None
+        if any(r and not r.is_automatic for r in (running, controller.winner)):
             return Obstacle.OTHER_COMMAND
         if any(key.rank is Rank.EXCLUSIVE for key in controller.claims):
             return Obstacle.SELF_TEST
