@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from tests.harness.battery import about, install_battery
-from tests.harness.charge_plan import install_planned, plan
+from tests.harness.charge_plan import install_planned, plan, record_modes
 
 LEASED_AND_STORED = pytest.mark.parametrize("model", ["solis-s6", "solis-rhi"])
 FLAT_PRICE = [{"start": "2027-01-12T12:00", "end": "2027-01-12T18:00", "price": 0.1}]
@@ -70,6 +70,48 @@ async def test_a_charge_is_lowered_then_suspended_then_raised(install, model):
     site.house.consumption = 200
     await asyncio.sleep(960)
     assert 3600 < site.house.grid <= 4000
+
+
+async def test_a_new_command_does_not_wait_for_one_that_has_ended(install):
+    site = await install_battery(
+        install, "solis-rhi", max_import_power=4000, limit_all_commands=True
+    )
+    await site.call("hold_battery")
+    site.house.consumption = 6000
+    await asyncio.sleep(15)
+    await site.call("resume_normal")
+    site.house.consumption = 500
+    await asyncio.sleep(15)
+
+    await site.call("hold_battery")
+
+    assert site.house.grid == about(500)
+
+
+async def test_the_hold_after_a_lowered_charge_follows_without_a_gap(install):
+    site = await install_battery(
+        install, "solis-rhi", max_import_power=4000, limit_all_commands=True
+    )
+    await site.call("force_charge", power=2500, target_soc=51, then_hold=True)
+    modes = record_modes(site)
+
+    site.house.consumption = 2000
+    await asyncio.sleep(240)
+
+    assert modes == ["hold"]
+
+
+async def test_a_higher_power_that_fits_is_sent_when_flash_is_scarce(install):
+    site = await install_battery(
+        install, "solis-rhi", max_import_power=9000, limit_all_commands=True
+    )
+    while site.device.flash_writes < 80:
+        await site.call("resume_normal")
+        await site.call("force_charge", power=1000)
+
+    await site.call("force_charge", power=3000)
+
+    assert site.house.battery == about(-3000)
 
 
 async def test_a_lowered_charge_stays_lowered_over_a_crash(install):

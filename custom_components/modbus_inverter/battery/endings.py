@@ -87,6 +87,8 @@ class Endings:
         event = RequestEnded(request, reason, error)
         self._unpublished.append(Ending(event, self.public_command(request)))
         self._journal.requests.remove(request.key)
+        if not request.is_automatic:
+            self._import_limit.forget(request.key)
         if request.name:
             self._journal.waiting_since.pop(request.name, None)
 

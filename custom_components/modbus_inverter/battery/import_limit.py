@@ -57,7 +57,7 @@ class ImportLimit:
         self._watts: dict[RequestKey | None, float] = {}
         self._polls: deque[_Poll] = deque()
         self._missing_since: float | None = None
-        self._lowered_at: dict[RequestKey, float] = {}
+        self._lowered_at: dict[tuple[RequestKey, Mode], float] = {}
 
     @property
     def knows_grid_power(self) -> bool:
@@ -77,6 +77,11 @@ class ImportLimit:
     def limit_for(self, key: RequestKey) -> float:
         """Return the lowest limit that binds a request, in W."""
         return min(self._set_limit(key), self._inverter_limit)
+
+    def forget(self, key: RequestKey) -> None:
+        """Judge the next request with this key afresh."""
+        for mode in Mode:
+            self._lowered_at.pop((key, mode), None)
 
     def update(self) -> None:
         """Look at the latest readings."""
@@ -121,9 +126,9 @@ class ImportLimit:
             allowed = self._allowed_to_start(request)
         if allowed >= asked:
             if running and not self._was_just_lowered(request):
-                self._lowered_at.pop(key, None)
+                self._lowered_at.pop((key, mode), None)
             return CappedRequest(request)
-        self._lowered_at.setdefault(key, -math.inf)
+        self._lowered_at.setdefault((key, mode), -math.inf)
         can_be_lowered = mode is Mode.CHARGE and request.command.power is not None
         if can_be_lowered and allowed > self._least_charge(asked):
             return CappedRequest(request, int(allowed))
@@ -178,7 +183,7 @@ class ImportLimit:
             return room if self._may_rise(request, granted, room) else granted
         is_ramping = poll.at - changed_at < RAMP_SECONDS
         if room < granted or not is_ramping:
-            self._lowered_at[request.key] = time.monotonic()
+            self._lowered_at[_key_and_mode(request)] = time.monotonic()
         if is_ramping or not is_charge:
             return min(room, granted)
         # The inverter may take more than it is told to.
@@ -186,7 +191,8 @@ class ImportLimit:
         return min(room, granted) - max(taken - (running.command.power or granted), 0)
 
     def _may_rise(self, request: Request, granted: float, room: float) -> bool:
-        if self._limits.writes_flash and is_flash_scarce(self._inverter):
+        spares_flash = self._limits.writes_flash and is_flash_scarce(self._inverter)
+        if spares_flash and self._is_lowered(request):
             return False
         worth = min((1 + _DEADBAND) * granted, self._draw(request))
         return room >= worth and not self._was_just_lowered(request)
@@ -200,7 +206,7 @@ class ImportLimit:
             request.is_automatic
             or request.command.mode is not Mode.CHARGE
             or math.isfinite(self._set_limit(request.key))
-            or request.key in self._lowered_at
+            or self._is_lowered(request)
         ):
             return False
         since = time.monotonic() - _DRIVER_SECONDS
@@ -212,14 +218,17 @@ class ImportLimit:
     def _room(self, request: Request) -> float:
         """Return what the net load leaves of the limit."""
         # A person's new command is judged by the present, and not by the last minutes.
-        is_new = not request.is_automatic and request.key not in self._lowered_at
+        is_new = not (request.is_automatic or self._is_lowered(request))
         since = self._polls[-1].at - (0 if is_new else self._calm_seconds(request))
         highest = max(poll.net_load for poll in self._polls if poll.at >= since)
         aim = min(self._set_limit(request.key) * (1 - _MARGIN), self._inverter_limit)
         return aim - highest
 
+    def _is_lowered(self, request: Request) -> bool:
+        return _key_and_mode(request) in self._lowered_at
+
     def _was_just_lowered(self, request: Request) -> bool:
-        lowered_at = self._lowered_at.get(request.key, -math.inf)
+        lowered_at = self._lowered_at.get(_key_and_mode(request), -math.inf)
         return time.monotonic() - lowered_at < self._calm_seconds(request)
 
     def _calm_seconds(self, request: Request) -> float:
@@ -227,3 +236,7 @@ class ImportLimit:
         is_all_or_nothing = command.mode is Mode.CHARGE and command.power is None
         is_costly = self._limits.writes_flash or is_all_or_nothing
         return _CALM_SECONDS_IF_COSTLY if is_costly else _CALM_SECONDS
+
+
+def _key_and_mode(request: Request) -> tuple[RequestKey, Mode]:
+    return request.key, request.command.mode
