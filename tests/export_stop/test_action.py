@@ -223,6 +223,20 @@ async def test_a_refused_stop_leaves_everything_as_it_was(install, model, addres
     assert stop_status(site) == ("off", "none")
 
 
+async def test_a_leased_stop_outlasts_renewals_that_are_refused_once(install):
+    site = await install_exporting(install, S6, scan_interval=300)
+    await site.call("stop_export")
+
+    # Each time is shorter than the wait for a retry.
+    for _ in range(30):
+        site.device.refused.add(44100)
+        await asyncio.sleep(8)
+        site.device.refused.clear()
+        await asyncio.sleep(15)
+
+    assert stop_status(site) == ("on", "following")
+
+
 async def test_stored_stops_keep_to_the_flash_budget(install):
     site = await install_exporting(install, RHI, scan_interval=300)
     for _ in range(40):

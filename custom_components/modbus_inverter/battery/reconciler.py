@@ -131,7 +131,7 @@ class Reconciler:
             self._endings.end_served_by(active.request, EndReason.FAILED)
             await self.async_reconcile(undo_now=True)
         else:
-            if active.request == self.winner:
+            if (wanted := self._wanted()) and self._executor.is_running(wanted):
                 self._waiting.reset()
 
     async def async_reconcile(self, *, undo_now: bool = False) -> InverterError | None:
