@@ -6,6 +6,7 @@ from datetime import timedelta
 from homeassistant.util import dt as dt_util
 import pytest
 
+from tests.harness.battery import reverse
 from tests.harness.charge_plan import record_modes
 from tests.harness.diagnostics import download
 from tests.harness.steps import at, fails_with
@@ -116,6 +117,51 @@ async def test_a_goal_out_of_reach_says_so_and_comes_near(install, max_soc, soc)
 
     assert site.house.soc >= min(soc + 10, max_soc - 1)
     assert site.repairs == {"goal_missed"}
+
+
+async def test_a_goal_that_is_met_does_not_hide_one_that_is_missed(install):
+    site = await install_flat(install)
+    await set_goal(site, 100, "12:03", request="storm")
+    await set_goal(site, 10, "12:03", request="evening")
+
+    await until("12:04")
+
+    assert site.repairs == {"goal_missed"}
+
+
+@pytest.mark.parametrize(
+    ("action", "name", "reaches_target"),
+    [
+        ("block_charging", "sun", False),
+        ("hold_battery", None, False),
+        ("hold_battery", "car", True),
+    ],
+)
+async def test_a_goal_counts_on_no_charge_under_a_request(
+    install, action, name, reaches_target
+):
+    site = await install_flat(install)
+    await site.call(action, request=name, duration=7200)
+
+    assert (await set_goal(site, 50, "13:30"))["reaches_target"] is reaches_target
+    await site.call("resume_normal")
+    await asyncio.sleep(15)
+    assert goals(site) == {None: True}
+
+
+async def test_nothing_is_promised_while_the_optimizer_rests_or_pauses(install):
+    site = await install_flat(install, soc=50)
+    reverse(site.device)
+    await set_goal(site, 80, "12:40", request="soon")
+    await until(lambda: status(site)[0] == "resting", within=900)
+
+    await set_goal(site, 80, "16:00", request="soon")
+    await set_goal(site, 80, "23:00", request="late")
+    assert goals(site) == {"soon": False, "late": True}
+
+    site.device.silent = True
+    await asyncio.sleep(120)
+    assert goals(site) == {"soon": None, "late": None}
 
 
 async def test_preview_warns_and_neither_charges_nor_complains(install):

@@ -64,6 +64,10 @@ class BatteryGoal:
             earlier >= max_soc - _PROMISED_WITHIN
         )
 
+    def is_met_at(self, soc: float) -> bool:
+        """Tell whether a level is close enough to the target."""
+        return soc >= self.target_soc - _MET_WITHIN
+
     def watch(self, now: datetime, soc: float) -> None:
         """Look at the level before `ready_by`."""
         if now >= self.ready_by - _TAPER_TIME:
@@ -71,9 +75,8 @@ class BatteryGoal:
 
     def judge(self, soc: float, *, excused_from: float) -> None:
         """Decide whether it was met. Having just had `excused_from` counts too."""
-        needed = self.target_soc - _MET_WITHIN
-        had_enough = self.highest_soc >= max(needed, excused_from - _MET_WITHIN)
-        self.was_met = soc >= needed or had_enough
+        is_excused = self.highest_soc >= excused_from - _MET_WITHIN
+        self.was_met = self.is_met_at(max(soc, self.highest_soc) if is_excused else soc)
 
     def as_dict(self) -> dict[str, Any]:
         """Return what was asked, as plain JSON."""

@@ -9,6 +9,7 @@ from homeassistant.core import callback
 from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
+from ...inverter.control.command import Mode
 from ...inverter.errors import InvalidRequestError
 from ...issues import async_clear_issue, async_raise_issue
 from ...messages import translated_message
@@ -16,6 +17,7 @@ from ...planning.plan import LeastLevel
 from ...site.site import Site
 from .full_charge import FullChargeSchedule
 from .goal import BatteryGoal
+from .state import OptimizerState
 from .status import OptimizerMode
 
 MOST_GOALS = 16
@@ -30,12 +32,15 @@ _HANDOVER = timedelta(seconds=20)
 class Goals:
     """One battery's goals, by name. One of them may have none."""
 
-    def __init__(self, controller: BatteryController, site: Site) -> None:
+    def __init__(
+        self, controller: BatteryController, site: Site, state: OptimizerState
+    ) -> None:
         store = site.store
         self.full_charge = FullChargeSchedule(store, site.options.full_charge_days)
         self._hass = controller.coordinator.hass
         self._entry = controller.coordinator.config_entry
         self._controller = controller
+        self._state = state
         self._store = store
         self._goals: dict[str | None, BatteryGoal] = {}
         self._planned: list[BatteryGoal] = []
@@ -109,11 +114,17 @@ class Goals:
             if self._goals.get(goal.name) is goal
         }
 
+    def forget_plan(self) -> None:
+        """Promise nothing while there is no plan."""
+        self._reaches_target = {}
+
     def reaches_target(self, name: str | None) -> bool | None:
         """Tell whether a goal was met or will be. None until it has been planned."""
         goal = self._goals.get(name)
         if goal and goal.was_met is not None:
             return goal.was_met
+        if goal and self._cannot_be_charged_for(goal):
+            return False
         return self._reaches_target.get(name)
 
     @callback
@@ -122,7 +133,7 @@ class Goals:
         now = dt_util.utcnow()
         soc = self._controller.inverter.number("battery_soc")
         if mode is OptimizerMode.OFF:
-            self._reaches_target = {}
+            self.forget_plan()
         elif soc is not None:
             self.full_charge.update(soc, self._controller.limits.describe().max_soc)
         for goal in list(self._goals.values()):
@@ -171,6 +182,23 @@ class Goals:
         is_unsure = controller.driver.may_fall_back_to_flash
         return is_unsure or not controller.limits.commands_expire
 
+    def _cannot_be_charged_for(self, goal: BatteryGoal) -> bool:
+        """Tell whether a backoff or a request outlasts a goal that needs a charge."""
+        controller = self._controller
+        ends = [self._state.backoff.until] if self._state.backoff else []
+        for request in controller.requests:
+            command = request.effective.command
+            lets_charge = command.mode is Mode.CHARGE or (
+                command.mode is Mode.HOLD and not request.is_unnamed
+            )
+            # One with a target, or with no duration, may end at any time.
+            is_timed = command.target_soc is None and not request.is_automatic
+            if command.until and is_timed and not lets_charge:
+                ends.append(command.until)
+        soc = controller.inverter.number("battery_soc")
+        is_short = soc is not None and not goal.is_met_at(soc)
+        return is_short and any(end >= goal.ready_by for end in ends)
+
     @callback
     def _async_judge(self, goal: BatteryGoal, soc: float, *, is_on: bool) -> None:
         controller = self._controller
@@ -182,8 +210,9 @@ class Goals:
             excused_from = controller.limits.describe().max_soc
         goal.judge(soc, excused_from=excused_from)
         self._store.async_schedule_save(at_once=True)
-        if is_on:
-            # Raised anew, because the user may have ignored an earlier one.
+        has_just_missed = any(g.was_met is False for g in self._goals.values())
+        if is_on and not (goal.was_met and has_just_missed):
+            # A miss is raised anew, because the user may have ignored an earlier one.
             async_clear_issue(self._hass, self._entry, GOAL_MISSED)
         if is_on and not goal.was_met:
             found = {"soc": f"{soc:.0f}", "read_at": _local(now)}

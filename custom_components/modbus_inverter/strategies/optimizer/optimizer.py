@@ -88,7 +88,7 @@ class Optimizer:
         self._site = site
         self._state = OptimizerState(site.store, controller.limits)
         self._stopper = ExportStopper(controller, site, REQUEST_KEY)
-        self._goals = Goals(controller, site)
+        self._goals = Goals(controller, site, self._state)
         self._planner = Planner(controller, site, self._stopper, self._goals)
         self._commander = Commander(controller, self._state)
         self._savings = SavingsCounter(controller, site, self._state)
@@ -321,6 +321,7 @@ class Optimizer:
 
     async def _async_pause(self, explanation: Explanation) -> None:
         self.outlook = None
+        self._goals.forget_plan()
         self._pause = explanation
         self._obstacle = None
         if explanation.key in _INVERTER_OBSTACLES:
