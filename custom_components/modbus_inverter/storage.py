@@ -98,7 +98,8 @@ class InverterStore(Store[Content]):
             for part in parts:
                 try:
                     part(stored)
-                except DAMAGE:
+                except (*DAMAGE, OSError):
+                    # The system's calendar raises `OSError` for a time out of range.
                     self.is_damaged = True
             if self.is_damaged and not self.is_protected:
                 with suppress(OSError):

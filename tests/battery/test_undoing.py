@@ -192,6 +192,20 @@ async def test_a_value_of_the_wrong_type_is_damage(install, file, path, value):
     assert site.device.settings() == before
 
 
+async def test_a_time_out_of_range_does_not_keep_a_command(install):
+    site, before = await crashed_in_a_discharge(install)
+    await site.set_options(peak_price=4)
+    await site.restart()
+
+    async with site.crashed():
+        stored = site.storage[f"{FILES}.optimizer"]["data"]
+        stored["full_charge"] = 1e18
+        stored["monthly_peak"] = stored["monthly_peak"] | {"peak_start": 1e18}
+    await asyncio.sleep(90)
+
+    assert site.device.settings() == before
+
+
 @pytest.mark.parametrize(
     ("field", "value"), [("price_entities", [None]), ("hold", "yes"), ("power", None)]
 )

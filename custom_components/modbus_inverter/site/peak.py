@@ -147,8 +147,9 @@ class MonthlyPeak:
         """Read what `as_stored` returned. A peak of another length is dropped."""
         record = _Record(**stored)
         check_types(record)
-        if not 0 < record.start < 2 * _now():
-            raise ValueError(f"An interval cannot start at {record.start}")
+        for start in (record.start, record.peak_start):
+            if start is not None and not 0 < start < 2 * _now():
+                raise ValueError(f"An interval cannot start at {start}")
         if record.minutes == self.tariff.minutes:
             if record.unread_since is None:
                 # After a crash, the last minutes were not saved.
