@@ -66,7 +66,7 @@ services:
       device_id: *device
       request:
         name: Name der Anforderung
-        description: Beendet nur die Anforderung mit diesem Namen. Ohne Angabe enden alle Befehle, Anforderungen und der Ladeplan.
+        description: Beendet nur die Anforderung mit diesem Namen. Ohne Angabe enden alle Befehle, Anforderungen, Einspeisestopps und der Ladeplan. Ziele bleiben bestehen.
 entity:
   select:
     battery_mode:

@@ -141,6 +141,6 @@ issues:
   charge_plan_damaged:
     title: Der Ladeplan von {name} ging verloren
     description: |-
-      Der gespeicherte Ladeplan war nicht lesbar, daher läuft kein Plan. Die beschädigte Datei wurde daneben aufbewahrt.
+      Der gespeicherte Ladeplan war nicht lesbar, daher läuft kein Plan. Die beschädigte Datei bleibt im Ordner .storage erhalten.
 
       Diese Meldung verschwindet, wenn du einen neuen Plan startest.

@@ -220,7 +220,7 @@ options:
         invert_grid_power: Netzleistung invertieren
         invert_battery_power: Batterieleistung invertieren
       data_description:
-        rated_power: Vom Typenschild des Wechselrichters. Er meldet sie nicht.
+        rated_power: Vom Typenschild des Wechselrichters. Dieses Modell meldet sie nicht.
         invert_grid_power: Schalte dies ein, wenn die Netzleistung bei Netzbezug negativ ist.
         invert_battery_power: Schalte dies ein, wenn die Batterieleistung beim Laden positiv ist.
     connection:

@@ -29,7 +29,7 @@ exceptions:
   too_many_one_off_prices:
     message: Höchstens {maximum} einmalige Preise können für den Bezug bestehen, und ebenso viele für die Einspeisung. Lösche einige, indem du diese Aktion ohne Preis ausführst.
   price_not_believed:
-    message: "{source} zeigt „{value}“. Das liegt zu weit von den üblichen Preisen entfernt, um ein Preis zu sein."
+    message: "{source} zeigt „{value}“. Das liegt zu weit von den üblichen Preisen entfernt, um glaubhaft zu sein."
   price_problem_unavailable:
     message: "{source} ist nicht verfügbar oder nicht lesbar."
   price_problem_no_future_prices:

@@ -66,7 +66,7 @@ services:
       device_id: *device
       request:
         name: Nombre de la solicitud
-        description: Termina solo la solicitud con este nombre. Si se omite, terminan todos los comandos, las solicitudes y el plan de carga.
+        description: Termina solo la solicitud con este nombre. Si se omite, terminan todos los comandos, las solicitudes, las paradas del vertido y el plan de carga. Los objetivos se mantienen.
 entity:
   select:
     battery_mode:

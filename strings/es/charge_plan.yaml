@@ -141,6 +141,6 @@ issues:
   charge_plan_damaged:
     title: Se ha perdido el plan de carga de {name}
     description: |-
-      No se pudo leer el plan de carga guardado, así que no hay ningún plan en marcha. El archivo dañado se ha conservado a su lado.
+      No se pudo leer el plan de carga guardado, así que no hay ningún plan en marcha. El archivo dañado se conserva en la carpeta .storage.
 
       Este mensaje desaparece cuando inicias un plan nuevo.

@@ -220,7 +220,7 @@ options:
         invert_grid_power: Invertir la potencia de red
         invert_battery_power: Invertir la potencia de batería
       data_description:
-        rated_power: Figura en la etiqueta del inversor, que no la comunica.
+        rated_power: Figura en la etiqueta del inversor. Este modelo no la comunica.
         invert_grid_power: Actívalo si la potencia de red es negativa mientras consumes de la red.
         invert_battery_power: Actívalo si la potencia de batería es positiva mientras la batería se carga.
     connection:

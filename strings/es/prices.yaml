@@ -29,7 +29,7 @@ exceptions:
   too_many_one_off_prices:
     message: Puede haber como máximo {maximum} precios puntuales de importación, y otros tantos de exportación. Borra alguno ejecutando esta acción sin precio.
   price_not_believed:
-    message: "{source} indica «{value}», un valor demasiado alejado de sus precios habituales para ser un precio."
+    message: "{source} indica «{value}», un valor demasiado alejado de sus precios habituales para ser creíble."
   price_problem_unavailable:
     message: "{source} no está disponible o no se puede leer."
   price_problem_no_future_prices:

@@ -66,7 +66,7 @@ services:
       device_id: *device
       request:
         name: Nome della richiesta
-        description: Termina solo la richiesta con questo nome. Se omesso, terminano tutti i comandi, le richieste e il piano di carica.
+        description: Termina solo la richiesta con questo nome. Se omesso, terminano tutti i comandi, le richieste, gli arresti dell’immissione e il piano di carica. Gli obiettivi restano.
 entity:
   select:
     battery_mode:

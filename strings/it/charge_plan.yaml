@@ -141,6 +141,6 @@ issues:
   charge_plan_damaged:
     title: Il piano di carica di {name} è andato perso
     description: |-
-      Non è stato possibile leggere il piano di carica salvato, quindi nessun piano è in corso. Il file danneggiato è stato conservato accanto.
+      Non è stato possibile leggere il piano di carica salvato, quindi nessun piano è in corso. Il file danneggiato resta nella cartella .storage.
 
       Questo messaggio scompare quando avvii un nuovo piano.

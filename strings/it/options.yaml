@@ -220,7 +220,7 @@ options:
         invert_grid_power: Inverti la potenza di rete
         invert_battery_power: Inverti la potenza della batteria
       data_description:
-        rated_power: La trovi sulla targhetta dell’inverter, che non la comunica.
+        rated_power: La trovi sulla targhetta dell’inverter. Questo modello non la comunica.
         invert_grid_power: Attiva questa opzione se la potenza di rete è negativa mentre prelevi dalla rete.
         invert_battery_power: Attiva questa opzione se la potenza della batteria è positiva mentre la batteria si carica.
     connection:

@@ -29,7 +29,7 @@ exceptions:
   too_many_one_off_prices:
     message: Possono esserci al massimo {maximum} prezzi una tantum per il prelievo, e altrettanti per l’immissione. Cancellane qualcuno eseguendo questa azione senza prezzo.
   price_not_believed:
-    message: "{source} indica «{value}», un valore troppo lontano dai suoi prezzi abituali per essere un prezzo."
+    message: "{source} indica «{value}», un valore troppo lontano dai suoi prezzi abituali per essere credibile."
   price_problem_unavailable:
     message: "{source} non è disponibile o non è leggibile."
   price_problem_no_future_prices:

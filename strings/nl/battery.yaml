@@ -21,7 +21,7 @@ services:
         description: Een naam naar keuze, zoals “auto”. Een opdracht met een naam vervangt de andere niet maar staat ernaast, en wacht als ze nu niet kan lopen. Gebruik je de naam opnieuw, dan wordt ze vervangen.
       then_hold:
         name: Daarna vasthouden
-        description: Voorkomt na het bereiken van het doel dat de batterij ontlaadt, tot de duur om is of je het verzoek beëindigt.
+        description: Voorkomt na het bereiken van het doel dat de batterij ontlaadt, tot de duur om is of het verzoek wordt beëindigd.
   force_discharge:
     name: Geforceerd ontladen
     description: Ontlaadt de batterij, zo nodig naar het net, tot het doel is bereikt of de duur om is.
@@ -66,7 +66,7 @@ services:
       device_id: *device
       request:
         name: Naam van verzoek
-        description: Beëindigt alleen het verzoek met deze naam. Laat je dit weg, dan eindigen alle opdrachten, alle verzoeken en het laadplan.
+        description: Beëindigt alleen het verzoek met deze naam. Laat je dit weg, dan eindigen alle opdrachten, verzoeken, terugleverstops en het laadplan. Doelen blijven staan.
 entity:
   select:
     battery_mode:

@@ -141,6 +141,6 @@ issues:
   charge_plan_damaged:
     title: Het laadplan van {name} is verloren gegaan
     description: |-
-      Het opgeslagen laadplan was onleesbaar, dus er loopt geen plan. Het beschadigde bestand is in dezelfde map bewaard.
+      Het opgeslagen laadplan was onleesbaar, dus er loopt geen plan. Het beschadigde bestand blijft bewaard in de map .storage.
 
       Deze melding verdwijnt als je een nieuw plan start.

@@ -220,7 +220,7 @@ options:
         invert_grid_power: Netvermogen omkeren
         invert_battery_power: Batterijvermogen omkeren
       data_description:
-        rated_power: Staat op het typeplaatje van de omvormer. Hij geeft het zelf niet door.
+        rated_power: Staat op het typeplaatje van de omvormer. Dit model geeft het zelf niet door.
         invert_grid_power: Zet dit aan als het netvermogen negatief is terwijl je stroom afneemt.
         invert_battery_power: Zet dit aan als het batterijvermogen positief is terwijl de batterij laadt.
     connection:

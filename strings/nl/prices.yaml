@@ -29,7 +29,7 @@ exceptions:
   too_many_one_off_prices:
     message: Er kunnen hoogstens {maximum} eenmalige prijzen zijn voor afname, en evenveel voor teruglevering. Wis er een paar door deze actie zonder prijs uit te voeren.
   price_not_believed:
-    message: '{source} geeft “{value}” aan. Dat ligt te ver van de gewone prijzen om een prijs te zijn.'
+    message: "{source} geeft “{value}” aan. Dat ligt te ver van de gewone prijzen om geloofwaardig te zijn."
   price_problem_unavailable:
     message: '{source} is niet beschikbaar of niet te lezen.'
   price_problem_no_future_prices:
