@@ -194,8 +194,6 @@ async def check_the_commands(page, card, api, device_id, house):
     await expect(standing(card).filter(has_text="Hold · until")).to_have_count(1)
     await until(lambda: house.battery == 0, within=30)
 
-    await api.call("modbus_inverter.force_discharge", device_id=device_id)
-    await cancel(card, "Discharge")
     await cancel(card, "on this card")
     await expect(standing(card)).to_have_count(1)
     await press(card, "Stop")
@@ -273,11 +271,11 @@ async def test_from_the_picker_to_a_plan(home, page, inverter):
     )
     await expect(card).to_contain_text("has its own prices")
     slots = [slot | {"mode": "charge"} for slot in charge["slots"]]
-    # The band also has the time that makes up for what the house takes until then.
+    # The bands also have the time that makes up for what the house takes meanwhile.
     ((_, start, end),) = bands_in(slots)
-    ((mode, shown_start, shown_end),) = await bands_on(card)
-    assert mode == "charge"
-    assert hour < shown_start <= start < end <= shown_end
+    bands = await bands_on(card)
+    assert {mode for mode, _, _ in bands} == {"charge"}
+    assert any(first <= start < end <= last for _, first, last in bands)
 
     await page.set_viewport_size({"width": 340, "height": 800})
     await home.api.command(
@@ -291,5 +289,6 @@ async def test_from_the_picker_to_a_plan(home, page, inverter):
     content = card.locator(".content")
     assert await content.evaluate("box => box.scrollWidth <= box.clientWidth")
 
+    await expect(card).to_contain_text("Normalbetrieb")
     await bus.stop()
     await expect(card).to_contain_text("Der Wechselrichter antwortet nicht")

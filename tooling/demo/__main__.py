@@ -129,8 +129,10 @@ async def _run(folder: Path, port: int) -> None:
         await records.import_statistics(home.api, entities, lived)
         await records.import_states(folder, entities, lived)
         await energy.set_up(home.api, entities, forecast)
-        await plans.start_optimizer(home.api, added[0], zone)
-        await plans.start_charging_plan(home.api, added[1], zone)
+        await asyncio.gather(
+            plans.start_optimizer(home.api, added[0], zone),
+            plans.start_charging_plan(home.api, added[1], zone),
+        )
         await dashboard.set_up(home.api, added)
         _welcome(home, buses, spare)
         await _outlive(home)
