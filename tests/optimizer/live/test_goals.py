@@ -16,6 +16,7 @@ from .steps import install_optimizer, period_at, periods, reason, status, turn
 
 STATUS = 33095
 OFF_GRID = 0x1015
+PEAK_TARIFF = {"peak_price": 4.5, "peak_floor": 2.5}
 LEASED_AND_STORED = pytest.mark.parametrize("model", ["solis-s6", "solis-rhi"])
 
 
@@ -162,6 +163,34 @@ async def test_nothing_is_promised_while_the_optimizer_rests_or_pauses(install):
     site.device.silent = True
     await asyncio.sleep(120)
     assert goals(site) == {"soon": None, "late": None}
+
+
+@pytest.mark.parametrize(
+    ("model", "ready_by", "cooking"),
+    [("solis-s6", "12:45", "12:31"), ("solis-rhi", "13:10", "12:16")],
+)
+async def test_a_goal_outranks_the_peak_cap_once_it_has_no_time_in_hand(
+    install, model, ready_by, cooking
+):
+    site = await install_flat(install, model, 50, **PEAK_TARIFF)
+    assert (await set_goal(site, 58, ready_by))["reaches_target"]
+
+    await until(cooking)
+    site.house.consumption = 3500
+    await until(ready_by)
+
+    assert site.house.soc >= 56
+
+
+async def test_a_goal_with_time_in_hand_keeps_the_peak_cap(install):
+    site = await install_flat(install, soc=50, **PEAK_TARIFF)
+    await set_goal(site, 70, "14:00")
+
+    await until("12:16")
+    site.house.consumption = 3500
+    await until("12:19")
+
+    assert site.house.grid <= 2500
 
 
 async def test_preview_warns_and_neither_charges_nor_complains(install):

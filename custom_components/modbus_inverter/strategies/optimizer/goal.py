@@ -18,6 +18,7 @@ _TAPER_TIME = timedelta(minutes=20)
 # In points of SOC.
 _PROMISED_WITHIN = 1
 _MET_WITHIN = 2
+_URGENCY_HYSTERESIS = 3
 
 
 @dataclass
@@ -32,6 +33,8 @@ class BatteryGoal:
     """The highest level of the last minutes before `ready_by`."""
     was_met: bool | None = None
     """None until `ready_by` has been judged."""
+    is_urgent: bool = False
+    """It has no time in hand for a lowered charge. This is not stored."""
 
     @property
     def end(self) -> datetime:
@@ -63,6 +66,13 @@ class BatteryGoal:
         return reachable >= self.target_soc - _PROMISED_WITHIN or (
             earlier >= max_soc - _PROMISED_WITHIN
         )
+
+    def update_urgency(self, assured: float, earlier: float, max_soc: float) -> None:
+        """Judge by the levels of `can_be_met`, with a margin taken off the first."""
+        if self.is_urgent:
+            self.is_urgent = assured < self.target_soc + _URGENCY_HYSTERESIS
+        elif earlier < max_soc - _PROMISED_WITHIN:
+            self.is_urgent = assured < self.target_soc
 
     def is_met_at(self, soc: float) -> bool:
         """Tell whether a level is close enough to the target."""

@@ -27,6 +27,10 @@ _STORED_AS = "goals"
 _LATE = timedelta(minutes=2)
 # The next plan ends a command before its own end does.
 _HANDOVER = timedelta(seconds=20)
+# With fewer points than these to spare, a goal is urgent.
+_MARGIN = 3
+# While no command may run, the house may take more than was forecast.
+_MARGIN_IF_STORED = 8
 
 
 class Goals:
@@ -106,13 +110,16 @@ class Goals:
     def finish_plan(self, reachable: Sequence[float], max_soc: float) -> None:
         """Take the levels that the plan can give those of `start_plan`."""
         is_excused = self._may_be_stored
-        self._reaches_target = {
-            goal.name: goal.can_be_met(at_time, earlier if is_excused else 0, max_soc)
-            for goal, at_time, earlier in zip(
-                self._planned, reachable[::2], reachable[1::2], strict=False
-            )
-            if self._goals.get(goal.name) is goal
-        }
+        margin = _MARGIN_IF_STORED if is_excused else _MARGIN
+        self._reaches_target = {}
+        for goal, at_time, earlier in zip(
+            self._planned, reachable[::2], reachable[1::2], strict=False
+        ):
+            if self._goals.get(goal.name) is goal:
+                goal.update_urgency(at_time - margin, earlier, max_soc)
+                self._reaches_target[goal.name] = goal.can_be_met(
+                    at_time, earlier if is_excused else 0, max_soc
+                )
 
     def forget_plan(self) -> None:
         """Promise nothing while there is no plan."""

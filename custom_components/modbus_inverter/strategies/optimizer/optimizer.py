@@ -94,7 +94,7 @@ class Optimizer:
         self._savings = SavingsCounter(controller, site, self._state)
         self._repairs = OptimizerRepairs(self._hass, self._entry)
         self.estimator = SavingsEstimator(controller, site, self._planner)
-        self._peak_limit = PeakLimit(controller, site)
+        self._peak_limit = PeakLimit(controller, site, self._goals)
         self._timer = PlanTimer()
         self._background = Background(
             self._hass, self._entry, "optimizer", self._async_tick
@@ -289,6 +289,8 @@ class Optimizer:
             self._peak_limit.update(outlook)
             obstacle = await self._commander.async_follow(outlook, until)
             self._obstacle = self._peak_limit.explain(obstacle)
+            if self._peak_limit.calls_for_plan(outlook, self._obstacle):
+                self._timer.plan_soon()
         self._pause = None
 
     def _check_inverter(self) -> bool:

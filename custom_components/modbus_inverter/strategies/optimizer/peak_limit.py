@@ -1,8 +1,10 @@
 """Keep the mean import of a peak tariff's running interval under the plan's cap."""
 
+from datetime import timedelta
 import math
 
 from homeassistant.const import CONF_SCAN_INTERVAL
+from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
 from ...const import DEFAULT_SCAN_INTERVAL
@@ -12,11 +14,13 @@ from ...planning.series import HOUR
 from ...site.peak import MonthlyPeak
 from ...site.site import Site
 from .commander import REQUEST_KEY
+from .goals import Goals
 from .planner import Outlook
 from .status import Obstacle
 
 # Ending a hold takes two polls, and then so long until the battery has taken over.
 _TAKEOVER_SECONDS = 20
+_BETWEEN_GOAL_CHECKS = timedelta(minutes=1)
 _PEAK_OBSTACLES = {
     Obstacle.CHARGE_LOWERED: Obstacle.CHARGE_LOWERED_FOR_PEAK,
     Obstacle.IMPORT_LIMIT: Obstacle.PEAK_CAP,
@@ -30,8 +34,9 @@ class PeakLimit:
     the interval the battery gives only what is above the cap.
     """
 
-    def __init__(self, controller: BatteryController, site: Site) -> None:
+    def __init__(self, controller: BatteryController, site: Site, goals: Goals) -> None:
         self._controller = controller
+        self._goals = goals
         self._site = site
         options = controller.coordinator.config_entry.options
         poll_seconds: float = options.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
@@ -41,9 +46,20 @@ class PeakLimit:
 
     def update(self, outlook: Outlook | None) -> None:
         """Fit the limit to what the running interval has left."""
-        if self._site.peak:
-            self._limit = max(self._highest_import(self._site.peak, outlook), 0)
-            self._set_limit()
+        if (peak := self._site.peak) is None:
+            return
+        # The cap only saves money, so a goal with no time in hand outranks it.
+        if any(goal.is_urgent for goal in self._goals.standing):
+            self._limit = math.inf
+        else:
+            self._limit = max(self._highest_import(peak, outlook), 0)
+        self._set_limit()
+
+    def calls_for_plan(self, outlook: Outlook, obstacle: Obstacle | None) -> bool:
+        """Tell whether the cap may have used up a goal's time in hand."""
+        is_old = dt_util.utcnow() - outlook.made_at >= _BETWEEN_GOAL_CHECKS
+        is_capped = obstacle in _PEAK_OBSTACLES.values()
+        return is_old and is_capped and bool(self._goals.standing)
 
     def explain(self, obstacle: Obstacle | None) -> Obstacle | None:
         """Name the peak where that, and no other limit, keeps a command back."""
