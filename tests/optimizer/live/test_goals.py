@@ -182,6 +182,17 @@ async def test_a_goal_outranks_the_peak_cap_once_it_has_no_time_in_hand(
     assert site.house.soc >= 56
 
 
+async def test_a_goal_is_met_when_the_house_takes_more_than_planned(install):
+    site = await install_flat(install, soc=50, import_tariff="12:00-12:15 0.60\n0.10")
+    await set_goal(site, 58, "12:35")
+    assert site.value("battery_mode") == "normal"
+
+    site.house.consumption = 4500
+    await until("12:35")
+
+    assert site.house.soc >= 56
+
+
 async def test_a_goal_with_time_in_hand_keeps_the_peak_cap(install):
     site = await install_flat(install, soc=50, **PEAK_TARIFF)
     await set_goal(site, 70, "14:00")

@@ -289,8 +289,6 @@ class Optimizer:
             self._peak_limit.update(outlook)
             obstacle = await self._commander.async_follow(outlook, until)
             self._obstacle = self._peak_limit.explain(obstacle)
-            if self._peak_limit.calls_for_plan(outlook, self._obstacle):
-                self._timer.plan_soon()
         self._pause = None
 
     def _check_inverter(self) -> bool:
@@ -371,13 +369,17 @@ class Optimizer:
         self._background.wake()
         if before and reading and self.outlook:
             self._savings.count(before, reading, self.outlook)
-            plan = self.outlook.plan
-            soc = self._controller.inverter.number("battery_soc")
-            low, high = plan.soc_range
-            is_on = self.mode is OptimizerMode.ON
-            has_left_range = is_on and soc is not None and not low < soc < high
-            if has_left_range or self._stopper.calls_for_plan(reading, plan):
+            has_strayed = self._has_strayed(self.outlook)
+            if has_strayed or self._stopper.calls_for_plan(reading, self.outlook.plan):
                 self._timer.plan_soon()
+
+    def _has_strayed(self, outlook: Outlook) -> bool:
+        """Tell whether the level is one at which the plan may no longer meet a goal."""
+        soc = self._controller.inverter.number("battery_soc")
+        if soc is None or self.mode is not OptimizerMode.ON:
+            return False
+        low, high = outlook.plan.soc_range
+        return not low < soc < high or bool(self._goals.standing and outlook.lags(soc))
 
     @callback
     def _async_on_midnight(self, _now: datetime) -> None:

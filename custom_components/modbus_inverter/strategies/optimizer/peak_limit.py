@@ -1,10 +1,8 @@
 """Keep the mean import of a peak tariff's running interval under the plan's cap."""
 
-from datetime import timedelta
 import math
 
 from homeassistant.const import CONF_SCAN_INTERVAL
-from homeassistant.util import dt as dt_util
 
 from ...battery.controller import BatteryController
 from ...const import DEFAULT_SCAN_INTERVAL
@@ -20,7 +18,6 @@ from .status import Obstacle
 
 # Ending a hold takes two polls, and then so long until the battery has taken over.
 _TAKEOVER_SECONDS = 20
-_BETWEEN_GOAL_CHECKS = timedelta(minutes=1)
 _PEAK_OBSTACLES = {
     Obstacle.CHARGE_LOWERED: Obstacle.CHARGE_LOWERED_FOR_PEAK,
     Obstacle.IMPORT_LIMIT: Obstacle.PEAK_CAP,
@@ -54,12 +51,6 @@ class PeakLimit:
         else:
             self._limit = max(self._highest_import(peak, outlook), 0)
         self._set_limit()
-
-    def calls_for_plan(self, outlook: Outlook, obstacle: Obstacle | None) -> bool:
-        """Tell whether the cap may have used up a goal's time in hand."""
-        is_old = dt_util.utcnow() - outlook.made_at >= _BETWEEN_GOAL_CHECKS
-        is_capped = obstacle in _PEAK_OBSTACLES.values()
-        return is_old and is_capped and bool(self._goals.standing)
 
     def explain(self, obstacle: Obstacle | None) -> Obstacle | None:
         """Name the peak where that, and no other limit, keeps a command back."""

@@ -28,6 +28,8 @@ from .status import CannotPlanError, Obstacle
 _QUARTER_HOUR = 900
 # Price entities change a moment after the start of a period.
 _PRICES_SETTLE = 3
+# More than the step in which a battery reports its level.
+_LAG_POINTS = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +55,12 @@ class Outlook:
         quarter = _QUARTER_HOUR * (first.start.timestamp() // _QUARTER_HOUR + 1)
         end = min(first.end.timestamp(), quarter)
         return dt_util.utc_from_timestamp(end + _PRICES_SETTLE)
+
+    def lags(self, soc: float) -> bool:
+        """Tell whether a level is clearly under the one that was planned for now."""
+        first = self.plan.periods[0]
+        share = min((dt_util.utcnow() - first.start) / (first.end - first.start), 1)
+        return soc < self.soc + share * (first.soc - self.soc) - _LAG_POINTS
 
     def period_at(self, moment: datetime) -> Period | None:
         """Return the period that holds a moment."""
