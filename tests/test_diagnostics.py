@@ -54,7 +54,8 @@ async def test_the_file_becomes_the_same_inverter(
     monkeypatch.setattr("simulator.replay.MODELS", MODELS)
     device = simulated(model, sun=1700, consumption=900, soc=77, serial="AL7365182904")
     site = await install(device)
-    before, text = shown(site), await download(site)
+    before = shown(site)
+    text = await download(site)
 
     twin = await replay(site, install, tmp_path, text)
 
@@ -113,7 +114,8 @@ async def test_refusals_are_replayed(install, tmp_path, quirk):
     device = simulated("solis-s5", sun=1700)
     vars(device).update(quirk)
     site = await install(device)
-    before, text = shown(site), await download(site)
+    before = shown(site)
+    text = await download(site)
     memory = json.loads(text)["data"]["memory"]
     assert memory["holes"] or memory["cuts"]
 

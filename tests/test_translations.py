@@ -86,7 +86,8 @@ def test_no_apostrophe_touches_a_placeholder(language):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_entities_of_one_make_keep_distinct_names(language, entities_by_make):
-    english, translated = entity_names("en"), entity_names(language)
+    english = entity_names("en")
+    translated = entity_names(language)
     meanings = {}
     for make, entities in entities_by_make.items():
         for platform, key in entities:

@@ -27,7 +27,8 @@ async def async_get_config_entry_diagnostics(
     if entry.state is not ConfigEntryState.LOADED:
         return report | {"failure": entry.error_reason_translation_key}
     runtime = entry.runtime_data
-    inverter, failure = runtime.inverter, runtime.coordinator.failure
+    inverter = runtime.inverter
+    failure = runtime.coordinator.failure
     return report | {
         # An error's placeholders may hold the host.
         "failure": failure.key if failure else None,

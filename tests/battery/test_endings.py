@@ -111,7 +111,8 @@ async def test_an_end_on_a_dead_link_is_retried_across_a_restart(install, model)
 
 def fall_silent_after(device, writes, *, acknowledge):
     """Let the link die at a write, before or after its acknowledgement."""
-    limit, answer = len(device.writes) + writes, type(device).answer
+    limit = len(device.writes) + writes
+    answer = type(device).answer
 
     def answer_until_then(pdu):
         reply = answer(device, pdu)
@@ -140,7 +141,8 @@ async def change_over_and_resume(site):
 @models_with("charge", "hold")
 async def test_a_crash_at_each_write_leaves_nothing(install, model):
     site = await install_battery(install, model, scan_interval=300)
-    device, before = site.device, site.device.settings()
+    device = site.device
+    before = site.device.settings()
 
     for writes in count(1):
         fall_silent_after(device, writes, acknowledge=False)
@@ -166,7 +168,8 @@ async def test_a_crash_at_each_write_leaves_nothing(install, model):
 async def test_any_mix_of_commands_and_faults_leaves_nothing(install, model, seed):
     chance = random.Random(f"{model} {seed}")
     site = await install_battery(install, model, chance.choice(["tcp", "rtu_over_tcp"]))
-    device, before = site.device, site.device.settings()
+    device = site.device
+    before = site.device.settings()
     commands = [
         ("force_charge", {"power": site.unit}),
         ("force_charge", {"power": 2 * site.unit, "duration": 90}),

@@ -38,7 +38,8 @@ class Table:
 
     def give(self, name, wish):
         if name is None:
-            self.unnamed, self.plan = wish, None
+            self.unnamed = wish
+            self.plan = None
             return
         old = self.named.get(name)
         if old and self.is_forced(old) != self.is_forced(wish):
@@ -50,7 +51,9 @@ class Table:
 
     def resume(self, name):
         if name is None:
-            self.unnamed, self.named, self.plan = None, {}, None
+            self.unnamed = None
+            self.named = {}
+            self.plan = None
         self.named.pop(name, None)
 
     def expected(self):
@@ -80,7 +83,8 @@ class Table:
 
 def commands_of(site):
     """List what the model can be told, each as an action, its fields and its effect."""
-    unit, modes = site.unit, site.device.battery_modes
+    unit = site.unit
+    modes = site.device.battery_modes
     met = {"target_soc": 20, "then_hold": True}
     commands = [
         ("charge", "force_charge", {"power": 2 * unit}, Wish("charge", -2)),
@@ -104,7 +108,8 @@ async def give_command(site, table, chance, name):
 
 async def make_plan(site, table):
     """Plan more than there is time for, so that it charges throughout."""
-    start, end = dt_util.utcnow(), dt_util.utcnow() + timedelta(hours=1)
+    start = dt_util.utcnow()
+    end = dt_util.utcnow() + timedelta(hours=1)
     await site.call(
         "charge_cheapest",
         target_soc=100,
@@ -112,7 +117,8 @@ async def make_plan(site, table):
         power=site.unit,
         prices=[{"start": start.isoformat(), "end": end.isoformat(), "price": 0.1}],
     )
-    table.unnamed, table.plan = None, Wish("charge", -1)
+    table.unnamed = None
+    table.plan = Wish("charge", -1)
 
 
 async def take_step(site, table, chance):
@@ -149,7 +155,9 @@ async def test_the_battery_does_what_the_table_says(install, model, seed):
     if "battery_capacity" in await offered(site):
         await site.set_options(battery_capacity=site.house.capacity)
     sets_power = "setpoint" in site.device.battery_modes
-    table, before, steps = Table(can_rest=sets_power), site.device.settings(), []
+    table = Table(can_rest=sets_power)
+    before = site.device.settings()
+    steps = []
 
     for _ in range(STEPS):
         steps.append(await take_step(site, table, chance))

@@ -10,7 +10,8 @@ from pytest_homeassistant_custom_component.common import mock_restore_cache
 from tests.harness.battery import about, install_battery, reasons
 from tests.harness.blueprints import automate, from_blueprint
 
-BATTERY, GRID = "sensor.p_batt_forecast", "sensor.p_grid_forecast"
+BATTERY = "sensor.p_batt_forecast"
+GRID = "sensor.p_grid_forecast"
 
 
 def follow(site, setpoint=BATTERY, **inputs):

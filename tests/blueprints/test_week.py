@@ -47,7 +47,8 @@ def car_charges(hour):
 
 async def live(site, used, hour):
     """Do what the household and the planners do at this time of day."""
-    hass, car = site.hass, car_charges(hour)
+    hass = site.hass
+    car = car_charges(hour)
     site.house.consumption = 7500 if car else 500
     site.house.sun = 2000 if 10 <= hour < 15 else 0
     hass.states.async_set("switch.car", "on" if car else "off")
@@ -66,7 +67,8 @@ async def live(site, used, hour):
 
 def check(site, used, hour, is_first_day):
     """Check what each blueprint promises, seven minutes into a quarter."""
-    battery, soc = site.house.battery, site.house.soc
+    battery = site.house.battery
+    soc = site.house.soc
     if "charge_off_peak" in used and 0.5 <= hour < 5.5:
         assert battery < -2000 or (battery == 0 and soc >= 99)
     if "charge_cheapest_daily" in used and hour == 6.75 and not is_first_day:
@@ -88,7 +90,8 @@ def check(site, used, hour, is_first_day):
 async def test_each_blueprint_keeps_its_promise(install, days, model, used):
     start = dt_util.parse_datetime("2027-03-23 23:00:00+00:00")
     site = await install_planned(install, model)
-    settings, flash = site.device.settings(), Counter()
+    settings = site.device.settings()
+    flash = Counter()
     await add_evcc_scripts(site)
     await automate(
         site.hass,
@@ -98,7 +101,8 @@ async def test_each_blueprint_keeps_its_promise(install, days, model, used):
     for quarter in range(96 * days or 6):
         begins = start + quarter * QUARTER
         await until(begins)
-        at, writes = dt_util.as_local(begins), site.device.flash_writes
+        at = dt_util.as_local(begins)
+        writes = site.device.flash_writes
         hour = at.hour + at.minute / 60
         await live(site, used, hour)
         if quarter == 96 * (days // 2) + 3:

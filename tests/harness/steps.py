@@ -34,7 +34,10 @@ def simulated(model, sun=..., consumption=500, soc=50, **keywords):
     if sun is ...:
         sun = 1000 if device.sleeps else 0
     house = device.house
-    house.sun, house.consumption, house.soc, house.zone = sun, consumption, soc, ZONE
+    house.sun = sun
+    house.consumption = consumption
+    house.soc = soc
+    house.zone = ZONE
     return device
 
 

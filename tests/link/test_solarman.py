@@ -99,10 +99,12 @@ async def test_a_shared_connection_is_given_up_for_a_stick(install, serve):
 async def test_uploads_make_nothing_unavailable_and_end_no_command(install, drops):
     site = await install_battery(install, "solis-s6", "solarman", soc=15)
     # More often than a real stick, so that uploads meet every kind of request.
-    site.bus.stick.upload_every, site.bus.stick.drops_during_upload = 47.3, drops
+    site.bus.stick.upload_every = 47.3
+    site.bus.stick.drops_during_upload = drops
     enabled = [key for key, entity in site.entities.items() if not entity.disabled]
     states = {key: history(site, key) for key in enabled}
-    connections, before = site.bus.connections_made, site.device.settings()
+    connections = site.bus.connections_made
+    before = site.device.settings()
 
     await site.call("force_charge", power=1000, duration={"minutes": 30})
     for _ in range(29):

@@ -118,7 +118,8 @@ async def test_a_replacement_may_take_the_address_of_a_disabled_entry(home, inst
 
 
 async def test_line_settings_that_clash(home, install, serve):
-    first, second = simulated("solis-s5"), simulated("solis-s5", unit_id=2)
+    first = simulated("solis-s5")
+    second = simulated("solis-s5", unit_id=2)
     bus = await serve(first, second, connection="serial")
     await install(first, bus=bus)
 

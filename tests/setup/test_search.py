@@ -248,7 +248,8 @@ async def test_the_model_is_asked_for_where_it_is_unclear(home, host):
 async def test_it_shows_progress_and_can_be_cancelled(home, host):
     await host.serve(502, "tcp")
     updates = async_capture_events(home, EVENT_DATA_ENTRY_FLOW_PROGRESS_UPDATE)
-    flows, form = home.config_entries.flow, await address_form(home, "solis", "auto")
+    flows = home.config_entries.flow
+    form = await address_form(home, "solis", "auto")
 
     shown = await flows.async_configure(form["flow_id"], {"host": host.address})
     await asyncio.sleep(10)
@@ -353,7 +354,8 @@ async def test_reconfigure_finds_the_same_inverter_behind_a_new_stick(
     site = await install(simulated("solis-s5", unit_id=2, sun=1000))
     stranger = simulated("solis-s5", serial="1039999999999999")
     bus = await host.serve(8899, "solarman", stranger, site.device)
-    entities, form = set(site.entities), await reconfigure_form(site)
+    entities = set(site.entities)
+    form = await reconfigure_form(site)
     assert filled_in(form) == {"host": "127.0.0.1", "port": None, "unit_id": 2}
 
     form, _ = await finish_search(home, form, host=bus.host, unit_id=1)

@@ -83,7 +83,8 @@ async def test_something_that_does_not_speak_modbus(home, host):
 
 async def test_a_gateway_that_has_its_one_client(home, host):
     bus = await host.serve(502, "tcp", simulated("solis-s5"))
-    bus.one_client, bus.clients = True, [object()]
+    bus.one_client = True
+    bus.clients = [object()]
 
     form, _ = await search(home, "solis", host)
 

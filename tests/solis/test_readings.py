@@ -188,7 +188,8 @@ async def test_identity(install):
 @pytest.mark.parametrize(("product", "sun"), [(0xF4, 2000), (0xF4, 0), (0xF8, 2000)])
 async def test_an_rhi_with_the_ac_coupled_code_is_a_hybrid(install, product, sun):
     device = Solis(Firmware(family=0x2031, product=product))
-    device.house.sun, device.holding[43074] = sun, 36
+    device.house.sun = sun
+    device.holding[43074] = 36
     site = await install(device)
     expected = {"pv_power": sun, "export_limit": 3600}
     assert site.values(expected) == expected

@@ -25,7 +25,8 @@ _CASES = {
     "prices": prices.event_loop,
     "backtest": optimizer.backtest,
 }
-_SHORTEST, _LONGEST = 12, 300
+_SHORTEST = 12
+_LONGEST = 300
 
 
 def _arguments() -> argparse.Namespace:

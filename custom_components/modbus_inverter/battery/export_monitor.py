@@ -21,7 +21,8 @@ class ExportMonitor:
     """Blames a command only for export that comes from this inverter."""
 
     def __init__(self, coordinator: InverterCoordinator) -> None:
-        self._hass, self._entry = coordinator.hass, coordinator.config_entry
+        self._hass = coordinator.hass
+        self._entry = coordinator.config_entry
         self._inverter = coordinator.inverter
         self._commanded = False
         self._over_since: float | None = None
@@ -34,9 +35,11 @@ class ExportMonitor:
 
     def blames_command(self, *, commanded: bool) -> bool:
         """Look at the latest readings, and raise the repair if the command must end."""
-        now, export = time.monotonic(), self._export_over_limit()
+        now = time.monotonic()
+        export = self._export_over_limit()
         if export is None or commanded != self._commanded:
-            self._commanded, self._over_since = commanded, None
+            self._commanded = commanded
+            self._over_since = None
             return False
         self._over_since = self._over_since or now
         if now - self._over_since < _EXCESS_SECONDS:
@@ -47,7 +50,8 @@ class ExportMonitor:
             async_clear_issue(self._hass, self._entry, EXPORT_OVER_LIMIT)
         if now - self._excused_at < _EXCUSED_SECONDS:
             return False
-        self._blamed_at, self._over_since = now, None
+        self._blamed_at = now
+        self._over_since = None
         limit = self._inverter.number("export_limit_in_force") or 0
         watts = {"export": round(export), "limit": round(limit)}
         async_raise_issue(self._hass, self._entry, EXPORT_OVER_LIMIT, watts)

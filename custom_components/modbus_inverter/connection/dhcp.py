@@ -42,7 +42,8 @@ def async_track_address(hass: HomeAssistant, entry: InverterEntry) -> None:
     strangers: set[str] = set()
 
     async def check() -> None:
-        host, known = entry.data[CONF_HOST], _discovered(hass)
+        host = entry.data[CONF_HOST]
+        known = _discovered(hass)
         here = [info for info in known if info.ip == host]
         # The data also keeps a device that had this address before.
         if len(here) == 1:

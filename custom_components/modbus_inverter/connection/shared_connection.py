@@ -68,7 +68,8 @@ async def async_attach_unit(
     entry: ConfigEntry | None,
 ) -> None:
     """Let a shared bus reach one unit until `stack` closes."""
-    channel, endpoint = cast(SharedChannel, bus.channel), bus.endpoint
+    channel = cast(SharedChannel, bus.channel)
+    endpoint = bus.endpoint
     location = await async_shared_location(hass, endpoint) or endpoint.location
     parameters = _parameters(endpoint, location)
     try:

@@ -43,7 +43,8 @@ def split_host(typed: str) -> tuple[str, int | None]:
         raise invalid
     try:
         parts = urlsplit(text if "//" in text else f"//{text}")
-        host, port = (parts.hostname or "").removesuffix("."), parts.port
+        host = (parts.hostname or "").removesuffix(".")
+        port = parts.port
     except ValueError:
         raise invalid from None
     address = _as_address(host)

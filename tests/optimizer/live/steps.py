@@ -86,7 +86,8 @@ async def wait_for_recorder(hass):
 async def record_energy(hass, entity_id, kw_at, days=14, unit="kWh"):
     """Give a counter a past. An hour in which `kw_at` is None gets no row."""
     end = dt_util.utcnow().replace(minute=0, second=0, microsecond=0)
-    total, rows = 1000.0, []
+    total = 1000.0
+    rows = []
     for age in range(24 * days, 0, -1):
         kw = kw_at(dt_util.as_local(end - age * HOUR))
         total += (1 if kw is None else kw) * (1000 if unit == "Wh" else 1)

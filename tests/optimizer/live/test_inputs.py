@@ -103,7 +103,8 @@ async def test_the_load_is_learned_without_the_cars_share(recorder_mock, install
 
 async def test_a_new_inverter_learns_from_the_dashboards_meters(recorder_mock, install):
     site = await install_optimizer(install)
-    hass, site.house.consumption = site.hass, 400
+    hass = site.hass
+    site.house.consumption = 400
 
     def sun(at):
         return 3 if 9 <= at.hour < 11 else 0

@@ -31,10 +31,8 @@ async def test_a_cheap_charge_saves_its_margin_and_the_total_is_kept(install):
     await turn(site, "on", wait=1000)
 
     # Each kWh was bought at 0.10 and replaces one at 0.40, less its losses and wear.
-    bought, saved = (
-        site.house.totals["import"] - before,
-        site.value("optimizer_savings"),
-    )
+    bought = site.house.totals["import"] - before
+    saved = site.value("optimizer_savings")
     assert 0.15 * bought < saved < 0.3 * bought
     await site.restart()
     await asyncio.sleep(70)

@@ -88,7 +88,8 @@ def publish_prices(hass, at):
 
 class Meter:
     def __init__(self, house):
-        self.bill, self._last = 0.0, dict(house.totals)
+        self.bill = 0.0
+        self._last = dict(house.totals)
 
     def read(self, house, at):
         used = {flow: house.totals[flow] - kwh for flow, kwh in self._last.items()}
@@ -111,18 +112,23 @@ async def test_the_metered_bill_beats_self_use(
         export_price_entity="sensor.export_price",
         allow_battery_export=True,
     )
-    hass, settings = site.hass, site.device.settings()
+    hass = site.hass
+    settings = site.device.settings()
     await set_dashboard(hass, solar_source(forecast_provider(hass, forecast)))
     await until(start)
     twin = replace(site.house, totals=dict(site.house.totals), today=Counter())
-    ours, theirs = Meter(site.house), Meter(twin)
-    seen, flash = Counter(), Counter()
+    ours = Meter(site.house)
+    theirs = Meter(twin)
+    seen = Counter()
+    flash = Counter()
 
     for quarter in range(96 * days or 24):
         begins = start + quarter * QUARTER
-        at, writes = dt_util.as_local(begins), site.device.flash_writes
+        at = dt_util.as_local(begins)
+        writes = site.device.flash_writes
         for house in (site.house, twin):
-            house.consumption, house.sun = load_at(at), sun_at(at)
+            house.consumption = load_at(at)
+            house.sun = sun_at(at)
         if at.minute == 0:
             publish_prices(hass, at)
         await asyncio.sleep(10)
