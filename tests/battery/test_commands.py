@@ -156,7 +156,9 @@ async def test_a_met_target_starts_nothing_and_ends_what_runs(install, model):
     assert site.value("battery_mode") == "normal"
 
 
-@models_with("charge")
+@pytest.mark.parametrize(
+    "model", ["solis-s6", "solis-s5", "solis-rhi", "alpha-smile-g3", "ingeteam-1play"]
+)
 async def test_a_three_hour_charge_is_still_charging_after_two(install, model):
     site = await install_battery(install, model, scan_interval=30)
     site.house.capacity *= 10

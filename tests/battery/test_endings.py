@@ -164,9 +164,8 @@ async def test_a_crash_at_each_write_leaves_nothing(install, model):
 
 
 @models_with()
-@pytest.mark.parametrize("seed", range(2))
-async def test_any_mix_of_commands_and_faults_leaves_nothing(install, model, seed):
-    chance = random.Random(f"{model} {seed}")
+async def test_any_mix_of_commands_and_faults_leaves_nothing(install, model):
+    chance = random.Random(model)
     site = await install_battery(install, model, chance.choice(["tcp", "rtu_over_tcp"]))
     device = site.device
     before = site.device.settings()

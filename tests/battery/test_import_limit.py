@@ -4,10 +4,9 @@ import asyncio
 
 import pytest
 
-from tests.harness.battery import about, install_battery
+from tests.harness.battery import LEASED_AND_STORED, about, install_battery
 from tests.harness.charge_plan import install_planned, plan, record_modes
 
-LEASED_AND_STORED = pytest.mark.parametrize("model", ["solis-s6", "solis-rhi"])
 FLAT_PRICE = [{"start": "2027-01-12T12:00", "end": "2027-01-12T18:00", "price": 0.1}]
 
 

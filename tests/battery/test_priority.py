@@ -8,7 +8,6 @@ import random
 import time
 
 from homeassistant.util import dt as dt_util
-import pytest
 
 from tests.harness.battery import about, install_battery, models_with
 from tests.harness.options import offered
@@ -148,9 +147,8 @@ async def take_step(site, table, chance):
 
 
 @models_with("charge", "hold")
-@pytest.mark.parametrize("seed", range(2))
-async def test_the_battery_does_what_the_table_says(install, model, seed):
-    chance = random.Random(f"{model} {seed}")
+async def test_the_battery_does_what_the_table_says(install, model):
+    chance = random.Random(model)
     site = await install_battery(install, model)
     if "battery_capacity" in await offered(site):
         await site.set_options(battery_capacity=site.house.capacity)

@@ -5,10 +5,15 @@ import asyncio
 from homeassistant.config_entries import ConfigEntryDisabler
 import pytest
 
-from tests.harness.battery import about, install_battery, reasons, reverse
+from tests.harness.battery import (
+    LEASED_AND_STORED,
+    about,
+    install_battery,
+    reasons,
+    reverse,
+)
 from tests.harness.steps import fails_with
 
-LEASED_AND_STORED = pytest.mark.parametrize("model", ["solis-s6", "solis-rhi"])
 STATUS, OFF_GRID = 33095, 0x1015
 USER = ConfigEntryDisabler.USER
 

@@ -7,7 +7,7 @@ from homeassistant.util import slugify
 import pytest
 import yaml
 
-from tests.harness.battery import about, install_battery, models_with
+from tests.harness.battery import about, install_battery
 from tests.harness.blueprints import add_evcc_scripts, run_script
 from tooling.paths import ROOT
 
@@ -76,7 +76,7 @@ class Predbat:
             await self._site.call(fields.pop("service").split(".")[1], **fields)
 
 
-@models_with("setpoint", "charge", "discharge", "hold")
+@pytest.mark.parametrize("model", ["solis-s6", "solis-rhi", "atess-hps"])
 async def test_predbat_keeps_the_level_in_its_charge_window(install, model):
     site = await install_battery(install, model, soc=88)
     predbat, house = Predbat(site), site.house

@@ -5,7 +5,7 @@ import asyncio
 import pytest
 
 from simulator.makes.solis import Firmware, Solis
-from tests.harness.battery import about, reasons
+from tests.harness.battery import LEASED_AND_STORED, about, reasons
 from tests.harness.steps import fails_with, simulated
 
 from .houses import (
@@ -18,8 +18,6 @@ from .houses import (
     install_exporting,
     stop_status,
 )
-
-LEASED_AND_STORED = pytest.mark.parametrize("model", [S6, RHI])
 
 
 @pytest.mark.parametrize("model", [S6, RHI, G3, T10])

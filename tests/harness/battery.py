@@ -1,4 +1,4 @@
-"""Run one test on every simulated battery model."""
+"""Run one test on several simulated battery models."""
 
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
@@ -6,6 +6,8 @@ from pytest_homeassistant_custom_component.common import async_capture_events
 from .makes import MODELS
 from .options import offered
 from .steps import simulated
+
+LEASED_AND_STORED = pytest.mark.parametrize("model", ["solis-s6", "solis-rhi"])
 
 
 def models_with(*modes, leased=None):

@@ -6,7 +6,7 @@ from datetime import timedelta
 from homeassistant.util import dt as dt_util
 import pytest
 
-from tests.harness.battery import reverse
+from tests.harness.battery import LEASED_AND_STORED, reverse
 from tests.harness.charge_plan import record_modes
 from tests.harness.diagnostics import download
 from tests.harness.steps import at, fails_with
@@ -17,7 +17,6 @@ from .steps import install_optimizer, period_at, periods, reason, status, turn
 STATUS = 33095
 OFF_GRID = 0x1015
 PEAK_TARIFF = {"peak_price": 4.5, "peak_floor": 2.5}
-LEASED_AND_STORED = pytest.mark.parametrize("model", ["solis-s6", "solis-rhi"])
 
 
 async def install_flat(install, model="solis-s6", soc=20, mode="on", **options):
