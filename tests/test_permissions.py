@@ -20,6 +20,7 @@ REQUIRED = {
     "read_registers": {"register_type": "input", "address": 33139},
     "write_registers": {"address": 43010, "values": [90]},
     "send_command": {"command": "stop"},
+    "set_battery_goal": {"target_soc": 60, "ready_by": "14:00"},
     "set_price": {"end": "13:00"},
 }
 READING = {"get_schedule", "read_registers", "get_plan", "estimate_savings"}

@@ -144,6 +144,6 @@ async def test_a_mode_that_the_select_cannot_return_to_is_not_left(install):
         ("work_mode", "load_first"),
         ("reactive_mode", "fixed_power_factor"),
     ):
-        with fails_with("mode_cannot_be_restored", key):
+        with fails_with("mode_cannot_be_restored", site.entities[key].original_name):
             await site.set(key, mode)
     assert not site.device.writes

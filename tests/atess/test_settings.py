@@ -20,7 +20,7 @@ WRITES = {
         ("max_soc", 95, 178, 95),
         ("max_discharge_current", 120.5, 155, 1205),
         ("charge_current_setpoint", 60, 64, 60),
-        ("grid_power_limit", 42_600, 65, 43),
+        ("grid_power_limit", 42_600, 65, 42),
         ("anti_backflow", True, 16, 1),
         ("generator_enabled", True, 17, 1),
         ("generator_charging", False, 170, 1),

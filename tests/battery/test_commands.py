@@ -192,7 +192,7 @@ async def test_only_what_the_model_can_do_is_offered(install, model):
     options = site.state("battery_mode").attributes["options"]
     assert set(options) == {"normal"} | modes - {"setpoint"}
     for mode in ACTIONS.keys() - modes:
-        with fails_with("mode_not_supported", mode):
+        with fails_with("mode_not_supported", mode.capitalize().replace("_", " ")):
             await site.call(ACTIONS[mode])
     if "setpoint" not in modes:
         with fails_with("no_setpoint"):

@@ -18,9 +18,9 @@ async def test_bad_input_names_its_cause_and_writes_nothing(install):
     site = await install_battery(install, "solis-s6")
 
     for action, fields, error, cause in (
-        ("force_charge", {"power": -1}, "too_small", "power"),
+        ("force_charge", {"power": -1}, "too_small", "“Power”"),
         ("force_charge", {"power": "3 kW"}, "not_a_number", "3 kW"),
-        ("force_charge", {"power": True}, "not_a_number", "power"),
+        ("force_charge", {"power": True}, "not_a_number", "“Power”"),
         ("force_discharge", {"target_soc": 101}, "out_of_range", "target_soc"),
         ("force_discharge", {"target_soc": "-5"}, "out_of_range", "target_soc"),
         ("set_battery_power", {"power": "nan"}, "not_a_number", "nan"),

@@ -166,7 +166,7 @@ async def test_a_silent_unit_leaves_the_others_most_of_their_pace(
     ("model", "connection"),
     [("solis-s5", "tcp"), ("ismg", "rtu_over_tcp"), ("ismg", "serial")],
 )
-async def test_a_silent_night_with_a_restart_logs_at_most_one_line(
+async def test_a_silent_night_with_a_restart_logs_each_change_once(
     install, model, connection, caplog
 ):
     site = await install(simulated(model, sun=1000), connection)
@@ -180,7 +180,9 @@ async def test_a_silent_night_with_a_restart_logs_at_most_one_line(
     await until(lambda: site.value("pv_power") == 1000, within=60)
 
     await asyncio.sleep(10)
-    assert len(lines(caplog)) <= (0 if site.device.sleeps else 1)
+    # The loss, the start without it, and its return.
+    levels = [] if site.device.sleeps else ["INFO", "WARNING", "INFO"]
+    assert [level for level, _ in lines(caplog)] == levels
 
 
 @pytest.mark.parametrize("connection", CONNECTIONS)

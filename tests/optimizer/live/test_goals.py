@@ -291,7 +291,9 @@ async def test_a_full_charge_by_the_sun_counts(install):
 @pytest.mark.parametrize("start_time", ["2027-01-13 03:30:00+00:00"])
 async def test_a_week_meets_every_goal_and_fills_up_when_due(install, model, days):
     days = days or 1
-    site = await install_flat(install, model, 50, full_charge_days=3)
+    # A week at the default poll rate would take many minutes.
+    options = {"scan_interval": 30} if days > 1 else {}
+    site = await install_flat(install, model, 50, full_charge_days=3, **options)
     site.house.consumption = 400
     levels = history(site, "battery_soc")
 
