@@ -65,7 +65,8 @@ async def test_ranges_follow_the_rating(install, model, code, rating, highest):
 
 
 async def test_a_cell_voltage_must_fit_the_battery(install):
-    key, stage = "cell_high_fault_voltage", "stage_1_cell_voltage"
+    key = "cell_high_fault_voltage"
+    stage = "stage_1_cell_voltage"
     site = await installer(install, "atess-hps-tl", key, stage)
 
     for setting in (key, stage):

@@ -116,7 +116,8 @@ async def test_setpoints_replace_each_other_with_no_surge(install, model):
         await site.call("set_battery_power", power=str(units * site.unit))
         assert site.house.battery == about(units * site.unit)
         # On the way it may rest or serve the house, but not overshoot.
-        low, high = min(previous, units, 0), max(previous, units, 1)
+        low = min(previous, units, 0)
+        high = max(previous, units, 1)
         assert all(low - 0.3 <= power <= high + 0.3 for power in powers)
         if previous < 0 and units < 0:
             assert max(powers) < 0

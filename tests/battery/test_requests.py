@@ -14,7 +14,8 @@ from tests.harness.battery import (
 )
 from tests.harness.steps import fails_with
 
-STATUS, OFF_GRID = 33095, 0x1015
+STATUS = 33095
+OFF_GRID = 0x1015
 USER = ConfigEntryDisabler.USER
 
 
@@ -33,7 +34,9 @@ def ended(site):
 @LEASED_AND_STORED
 async def test_the_next_request_takes_over_without_a_gap(install, model):
     site = await install_battery(install, model)
-    before, powers, answer = site.device.settings(), [], site.device.answer
+    before = site.device.settings()
+    powers = []
+    answer = site.device.answer
     await site.call("force_charge", power=2000, request="night", duration=120)
     await site.call("hold_battery", request="car")
     assert site.house.battery == about(-2000)

@@ -165,7 +165,8 @@ async def test_setpoints_in_flash_get_a_deadband_and_a_daily_budget(install):
 
 async def test_the_journal_is_on_disk_before_the_first_write(install):
     site = await install_battery(install, "solis-rhi")
-    store, saved_at_write = site.device.store, []
+    store = site.device.store
+    saved_at_write = []
 
     def note_and_store(address, words):
         overrides = site.storage[JOURNAL]["data"]["undo"]["overrides"]

@@ -56,7 +56,8 @@ class Predbat:
     """Calls the hooks as the field notes describe version 8.51.1."""
 
     def __init__(self, site):
-        self._site, self._last = site, {}
+        self._site = site
+        self._last = {}
 
     async def cycle(self, direction, hook, **values):
         """Call the opposite stop before and after a hook, and wait five minutes."""
@@ -79,8 +80,10 @@ class Predbat:
 @pytest.mark.parametrize("model", ["solis-s6", "solis-rhi", "atess-hps"])
 async def test_predbat_keeps_the_level_in_its_charge_window(install, model):
     site = await install_battery(install, model, soc=88)
-    predbat, house = Predbat(site), site.house
-    before, power = site.device.settings(), round(2 * site.unit)
+    predbat = Predbat(site)
+    house = site.house
+    before = site.device.settings()
+    power = round(2 * site.unit)
 
     for _ in range(3):
         await predbat.cycle("charge", "start", power=power, target_soc=90)

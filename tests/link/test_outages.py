@@ -116,7 +116,8 @@ async def test_a_broken_socket_is_replaced(install, connection, fault):
 
 async def test_attempts_to_connect_back_off(install):
     site = await install("solis-s5")
-    attempts, made = [], site.bus.connections_made
+    attempts = []
+    made = site.bus.connections_made
 
     async with taken_by_another_client(site):
         await asyncio.sleep(0.1)
@@ -189,11 +190,13 @@ async def test_a_silent_night_with_a_restart_logs_each_change_once(
 @pytest.mark.parametrize("how", ["unload", "stop"])
 async def test_leaving_during_a_request_is_prompt(install, connection, how, caplog):
     site = await install("solis-s5", connection)
-    hass, log = site.hass, site.bus.log
+    hass = site.hass
+    log = site.bus.log
     site.device.silent = True
     await until(lambda: log[-1].answered is None, within=6)
     caplog.clear()
-    started, last = time.monotonic(), log[-1]
+    started = time.monotonic()
+    last = log[-1]
 
     if how == "unload":
         assert await hass.config_entries.async_unload(site.entry.entry_id)
@@ -218,7 +221,8 @@ async def test_leaving_frees_the_serial_port(install, serve):
 
 
 async def test_a_serial_port_is_opened_off_the_event_loop(install, monkeypatch):
-    threads, open_port = [], serialx.BaseSerial.open
+    threads = []
+    open_port = serialx.BaseSerial.open
 
     def spy(*args, **keywords):
         threads.append(threading.current_thread())

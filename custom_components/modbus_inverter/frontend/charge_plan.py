@@ -3,14 +3,12 @@
 from datetime import datetime
 from itertools import groupby
 from statistics import fmean
-from typing import Any
 
 from ..inverter.control.command import Mode
 from ..prices import times
 from ..strategies.charge_plan.plan import ChargePlan
 from ..strategies.charge_plan.projection import ExpectedStep, Projection
-
-type Json = dict[str, Any]
+from .prices import Json
 
 _FORECASTS = ("import_price", "export_price", "estimated", "load_power", "pv_power")
 _HOUR = 3600

@@ -1,7 +1,5 @@
 """What a card is told of its inverter, beside the entities' states."""
 
-from typing import Any
-
 from ..battery.controller import BatteryController
 from ..battery.publisher import BATTERY_COMMAND, BATTERY_MODE, EXPORT_STOPPED
 from ..inverter.control.command import Mode
@@ -15,10 +13,8 @@ from ..strategies.optimizer.optimizer import (
 )
 from ..strategies.self_test.self_test import SELF_TEST, SELF_TEST_RESULT
 from .charge_plan import describe_charge_plan
-from .prices import describe_prices
+from .prices import Json, describe_prices
 from .viewer import Viewer
-
-type Json = dict[str, Any]
 
 # The card reads these from the states, which Home Assistant sends to every page.
 _ENTITY_KEYS = (

@@ -4,7 +4,6 @@ from bisect import bisect_right
 from collections.abc import Iterable, Mapping
 from datetime import timedelta
 from itertools import pairwise
-from typing import Any
 
 from homeassistant.components import websocket_api
 from homeassistant.components.recorder import history
@@ -24,10 +23,8 @@ from ..battery.publisher import BATTERY_MODE
 from ..const import DOMAIN
 from ..prices import times
 from ..strategies.optimizer.optimizer import OPTIMIZER_STATUS
-from .prices import KnownPrices, period
+from .prices import Json, KnownPrices, period
 from .viewer import Viewer
-
-type Json = dict[str, Any]
 
 _MINUTE = 60
 _QUARTER = 15 * _MINUTE

@@ -111,10 +111,6 @@ class Meter:
             self._readings.popleft()
         return reading
 
-    def highest_net_load(self, seconds: float) -> float:
-        """Return the peak of the last `seconds`. There must be a reading."""
-        return max(reading.net_load for reading in self._last(seconds))
-
     def present_load_and_pv(self) -> tuple[float | None, float | None]:
         """Return the means of the last minutes, without the load that is left out."""
         if not self._readings:

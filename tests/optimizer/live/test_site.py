@@ -111,6 +111,20 @@ async def test_the_present_sun_of_another_inverter_is_seen(install):
     assert pv - load > 1000
 
 
+async def test_the_inverters_reading_of_other_panels_splits_the_net_load(install):
+    site = await install_optimizer(install, soc=90)
+    site.house.consumption = 500
+    site.house.sun = 4000
+    site.house.other_share = 1
+    site.device.input.put(34621, 0, 4000)
+    await asyncio.sleep(60)
+    assert site.value("external_pv_power") == 4000
+
+    load, _ = powers_at(await previewed(site), "12:30")
+
+    assert load == pytest.approx(500, abs=50)
+
+
 async def test_another_battery_does_not_hide_the_evening(recorder_mock, install):
     site = await install_optimizer(install)
     site.house.consumption = 600
