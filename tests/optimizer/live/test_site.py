@@ -7,6 +7,8 @@ import math
 from homeassistant.util import dt as dt_util
 import pytest
 
+from tests.harness.steps import simulated
+
 from .steps import (
     forecast_provider,
     grid_source,
@@ -112,14 +114,14 @@ async def test_the_present_sun_of_another_inverter_is_seen(install):
 
 
 async def test_the_inverters_reading_of_other_panels_splits_the_net_load(install):
-    site = await install_optimizer(install, soc=90)
-    site.house.consumption = 500
-    site.house.sun = 4000
-    site.house.other_share = 1
-    site.device.input.put(34621, 0, 4000)
-    await asyncio.sleep(10)
+    device = simulated("solis-s6", sun=4000, soc=50)
+    device.house.other_share = 1
+    device.input.put(34621, 0, 4000)
+    site = await install(device, **NIGHT_RATE, battery_capacity=10)
 
-    load, _ = powers_at(await previewed(site), "12:30")
+    # Its entity is disabled, so the first plan is made before it has been read.
+    await turn(site, "preview", wait=920)
+    load, _ = powers_at(await periods(site), "12:30")
 
     assert load == pytest.approx(500, abs=50)
 
